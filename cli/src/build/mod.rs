@@ -5,6 +5,7 @@
 //! so that a rebuild never touches one that is running.
 
 mod cache;
+mod libraries;
 mod toolchain;
 
 use crate::compile::Project;

@@ -1,8 +1,8 @@
 //! Calling Cargo for the runtime, once, and rustc for each simulator.
 
 use super::cache;
+use super::libraries::Libraries;
 use crate::failure::{Failure, Result, say};
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs, io};
@@ -61,12 +61,6 @@ fn output_of(command: &mut Command) -> Result<Output> {
     })
 }
 
-/// The built runtime.
-pub struct Runtime {
-    library: PathBuf,
-    dependencies: PathBuf,
-}
-
 fn rustc_version(folder: &Path) -> Result<String> {
     let output = output_of(tool("RUSTC", "rustc").arg("-vV").current_dir(folder))?;
     let version = String::from_utf8_lossy(&output.stdout).into_owned();
@@ -84,24 +78,21 @@ fn rustc_version(folder: &Path) -> Result<String> {
     }
 }
 
-pub fn runtime(cache_root: &Path) -> Result<Runtime> {
+pub fn runtime(cache_root: &Path) -> Result<Libraries> {
     let version = rustc_version(cache_root)?;
     let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap_or_default();
     let folder = cache_root.join("runtimes").join(cache::hash((RUNTIME, MANIFEST, &version)));
     let _lock = cache::lock(&folder)?;
-    let dependencies = folder.join("target").join(host).join("release").join("deps");
-    let done = folder.join("done");
-    if !done.exists() {
-        say("Building the runtime, once for this version of spinec");
-        unpack(&folder).map_err(Failure::at(&folder))?;
-        build_runtime(&folder, host)?;
-        fs::write(&done, "").map_err(Failure::at(&done))?;
+    let record = folder.join("libraries.json");
+    if let Some(libraries) = Libraries::recorded(&record) {
+        return Ok(libraries);
     }
-    let files = fs::read_dir(&dependencies).map_err(Failure::at(&dependencies))?.flatten();
-    let is_library = |name: &str| name.starts_with("libspinec_runtime-") && name.ends_with(".rlib");
-    let library = files.map(|file| file.file_name()).find(|name| is_library(&name.to_string_lossy()));
-    let library = library.ok_or("the cache is damaged; delete this folder").map_err(Failure::at(&folder))?;
-    Ok(Runtime { library: dependencies.join(library), dependencies })
+    say("Building the runtime, once for this version of spinec");
+    unpack(&folder).map_err(Failure::at(&folder))?;
+    let libraries = Libraries::reported(&build_runtime(&folder, host)?);
+    let libraries = libraries.ok_or("Cargo did not report the runtime").map_err(Failure::at(&folder))?;
+    libraries.record(&record).map_err(Failure::at(&record))?;
+    Ok(libraries)
 }
 
 fn unpack(folder: &Path) -> io::Result<()> {
@@ -115,11 +106,14 @@ fn unpack(folder: &Path) -> io::Result<()> {
 }
 
 /// Installing spinec has fetched the crates that the runtime needs, so the network is a last resort.
-fn build_runtime(folder: &Path, host: &str) -> Result<()> {
+/// Returns Cargo's messages.
+fn build_runtime(folder: &Path, host: &str) -> Result<Vec<u8>> {
     let build = |network: &[&str]| {
         let mut cargo = tool("CARGO", "cargo");
         cargo.args(["build", "--release", "--quiet", "--target-dir=target", "--target", host]);
-        output_of(cargo.args(network).env_remove("CARGO_BUILD_BUILD_DIR").current_dir(folder))
+        cargo.arg("--message-format=json-render-diagnostics").args(network);
+        // Relative to the folder, and so within the cache whatever the user's configuration says.
+        output_of(cargo.env("CARGO_BUILD_BUILD_DIR", "target").current_dir(folder))
     };
     let mut output = build(&["--offline"])?;
     if !output.status.success() {
@@ -128,17 +122,16 @@ fn build_runtime(folder: &Path, host: &str) -> Result<()> {
     check(
         &output,
         "the runtime could not be built. Its first build may need the internet, to fetch a few crates",
-    )
+    )?;
+    Ok(output.stdout)
 }
 
 /// Compiles `main.rs` in the folder, and returns the program.
-pub fn simulator(folder: &Path, runtime: &Runtime) -> Result<PathBuf> {
+pub fn simulator(folder: &Path, runtime: &Libraries) -> Result<PathBuf> {
     let program = folder.join("simulator").with_extension(env::consts::EXE_EXTENSION);
-    let prefixed = |prefix: &str, path: &Path| OsString::from_iter([prefix.as_ref(), path.as_os_str()]);
     let mut rustc = tool("RUSTC", "rustc");
     rustc.args(FLAGS).arg("main.rs").arg("-o").arg(&program).current_dir(folder);
-    rustc.arg("--extern").arg(prefixed("spinec_runtime=", &runtime.library));
-    rustc.arg("-L").arg(prefixed("dependency=", &runtime.dependencies));
+    rustc.args(runtime.flags());
     check(&output_of(&mut rustc)?, "rustc could not build the simulator. This is no fault of the model")
         .map(|()| program)
 }
