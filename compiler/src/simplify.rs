@@ -1,13 +1,44 @@
 //! Stage 4: leaving out work whose result nothing reads. Arithmetic is never reordered.
 
-use crate::ir::{Body, ConstId, Definition, Expr, Grouping, Program, Roles, Unit};
+use crate::ir::{Body, ConstId, Definition, Expr, Grouping, Place, Program, Roles, Stmt, Unit};
 use spinec_runtime::prelude::Role;
 use std::collections::BTreeSet;
 
 pub fn program(mut program: Program) -> Program {
     program.units.iter_mut().for_each(settle_only_needed_roles);
     define_constants_once(&mut program);
+    // An explanation lists every function.
+    if program.notes.is_none() {
+        drop_needless_zeroing(&mut program);
+    }
     program
+}
+
+/// Variables start as 0, so the function that first names one need not make it so.
+fn drop_needless_zeroing(program: &mut Program) {
+    let Program { policies, variables, loops, .. } = program;
+    let functions = policies.iter_mut().flat_map(|policy| &mut policy.functions);
+    // `DefInput` writes to whatever variables its file names.
+    for (index, function) in functions.take_while(|function| function.kind != "DefInput").enumerate() {
+        let Body::EachPerson(statements) = &mut function.body else {
+            continue;
+        };
+        if loops.iter().any(|repeated| repeated.functions.contains(&index)) {
+            continue;
+        }
+        let mut written = BTreeSet::new();
+        for statement in std::mem::take(statements) {
+            if let Stmt::Assign(Place::Field(variable), value) = &statement
+                && written.insert(*variable)
+                && *value == Expr::Number(0.0)
+                && variables[variable.0].is_zero_until == Some(index)
+            {
+                statements.pop_if(|last| matches!(last, Stmt::Comment(_)));
+            } else {
+                statements.push(statement);
+            }
+        }
+    }
 }
 
 fn settle_only_needed_roles(unit: &mut Unit) {
@@ -21,8 +52,7 @@ fn settle_only_needed_roles(unit: &mut Unit) {
         roles
     };
     let mut before_head = unit.head_condition.as_ref().map_or(Roles::default(), |rule| rule.reads);
-    let draws = |code: &Expr| code.any(&mut |part| matches!(part, Expr::Query(_, "rand", _)));
-    for (role, _) in unit.conditions.iter().filter(|(_, rule)| draws(&rule.code)) {
+    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.code.draws()) {
         // Its draws move all later ones, whether or not anything asks for the role.
         unit.read.add(Roles::of(&[*role]));
         before_head.add(Roles::of(&[*role]));

@@ -5,343 +5,318 @@
 use super::*;
 
 /// Excise duties by product
-pub fn il_excise(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn il_excise(list: &mut Terms, _: &Constants) {
     // Excise duty on sugar
-    total += of.sum(var::tex01_s);
+    list.add(var::tex01_s);
     // Excise duty on cooking oil
-    total += of.sum(var::tex02_s);
+    list.add(var::tex02_s);
     // Excise duty on soft drinks
-    total += of.sum(var::tex03_s);
+    list.add(var::tex03_s);
     // Excise duty on juice
-    total += of.sum(var::tex04_s);
+    list.add(var::tex04_s);
     // Excise duty on bottled water
-    total += of.sum(var::tex05_s);
+    list.add(var::tex05_s);
     // Excise duty on malt beer
-    total += of.sum(var::tex06_s);
+    list.add(var::tex06_s);
     // Excise duty on beer from local inputs
-    total += of.sum(var::tex07_s);
+    list.add(var::tex07_s);
     // Excise duty on opaque beer
-    total += of.sum(var::tex08_s);
+    list.add(var::tex08_s);
     // Excise duty on imported wine
-    total += of.sum(var::tex09_s);
+    list.add(var::tex09_s);
     // Excise duty on petrol and diesel
-    total += of.sum(var::tex10_s);
+    list.add(var::tex10_s);
     // Excise duty on kerosene
-    total += of.sum(var::tex11_s);
+    list.add(var::tex11_s);
     // Excise duty on spirits from local inputs
-    total += of.sum(var::tex12_s);
+    list.add(var::tex12_s);
     // Excise duty on ready-to-drink spirits
-    total += of.sum(var::tex13_s);
+    list.add(var::tex13_s);
     // Excise duty on cigarettes
-    total += of.sum(var::tex14_s);
+    list.add(var::tex14_s);
     // Excise duty on other tobacco
-    total += of.sum(var::tex15_s);
+    list.add(var::tex15_s);
     // Excise duty on airtime
-    total += of.sum(var::tex16_s);
+    list.add(var::tex16_s);
     // Excise duty on internet data
-    total += of.sum(var::tex17_s);
+    list.add(var::tex17_s);
     // Excise duty on mobile money fees
-    total += of.sum(var::tex18_s);
+    list.add(var::tex18_s);
     // Excise duty on cosmetics
-    total += of.sum(var::tex19_s);
-    total
+    list.add(var::tex19_s);
 }
 
 /// Spending at the standard rate of VAT (Value Added Tax Act). Assumption: the recent
 /// exemptions hold in every year, but for those of 2020.
-pub fn il_exp_vat01(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn il_exp_vat01(list: &mut Terms, _: &Constants) {
     // Bread
-    total += of.sum(var::x0111201);
+    list.add(var::x0111201);
     // Processed milk: exempt from July 2020
-    total += of.sum(var::x0114201);
+    list.add(var::x0114201);
     // Cooking oil
-    total += of.sum(var::x0115101);
+    list.add(var::x0115101);
     // Sugar
-    total += of.sum(var::x0118101);
+    list.add(var::x0118101);
     // Salt and other processed food
-    total += of.sum(var::x0119101);
+    list.add(var::x0119101);
     // Soft drinks
-    total += of.sum(var::x0122101);
+    list.add(var::x0122101);
     // Bottled water
-    total += of.sum(var::x0122102);
+    list.add(var::x0122102);
     // Packed juice
-    total += of.sum(var::x0122103);
+    list.add(var::x0122103);
     // Spirits from local inputs
-    total += of.sum(var::x0211101);
+    list.add(var::x0211101);
     // Ready-to-drink spirits
-    total += of.sum(var::x0211102);
+    list.add(var::x0211102);
     // Imported wine
-    total += of.sum(var::x0212101);
+    list.add(var::x0212101);
     // Malt beer
-    total += of.sum(var::x0213101);
+    list.add(var::x0213101);
     // Beer from local inputs
-    total += of.sum(var::x0213102);
+    list.add(var::x0213102);
     // Opaque beer
-    total += of.sum(var::x0213103);
+    list.add(var::x0213103);
     // Soft cap cigarettes
-    total += of.sum(var::x0220101);
+    list.add(var::x0220101);
     // Hinge lid cigarettes
-    total += of.sum(var::x0220102);
+    list.add(var::x0220102);
     // Other tobacco
-    total += of.sum(var::x0220103);
+    list.add(var::x0220103);
     // Clothing and footwear
-    total += of.sum(var::x0312101);
+    list.add(var::x0312101);
     // Electricity
-    total += of.sum(var::x0451101);
+    list.add(var::x0451101);
     // Liquefied gas: exempt from July 2020
-    total += of.sum(var::x0452101);
+    list.add(var::x0452101);
     // Soap and household goods
-    total += of.sum(var::x0561101);
+    list.add(var::x0561101);
     // Airtime
-    total += of.sum(var::x0830101);
+    list.add(var::x0830101);
     // Internet data
-    total += of.sum(var::x0830102);
+    list.add(var::x0830102);
     // Restaurant meals
-    total += of.sum(var::x1111101);
+    list.add(var::x1111101);
     // Cosmetics
-    total += of.sum(var::x1213101);
-    total
+    list.add(var::x1213101);
 }
 
 /// Taxable employment income. Pensions are exempt and rent is taxed apart. Assumption: this
 /// list is wages, and the second is profit.
-pub fn il_taxabley(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn il_taxabley(list: &mut Terms, _: &Constants) {
     // Gross wages
-    total += of.sum(var::yem);
-    total
+    list.add(var::yem);
 }
 
 /// Taxable business income. Assumption: farm income is not assessed.
-pub fn il_taxabley2(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn il_taxabley2(list: &mut Terms, _: &Constants) {
     // Business profit
-    total += of.sum(var::yse);
-    total
+    list.add(var::yse);
 }
 
 /// Child benefits
-pub fn ils_bch(_: &(impl Holder + ?Sized)) -> f64 {
-    0.0
-}
+fn ils_bch(_: &mut Terms, _: &Constants) {}
 
 /// Disability benefits: none is simulated
-pub fn ils_bdi(_: &(impl Holder + ?Sized)) -> f64 {
-    0.0
-}
+fn ils_bdi(_: &mut Terms, _: &Constants) {}
 
 /// All benefits
-pub fn ils_ben(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_ben(list: &mut Terms, _: &Constants) {
     // Simulated benefits
-    total += ils_bensim(of);
-    total
+    list.add(il::ils_bensim);
 }
 
 /// Benefits reported in the data
-pub fn ils_bendata(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_bendata(list: &mut Terms, _: &Constants) {
     // Senior Citizens Grant, as reported
-    total += of.sum(var::boa);
-    total
+    list.add(var::boa);
 }
 
 /// Simulated benefits
-pub fn ils_bensim(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_bensim(list: &mut Terms, _: &Constants) {
     // Senior Citizens Grant
-    total += of.sum(var::boa_s);
-    total
+    list.add(var::boa_s);
 }
 
 /// Social assistance. Assumption: the Senior Citizens Grant belongs here rather than with
 /// pensions.
-pub fn ils_bsa(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_bsa(list: &mut Terms, _: &Constants) {
     // Senior Citizens Grant
-    total += of.sum(var::boa_s);
-    total
+    list.add(var::boa_s);
 }
 
 /// Benefits for orphans and widows: none is simulated
-pub fn ils_bsu(_: &(impl Holder + ?Sized)) -> f64 {
-    0.0
-}
+fn ils_bsu(_: &mut Terms, _: &Constants) {}
 
 /// Unemployment benefits: none is simulated
-pub fn ils_bun(_: &(impl Holder + ?Sized)) -> f64 {
-    0.0
-}
+fn ils_bun(_: &mut Terms, _: &Constants) {}
 
 /// Disposable income
-pub fn ils_dispy(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_dispy(list: &mut Terms, _: &Constants) {
     // Original income
-    total += ils_origy(of);
+    list.add(il::ils_origy);
     // Simulated benefits
-    total += ils_bensim(of);
+    list.add(il::ils_bensim);
     // Direct taxes
-    total -= ils_tax(of);
+    list.subtract(il::ils_tax);
     // Employee contributions
-    total -= ils_sicee(of);
-    total
+    list.subtract(il::ils_sicee);
 }
 
 /// Disposable income with own produce
-pub fn ils_dispy2(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_dispy2(list: &mut Terms, _: &Constants) {
     // Disposable income
-    total += ils_dispy(of);
+    list.add(il::ils_dispy);
     // Value of own produce consumed
-    total += of.sum(var::xivot);
-    total
+    list.add(var::xivot);
 }
 
 /// Disposable income with own produce, after indirect taxes
-pub fn ils_dispy3(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_dispy3(list: &mut Terms, _: &Constants) {
     // Disposable income with own produce
-    total += ils_dispy2(of);
+    list.add(il::ils_dispy2);
     // Indirect taxes
-    total -= ils_taxind(of);
-    total
+    list.subtract(il::ils_taxind);
 }
 
 /// Earnings
-pub fn ils_earns(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_earns(list: &mut Terms, _: &Constants) {
     // Gross wages
-    total += of.sum(var::yem);
+    list.add(var::yem);
     // Business profit
-    total += of.sum(var::yse);
+    list.add(var::yse);
     // Cash income from farming
-    total += of.sum(var::yag);
-    total
+    list.add(var::yag);
 }
 
 /// Head of the unit: the person whom the survey names as head comes first
-pub fn ils_head(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_head(list: &mut Terms, _: &Constants) {
     // 1 for the household head
-    total += of.sum(var::dhh);
-    total
+    list.add(var::dhh);
 }
 
 /// Original income
-pub fn ils_origy(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_origy(list: &mut Terms, _: &Constants) {
     // Earnings
-    total += ils_earns(of);
+    list.add(il::ils_earns);
     // Gross rent received
-    total += of.sum(var::ypr);
+    list.add(var::ypr);
     // Pension from government service
-    total += of.sum(var::ypp);
+    list.add(var::ypp);
     // Remittances received
-    total += of.sum(var::ypt);
-    total
+    list.add(var::ypt);
 }
 
 /// Pension benefits: none is simulated
-pub fn ils_pen(_: &(impl Holder + ?Sized)) -> f64 {
-    0.0
-}
+fn ils_pen(_: &mut Terms, _: &Constants) {}
 
 /// Social insurance contributions
-pub fn ils_sic(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_sic(list: &mut Terms, _: &Constants) {
     // Employee contributions
-    total += ils_sicee(of);
+    list.add(il::ils_sicee);
     // Employer contributions
-    total += ils_sicer(of);
-    total
+    list.add(il::ils_sicer);
 }
 
 /// Employee contributions
-pub fn ils_sicee(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_sicee(list: &mut Terms, _: &Constants) {
     // Employee NSSF contribution
-    total += of.sum(var::tscee_s);
-    total
+    list.add(var::tscee_s);
 }
 
 /// Employer contributions
-pub fn ils_sicer(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_sicer(list: &mut Terms, _: &Constants) {
     // Employer NSSF contribution
-    total += of.sum(var::tscer_s);
-    total
+    list.add(var::tscer_s);
 }
 
 /// Direct taxes
-pub fn ils_tax(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_tax(list: &mut Terms, _: &Constants) {
     // Simulated direct taxes
-    total += ils_taxsim(of);
-    total
+    list.add(il::ils_taxsim);
 }
 
 /// Indirect taxes
-pub fn ils_taxind(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_taxind(list: &mut Terms, _: &Constants) {
     // Value added tax
-    total += of.sum(var::tva_s);
+    list.add(var::tva_s);
     // Excise duty on all goods
-    total += of.sum(var::tex_s);
-    total
+    list.add(var::tex_s);
 }
 
 /// Simulated direct taxes
-pub fn ils_taxsim(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_taxsim(list: &mut Terms, _: &Constants) {
     // Income tax
-    total += of.sum(var::tin_s);
+    list.add(var::tin_s);
     // Presumptive tax
-    total += of.sum(var::ttn_s);
+    list.add(var::ttn_s);
     // Rental income tax
-    total += of.sum(var::tpr_s);
+    list.add(var::tpr_s);
     // Local service tax
-    total += of.sum(var::tgv_s);
-    total
+    list.add(var::tgv_s);
 }
 
 /// Direct taxes and contributions reported in the data
-pub fn ils_tistn(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_tistn(list: &mut Terms, _: &Constants) {
     // Income tax, as reported
-    total += of.sum(var::tin);
+    list.add(var::tin);
     // Presumptive tax, as reported
-    total += of.sum(var::ttn);
+    list.add(var::ttn);
     // Employee NSSF contribution, as reported
-    total += of.sum(var::tscee);
-    total
+    list.add(var::tscee);
 }
 
 /// Simulated consumption after indirect taxes
-pub fn ils_xhh02_s(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_xhh02_s(list: &mut Terms, _: &Constants) {
     // Simulated consumption
-    total += ils_xhh_s(of);
+    list.add(il::ils_xhh_s);
     // Indirect taxes
-    total -= ils_taxind(of);
-    total
+    list.subtract(il::ils_taxind);
 }
 
 /// Simulated consumption: reported taxes and benefits give way to simulated ones
-pub fn ils_xhh_s(of: &(impl Holder + ?Sized)) -> f64 {
-    let mut total = 0.0;
+fn ils_xhh_s(list: &mut Terms, _: &Constants) {
     // Household consumption
-    total += of.sum(var::xhh);
+    list.add(var::xhh);
     // Simulated benefits
-    total += ils_bensim(of);
+    list.add(il::ils_bensim);
     // Benefits reported in the data
-    total -= ils_bendata(of);
+    list.subtract(il::ils_bendata);
     // Direct taxes and contributions reported in the data
-    total += ils_tistn(of);
+    list.add(il::ils_tistn);
     // Simulated direct taxes
-    total -= ils_taxsim(of);
+    list.subtract(il::ils_taxsim);
     // Employee contributions
-    total -= ils_sicee(of);
-    total
+    list.subtract(il::ils_sicee);
+}
+
+lists! {
+    il_excise,
+    il_exp_vat01,
+    il_taxabley,
+    il_taxabley2,
+    ils_bch,
+    ils_bdi,
+    ils_ben,
+    ils_bendata,
+    ils_bensim,
+    ils_bsa,
+    ils_bsu,
+    ils_bun,
+    ils_dispy,
+    ils_dispy2,
+    ils_dispy3,
+    ils_earns,
+    ils_head,
+    ils_origy,
+    ils_pen,
+    ils_sic,
+    ils_sicee,
+    ils_sicer,
+    ils_tax,
+    ils_taxind,
+    ils_taxsim,
+    ils_tistn,
+    ils_xhh02_s,
+    ils_xhh_s,
 }

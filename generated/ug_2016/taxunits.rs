@@ -4,30 +4,16 @@
 
 use super::*;
 
+#[allow(dead_code)]
+type Definition = TaxUnit<Constants>;
+
 /// The whole household. A child is under 18 and not a parent.
-pub static TU_HOUSEHOLD_UG: Definition = Definition::household(
-        Seating::TU_HOUSEHOLD_UG as usize,
-        "tu_household_ug",
-    )
-    .head_by(|p, _| ils_head(p))
+pub static TU_HOUSEHOLD_UG: Definition = Definition::household("tu_household_ug")
+    .head_by(|p, _| p.ils_head())
     .head_if(|p, _| !p.is_dep_child())
     // Under 18 and not a parent
-    .role(Role::DepChild, |p, _| !p.is_parent() && p.dag.at_most(17.0))
+    .role(Role::DepChild, |p, _| !p.is_parent() & p.dag().at_most(17.0))
     .before_head(&[Role::DepChild]);
 
 /// Each person alone
-pub static TU_INDIVIDUAL_UG: Definition = Definition::individual(
-    Seating::TU_INDIVIDUAL_UG as usize,
-    "tu_individual_ug",
-);
-
-#[allow(dead_code)]
-type Definition = TaxUnit<Spine>;
-
-/// Where the units of each definition are kept
-#[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms)]
-pub enum Seating {
-    TU_HOUSEHOLD_UG,
-    TU_INDIVIDUAL_UG,
-    Count,
-}
+pub static TU_INDIVIDUAL_UG: Definition = Definition::individual("tu_individual_ug");

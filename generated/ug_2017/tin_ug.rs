@@ -4,51 +4,39 @@
 
 use super::*;
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    define_variables(people);
-    i_assessed_income(people, c);
-    ttb_s(people, c);
-    tin_s(people, c);
-}
+const POLICY: &str = "tin_ug";
 
-/// Intermediate variables
-fn define_variables(people: &mut People) {
-    for p in people.iter_mut() {
-        // Income before deductions
-        p.i_assessed_income = 0.0;
-    }
+pub fn run(people: &mut People, c: &mut Constants) {
+    step!(BenCalc, i_assessed_income(people, c));
+    step!(ArithOp, ttb_s(people, c));
+    step!(SchedCalc, tin_s(people, c));
 }
 
 /// Formal wages, and the profit of businesses outside the presumptive regime. Assumption:
 /// informal wages go untaxed.
 fn i_assessed_income(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Pay as you earn
-        if p.lfo.is(1.0) {
-            amount += il_taxabley(p);
-        }
-        // An excluded trade, or turnover above the ceiling
-        if p.tcl.is(0.0) || p.ytn.above(c.presumptive_ceiling) {
-            amount += il_taxabley2(p);
-        }
-        p.i_assessed_income = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_assessed_income, |p| {
+        Benefit::new()
+            // Pay as you earn
+            .when(p.lfo().is(1.0))
+            .pay(p.il_taxabley())
+            // An excluded trade, or turnover above the ceiling
+            .when(p.tcl().is(0.0) | p.ytn().above(c.presumptive_ceiling))
+            .pay(p.il_taxabley2())
+    });
 }
 
 /// Chargeable income. Local service tax is deductible; the NSSF contribution is not.
 fn ttb_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let amount = p.i_assessed_income - p.tgv_s;
-        p.ttb_s = max(amount, 0.0);
-    }
+    people
+        .each(&TU_INDIVIDUAL_UG, c)
+        .set(var::ttb_s, |p| (p.i_assessed_income() - p.tgv_s()).floored_at(0.0));
 }
 
 /// Tax on chargeable income (Third Schedule, Part I). Assumption: everyone is resident.
 fn tin_s(people: &mut People, c: &Constants) {
-    const HERE: &str = "tin_ug/SchedCalc tin_s";
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.tin_s = Schedule::on(p.ttb_s)
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tin_s, |p| {
+        Schedule::on(p.ttb_s())
             // First band
             .above(c.tin_threshold, c.tin_rate1)
             // Second band
@@ -57,7 +45,6 @@ fn tin_s(people: &mut People, c: &Constants) {
             .above(c.tin_limit2, c.tin_rate3)
             // Third band with the additional rate
             .above(c.tin_surcharge_threshold, c.tin_rate3 + c.tin_surcharge_rate)
-            .in_order(HERE, p)
-            .total();
-    }
+            .total()
+    });
 }

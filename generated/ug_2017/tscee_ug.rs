@@ -4,15 +4,19 @@
 
 use super::*;
 
+const POLICY: &str = "tscee_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    tscee_s(people, c);
+    step!(BenCalc, tscee_s(people, c));
 }
 
 /// A share of gross wages, with no ceiling (NSSF Act). Assumption: every formal employee is
 /// covered. The ages of 16 to 55 in the Act are not applied, as in UGAMOD.
 fn tscee_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        // Formal employees
-        p.tscee_s = if p.lfo.is(1.0) { p.yem * c.nssf_employee_rate } else { 0.0 };
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tscee_s, |p| {
+        Benefit::new()
+            // Formal employees
+            .when(p.lfo().is(1.0))
+            .pay(p.yem() * c.nssf_employee_rate)
+    });
 }

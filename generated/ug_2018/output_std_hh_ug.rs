@@ -4,13 +4,15 @@
 
 use super::*;
 
+const POLICY: &str = "output_std_hh_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    write(people, c);
+    step!(DefOutput, write(people, c));
 }
 
 /// One row per household: money is summed over its members, and other values are the head's
 fn write(people: &mut People, c: &Constants) {
-    people.units(&TU_HOUSEHOLD_UG, c).rows_of(c.data.output_std_hh_ug, 2.0).write();
+    people.by(&TU_HOUSEHOLD_UG, c).rows_of(c.data.output_std_hh_ug, 2.0).write();
 }
 
 pub fn columns_to_write(model: &mut Declarations) -> Output {
@@ -30,37 +32,37 @@ pub fn columns_to_write(model: &mut Declarations) -> Output {
     file.var("spl01", var::spl01);
     // Standard lists
     file.list_group(|file| {
-        file.unit_list("ils_head", |u, _| ils_head(u));
-        file.unit_list("ils_earns", |u, _| ils_earns(u));
-        file.unit_list("ils_origy", |u, _| ils_origy(u));
-        file.unit_list("ils_bch", |u, _| ils_bch(u));
-        file.unit_list("ils_bsa", |u, _| ils_bsa(u));
-        file.unit_list("ils_bsu", |u, _| ils_bsu(u));
-        file.unit_list("ils_bdi", |u, _| ils_bdi(u));
-        file.unit_list("ils_bun", |u, _| ils_bun(u));
-        file.unit_list("ils_pen", |u, _| ils_pen(u));
-        file.unit_list("ils_bensim", |u, _| ils_bensim(u));
-        file.unit_list("ils_ben", |u, _| ils_ben(u));
-        file.unit_list("ils_bendata", |u, _| ils_bendata(u));
-        file.unit_list("ils_taxsim", |u, _| ils_taxsim(u));
-        file.unit_list("ils_tax", |u, _| ils_tax(u));
-        file.unit_list("ils_tistn", |u, _| ils_tistn(u));
-        file.unit_list("ils_sicee", |u, _| ils_sicee(u));
-        file.unit_list("ils_sicer", |u, _| ils_sicer(u));
-        file.unit_list("ils_sic", |u, _| ils_sic(u));
-        file.unit_list("ils_taxind", |u, _| ils_taxind(u));
-        file.unit_list("ils_dispy", |u, _| ils_dispy(u));
-        file.unit_list("ils_dispy2", |u, _| ils_dispy2(u));
-        file.unit_list("ils_dispy3", |u, _| ils_dispy3(u));
-        file.unit_list("ils_xhh_s", |u, _| ils_xhh_s(u));
-        file.unit_list("ils_xhh02_s", |u, _| ils_xhh02_s(u));
+        file.list("ils_head", il::ils_head);
+        file.list("ils_earns", il::ils_earns);
+        file.list("ils_origy", il::ils_origy);
+        file.list("ils_bch", il::ils_bch);
+        file.list("ils_bsa", il::ils_bsa);
+        file.list("ils_bsu", il::ils_bsu);
+        file.list("ils_bdi", il::ils_bdi);
+        file.list("ils_bun", il::ils_bun);
+        file.list("ils_pen", il::ils_pen);
+        file.list("ils_bensim", il::ils_bensim);
+        file.list("ils_ben", il::ils_ben);
+        file.list("ils_bendata", il::ils_bendata);
+        file.list("ils_taxsim", il::ils_taxsim);
+        file.list("ils_tax", il::ils_tax);
+        file.list("ils_tistn", il::ils_tistn);
+        file.list("ils_sicee", il::ils_sicee);
+        file.list("ils_sicer", il::ils_sicer);
+        file.list("ils_sic", il::ils_sic);
+        file.list("ils_taxind", il::ils_taxind);
+        file.list("ils_dispy", il::ils_dispy);
+        file.list("ils_dispy2", il::ils_dispy2);
+        file.list("ils_dispy3", il::ils_dispy3);
+        file.list("ils_xhh_s", il::ils_xhh_s);
+        file.list("ils_xhh02_s", il::ils_xhh02_s);
     });
     // This model's own lists
     file.list_group(|file| {
-        file.unit_list("il_taxabley", |u, _| il_taxabley(u));
-        file.unit_list("il_taxabley2", |u, _| il_taxabley2(u));
-        file.unit_list("il_exp_vat01", |u, _| il_exp_vat01(u));
-        file.unit_list("il_excise", |u, _| il_excise(u));
+        file.list("il_taxabley", il::il_taxabley);
+        file.list("il_taxabley2", il::il_taxabley2);
+        file.list("il_exp_vat01", il::il_exp_vat01);
+        file.list("il_excise", il::il_excise);
     });
     file.finish()
 }

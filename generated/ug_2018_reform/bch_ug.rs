@@ -4,15 +4,18 @@
 
 use super::*;
 
+const POLICY: &str = "bch_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    bch_s(people, c);
+    step!(BenCalc, bch_s(people, c));
 }
 
 /// A flat amount for each dependent child, paid to the head of the household
 fn bch_s(people: &mut People, c: &Constants) {
-    people.units(&TU_HOUSEHOLD_UG, c).set(var::bch_s, |u| {
-        // Under 18 and not a parent
-        let eligible = u.count(|p| p.is_dep_child());
-        if eligible > 0.0 { eligible * c.child_benefit_amount } else { 0.0 }
+    people.by(&TU_HOUSEHOLD_UG, c).set(var::bch_s, |u| {
+        Benefit::new()
+            // Under 18 and not a parent
+            .when_member(u, |p| p.is_dep_child())
+            .pay_each(c.child_benefit_amount)
     });
 }

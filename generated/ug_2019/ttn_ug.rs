@@ -5,483 +5,469 @@
 
 use super::*;
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    define_variables(people);
-    ttntb_s(people, c);
-    i_kampala(people, c);
-    i_municipality(people, c);
-    i_town(people, c);
-    i_10_to_20m(people, c);
-    i_20_to_35m(people, c);
-    i_35_to_50m(people, c);
-    i_ttn_general_trade(people, c);
-    i_ttn_carpentry(people, c);
-    i_ttn_garage(people, c);
-    i_ttn_salon(people, c);
-    i_ttn_restaurant(people, c);
-    i_ttn_drug_shop(people, c);
-    i_ttn_other_trade(people, c);
-    i_ttn_above_grid(people, c);
-    ttn_s(people, c);
-}
+const POLICY: &str = "ttn_ug";
 
-/// Intermediate variables
-fn define_variables(people: &mut People) {
-    for p in people.iter_mut() {
-        // 1 if the place is: Kampala
-        p.i_kampala = 0.0;
-        // 1 if the place is: Municipality
-        p.i_municipality = 0.0;
-        // 1 if the place is: Town or trading centre
-        p.i_town = 0.0;
-        // 1 for a turnover of 10 to 20 million
-        p.i_10_to_20m = 0.0;
-        // 1 for a turnover of 20 to 35 million
-        p.i_20_to_35m = 0.0;
-        // 1 for a turnover of 35 to 50 million
-        p.i_35_to_50m = 0.0;
-        // Tax by the grid: general trade
-        p.i_ttn_general_trade = 0.0;
-        // Tax by the grid: carpentry and metal workshops
-        p.i_ttn_carpentry = 0.0;
-        // Tax by the grid: garages
-        p.i_ttn_garage = 0.0;
-        // Tax by the grid: hair and beauty salons
-        p.i_ttn_salon = 0.0;
-        // Tax by the grid: restaurants and bars
-        p.i_ttn_restaurant = 0.0;
-        // Tax by the grid: drug shops
-        p.i_ttn_drug_shop = 0.0;
-        // Tax by the grid: other trades
-        p.i_ttn_other_trade = 0.0;
-        // Tax on a turnover above the grid
-        p.i_ttn_above_grid = 0.0;
-    }
+pub fn run(people: &mut People, c: &mut Constants) {
+    step!(BenCalc, ttntb_s(people, c));
+    step!(Elig, i_kampala(people, c));
+    step!(Elig, i_municipality(people, c));
+    step!(Elig, i_town(people, c));
+    step!(Elig, i_10_to_20m(people, c));
+    step!(Elig, i_20_to_35m(people, c));
+    step!(Elig, i_35_to_50m(people, c));
+    step!(BenCalc, i_ttn_general_trade(people, c));
+    step!(BenCalc, i_ttn_carpentry(people, c));
+    step!(BenCalc, i_ttn_garage(people, c));
+    step!(BenCalc, i_ttn_salon(people, c));
+    step!(BenCalc, i_ttn_restaurant(people, c));
+    step!(BenCalc, i_ttn_drug_shop(people, c));
+    step!(BenCalc, i_ttn_other_trade(people, c));
+    step!(BenCalc, i_ttn_above_grid(people, c));
+    step!(BenCalc, ttn_s(people, c));
 }
 
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
 fn ttntb_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        // Between the threshold and the ceiling
-        p.ttntb_s = if p.tcl.is(1.0) && p.ytn.above(c.presumptive_threshold)
-            && p.ytn.at_most(c.presumptive_ceiling)
-        {
-            p.ytn
-        } else {
-            0.0
-        };
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::ttntb_s, |p| {
+        Benefit::new()
+            // Between the threshold and the ceiling
+            .when(
+                p.tcl().is(1.0) & p.ytn().above(c.presumptive_threshold)
+                    & p.ytn().at_most(c.presumptive_ceiling),
+            )
+            .pay(p.ytn())
+    });
 }
 
 /// In Kampala. Assumption: a business is where its owner lives.
 fn i_kampala(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_kampala = flag(p.dpl.is(1.0));
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_kampala, |p| p.dpl().is(1.0));
 }
 
 /// In a municipality
 fn i_municipality(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_municipality = flag(p.dpl.is(2.0));
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_municipality, |p| p.dpl().is(2.0));
 }
 
 /// In a town or trading centre. Assumption: rural businesses count as these.
 fn i_town(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_town = flag(p.dpl.is(3.0));
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_town, |p| p.dpl().is(3.0));
 }
 
 /// Lowest turnover band of the grid
 fn i_10_to_20m(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_10_to_20m = flag(
-            p.ttntb_s.above(c.presumptive_threshold)
-                && p.ttntb_s.at_most(yearly(20_000_000.0)),
-        );
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_10_to_20m, |p| {
+        p.ttntb_s().above(c.presumptive_threshold)
+            & p.ttntb_s().at_most(yearly(20_000_000.0))
+    });
 }
 
 /// Middle turnover band of the grid
 fn i_20_to_35m(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_20_to_35m = flag(
-            p.ttntb_s.above(yearly(20_000_000.0))
-                && p.ttntb_s.at_most(yearly(35_000_000.0)),
-        );
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_20_to_35m, |p| {
+        p.ttntb_s().above(yearly(20_000_000.0))
+            & p.ttntb_s().at_most(yearly(35_000_000.0))
+    });
 }
 
 /// Highest turnover band of the grid
 fn i_35_to_50m(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_35_to_50m = flag(
-            p.ttntb_s.above(yearly(35_000_000.0))
-                && p.ttntb_s.at_most(c.presumptive_grid_ceiling),
-        );
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_35_to_50m, |p| {
+        p.ttntb_s().above(yearly(35_000_000.0))
+            & p.ttntb_s().at_most(c.presumptive_grid_ceiling)
+    });
 }
 
 /// General trade: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
 fn i_ttn_general_trade(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(1.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(1.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(1.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(500_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(1.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(150_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(1.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(1.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(1.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(1.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(1.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        p.i_ttn_general_trade = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_general_trade, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(250_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(500_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(1.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(150_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(1.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(1.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(1.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(1.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(200_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(1.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(300_000.0))
+    });
 }
 
 /// Carpentry and metal workshops: a yearly sum by place and turnover (WIDER Working Paper
 /// 2021/163, Table A1)
 fn i_ttn_carpentry(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(2.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(2.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(2.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(500_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(2.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(150_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(2.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(2.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(2.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(2.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(2.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        p.i_ttn_carpentry = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_carpentry, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(250_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(500_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(2.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(150_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(2.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(2.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(2.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(2.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(200_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(2.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(300_000.0))
+    });
 }
 
 /// Garages: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
 fn i_ttn_garage(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(3.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(3.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(3.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(550_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(3.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(3.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(3.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(3.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(3.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(3.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        p.i_ttn_garage = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_garage, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(550_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(3.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(200_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(3.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(350_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(3.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(3.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(3.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(250_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(3.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(350_000.0))
+    });
 }
 
 /// Hair and beauty salons: a yearly sum by place and turnover (WIDER Working Paper 2021/163,
 /// Table A1)
 fn i_ttn_salon(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(4.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(4.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(4.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(550_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(4.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(4.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(4.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(4.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(4.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(4.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        p.i_ttn_salon = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_salon, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(550_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(4.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(200_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(4.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(350_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(4.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(4.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(4.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(250_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(4.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(350_000.0))
+    });
 }
 
 /// Restaurants and bars: a yearly sum by place and turnover (WIDER Working Paper 2021/163,
 /// Table A1)
 fn i_ttn_restaurant(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(5.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(5.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(5.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(550_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(5.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(5.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(5.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(5.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(5.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(5.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        p.i_ttn_restaurant = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_restaurant, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(550_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(5.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(200_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(5.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(350_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(5.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(5.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(5.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(250_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(5.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(350_000.0))
+    });
 }
 
 /// Drug shops: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
 fn i_ttn_drug_shop(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(6.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(6.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(6.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(500_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(6.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(150_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(6.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(6.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(6.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(6.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(6.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        p.i_ttn_drug_shop = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_drug_shop, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(250_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(350_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(500_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(6.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(150_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(6.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(6.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(6.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(6.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(200_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(6.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(300_000.0))
+    });
 }
 
 /// Other trades: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
 fn i_ttn_other_trade(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Kampala, turnover of 10 to 20 million
-        if p.lbt.is(7.0) && p.i_kampala.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(200_000.0);
-        }
-        // Kampala, turnover of 20 to 35 million
-        if p.lbt.is(7.0) && p.i_kampala.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        // Kampala, turnover of 35 to 50 million
-        if p.lbt.is(7.0) && p.i_kampala.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(450_000.0);
-        }
-        // Municipality, turnover of 10 to 20 million
-        if p.lbt.is(7.0) && p.i_municipality.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(150_000.0);
-        }
-        // Municipality, turnover of 20 to 35 million
-        if p.lbt.is(7.0) && p.i_municipality.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(350_000.0);
-        }
-        // Municipality, turnover of 35 to 50 million
-        if p.lbt.is(7.0) && p.i_municipality.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(400_000.0);
-        }
-        // Town or trading centre, turnover of 10 to 20 million
-        if p.lbt.is(7.0) && p.i_town.is(1.0) && p.i_10_to_20m.is(1.0) {
-            amount += yearly(100_000.0);
-        }
-        // Town or trading centre, turnover of 20 to 35 million
-        if p.lbt.is(7.0) && p.i_town.is(1.0) && p.i_20_to_35m.is(1.0) {
-            amount += yearly(250_000.0);
-        }
-        // Town or trading centre, turnover of 35 to 50 million
-        if p.lbt.is(7.0) && p.i_town.is(1.0) && p.i_35_to_50m.is(1.0) {
-            amount += yearly(300_000.0);
-        }
-        p.i_ttn_other_trade = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_other_trade, |p| {
+        Benefit::new()
+            // Kampala, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(200_000.0))
+            // Kampala, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(300_000.0))
+            // Kampala, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(450_000.0))
+            // Municipality, turnover of 10 to 20 million
+            .when(
+                p.lbt().is(7.0) & p.i_municipality().is(1.0)
+                    & p.i_10_to_20m().is(1.0),
+            )
+            .pay(yearly(150_000.0))
+            // Municipality, turnover of 20 to 35 million
+            .when(
+                p.lbt().is(7.0) & p.i_municipality().is(1.0)
+                    & p.i_20_to_35m().is(1.0),
+            )
+            .pay(yearly(350_000.0))
+            // Municipality, turnover of 35 to 50 million
+            .when(
+                p.lbt().is(7.0) & p.i_municipality().is(1.0)
+                    & p.i_35_to_50m().is(1.0),
+            )
+            .pay(yearly(400_000.0))
+            // Town or trading centre, turnover of 10 to 20 million
+            .when(p.lbt().is(7.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
+            .pay(yearly(100_000.0))
+            // Town or trading centre, turnover of 20 to 35 million
+            .when(p.lbt().is(7.0) & p.i_town().is(1.0) & p.i_20_to_35m().is(1.0))
+            .pay(yearly(250_000.0))
+            // Town or trading centre, turnover of 35 to 50 million
+            .when(p.lbt().is(7.0) & p.i_town().is(1.0) & p.i_35_to_50m().is(1.0))
+            .pay(yearly(300_000.0))
+    });
 }
 
 /// Above the grid: the lower of a yearly sum and a share of turnover (WIDER Working Paper
 /// 2021/163, Table 1)
 fn i_ttn_above_grid(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Turnover of 50 to 75 million
-        if p.ttntb_s.above(c.presumptive_grid_ceiling)
-            && p.ttntb_s.at_most(yearly(75_000_000.0))
-        {
-            amount += yearly(937_500.0);
-        }
-        // 75 to 100 million
-        if p.ttntb_s.above(yearly(75_000_000.0))
-            && p.ttntb_s.at_most(yearly(100_000_000.0))
-        {
-            amount += yearly(1_312_500.0);
-        }
-        // 100 to 125 million
-        if p.ttntb_s.above(yearly(100_000_000.0))
-            && p.ttntb_s.at_most(yearly(125_000_000.0))
-        {
-            amount += yearly(1_687_500.0);
-        }
-        // 125 million to the ceiling
-        if p.ttntb_s.above(yearly(125_000_000.0)) {
-            amount += yearly(2_062_500.0);
-        }
-        p.i_ttn_above_grid = min(amount, p.ttntb_s * c.presumptive_turnover_rate);
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_above_grid, |p| {
+        Benefit::new()
+            // Turnover of 50 to 75 million
+            .when(
+                p.ttntb_s().above(c.presumptive_grid_ceiling)
+                    & p.ttntb_s().at_most(yearly(75_000_000.0)),
+            )
+            .pay(yearly(937_500.0))
+            // 75 to 100 million
+            .when(
+                p.ttntb_s().above(yearly(75_000_000.0))
+                    & p.ttntb_s().at_most(yearly(100_000_000.0)),
+            )
+            .pay(yearly(1_312_500.0))
+            // 100 to 125 million
+            .when(
+                p.ttntb_s().above(yearly(100_000_000.0))
+                    & p.ttntb_s().at_most(yearly(125_000_000.0)),
+            )
+            .pay(yearly(1_687_500.0))
+            // 125 million to the ceiling
+            .when(p.ttntb_s().above(yearly(125_000_000.0)))
+            .pay(yearly(2_062_500.0))
+            .capped_at(p.ttntb_s() * c.presumptive_turnover_rate)
+    });
 }
 
 /// The tax due, which is final on that business income. Assumption: every liable business pays.
 fn ttn_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // By trade and place
-        if p.ttntb_s.at_most(c.presumptive_grid_ceiling) {
-            amount
-                += p.i_ttn_general_trade + p.i_ttn_carpentry + p.i_ttn_garage
-                    + p.i_ttn_salon + p.i_ttn_restaurant + p.i_ttn_drug_shop
-                    + p.i_ttn_other_trade;
-        }
-        // Above the grid
-        if p.ttntb_s.above(c.presumptive_grid_ceiling) {
-            amount += p.i_ttn_above_grid;
-        }
-        p.ttn_s = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::ttn_s, |p| {
+        Benefit::new()
+            // By trade and place
+            .when(p.ttntb_s().at_most(c.presumptive_grid_ceiling))
+            .pay(
+                p.i_ttn_general_trade() + p.i_ttn_carpentry() + p.i_ttn_garage()
+                    + p.i_ttn_salon() + p.i_ttn_restaurant()
+                    + p.i_ttn_drug_shop() + p.i_ttn_other_trade(),
+            )
+            // Above the grid
+            .when(p.ttntb_s().above(c.presumptive_grid_ceiling))
+            .pay(p.i_ttn_above_grid())
+    });
 }

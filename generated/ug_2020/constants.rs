@@ -135,6 +135,8 @@ pub struct Constants {
     pub set: Settings,
     /// What the header of the input decides
     pub data: Data,
+    /// Those that are named after the input's columns
+    pub made: Made,
     pub airtime_ed_rate: f64,
     pub cooking_oil_ed_per_litre: f64,
     pub cosmetics_ed_rate: f64,
@@ -191,4 +193,16 @@ pub struct Constants {
     pub water_ed_rate: f64,
     pub wine_ed_per_litre: f64,
     pub wine_ed_rate: f64,
+}
+
+impl SystemConstants for Constants {
+    fn made(&self) -> &Made {
+        &self.made
+    }
+    fn made_mut(&mut self) -> &mut Made {
+        &mut self.made
+    }
+    fn define(&self, list: List, terms: &mut Terms) {
+        incomelists::DEFINITIONS[list.0 as usize](terms, self)
+    }
 }

@@ -4,13 +4,15 @@
 
 use super::*;
 
+const POLICY: &str = "output_std_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    write(people, c);
+    step!(DefOutput, write(people, c));
 }
 
 /// The inputs, the results and the income lists of each person
 fn write(people: &mut People, c: &Constants) {
-    people.units(&TU_INDIVIDUAL_UG, c).rows_of(c.data.output_std_ug, 2.0).write();
+    people.by(&TU_INDIVIDUAL_UG, c).rows_of(c.data.output_std_ug, 2.0).write();
 }
 
 pub fn columns_to_write(model: &mut Declarations) -> Output {
@@ -39,37 +41,37 @@ pub fn columns_to_write(model: &mut Declarations) -> Output {
     file.var("spl01", var::spl01);
     // Standard lists
     file.list_group(|file| {
-        file.list("ils_head", |p, _| ils_head(p));
-        file.list("ils_earns", |p, _| ils_earns(p));
-        file.list("ils_origy", |p, _| ils_origy(p));
-        file.list("ils_bch", |p, _| ils_bch(p));
-        file.list("ils_bsa", |p, _| ils_bsa(p));
-        file.list("ils_bsu", |p, _| ils_bsu(p));
-        file.list("ils_bdi", |p, _| ils_bdi(p));
-        file.list("ils_bun", |p, _| ils_bun(p));
-        file.list("ils_pen", |p, _| ils_pen(p));
-        file.list("ils_bensim", |p, _| ils_bensim(p));
-        file.list("ils_ben", |p, _| ils_ben(p));
-        file.list("ils_bendata", |p, _| ils_bendata(p));
-        file.list("ils_taxsim", |p, _| ils_taxsim(p));
-        file.list("ils_tax", |p, _| ils_tax(p));
-        file.list("ils_tistn", |p, _| ils_tistn(p));
-        file.list("ils_sicee", |p, _| ils_sicee(p));
-        file.list("ils_sicer", |p, _| ils_sicer(p));
-        file.list("ils_sic", |p, _| ils_sic(p));
-        file.list("ils_taxind", |p, _| ils_taxind(p));
-        file.list("ils_dispy", |p, _| ils_dispy(p));
-        file.list("ils_dispy2", |p, _| ils_dispy2(p));
-        file.list("ils_dispy3", |p, _| ils_dispy3(p));
-        file.list("ils_xhh_s", |p, _| ils_xhh_s(p));
-        file.list("ils_xhh02_s", |p, _| ils_xhh02_s(p));
+        file.list("ils_head", il::ils_head);
+        file.list("ils_earns", il::ils_earns);
+        file.list("ils_origy", il::ils_origy);
+        file.list("ils_bch", il::ils_bch);
+        file.list("ils_bsa", il::ils_bsa);
+        file.list("ils_bsu", il::ils_bsu);
+        file.list("ils_bdi", il::ils_bdi);
+        file.list("ils_bun", il::ils_bun);
+        file.list("ils_pen", il::ils_pen);
+        file.list("ils_bensim", il::ils_bensim);
+        file.list("ils_ben", il::ils_ben);
+        file.list("ils_bendata", il::ils_bendata);
+        file.list("ils_taxsim", il::ils_taxsim);
+        file.list("ils_tax", il::ils_tax);
+        file.list("ils_tistn", il::ils_tistn);
+        file.list("ils_sicee", il::ils_sicee);
+        file.list("ils_sicer", il::ils_sicer);
+        file.list("ils_sic", il::ils_sic);
+        file.list("ils_taxind", il::ils_taxind);
+        file.list("ils_dispy", il::ils_dispy);
+        file.list("ils_dispy2", il::ils_dispy2);
+        file.list("ils_dispy3", il::ils_dispy3);
+        file.list("ils_xhh_s", il::ils_xhh_s);
+        file.list("ils_xhh02_s", il::ils_xhh02_s);
     });
     // This model's own lists
     file.list_group(|file| {
-        file.list("il_taxabley", |p, _| il_taxabley(p));
-        file.list("il_taxabley2", |p, _| il_taxabley2(p));
-        file.list("il_exp_vat01", |p, _| il_exp_vat01(p));
-        file.list("il_excise", |p, _| il_excise(p));
+        file.list("il_taxabley", il::il_taxabley);
+        file.list("il_taxabley2", il::il_taxabley2);
+        file.list("il_exp_vat01", il::il_exp_vat01);
+        file.list("il_excise", il::il_excise);
     });
     file.finish()
 }

@@ -4,17 +4,19 @@
 
 use super::*;
 
+const POLICY: &str = "tpr_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    tpr_s(people, c);
+    step!(SchedCalc, tpr_s(people, c));
 }
 
 /// Tax on gross rent less allowed expenses, above the threshold. Mortgage interest is not
 /// simulated.
 fn tpr_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.tpr_s = Schedule::on(p.ypr * (1.0 - c.rental_expense_share))
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tpr_s, |p| {
+        Schedule::on(p.ypr() * (1.0 - c.rental_expense_share))
             // Above the threshold
             .above(c.rental_threshold, c.rental_rate)
-            .total();
-    }
+            .total()
+    });
 }

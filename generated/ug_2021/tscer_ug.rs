@@ -4,14 +4,18 @@
 
 use super::*;
 
+const POLICY: &str = "tscer_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    tscer_s(people, c);
+    step!(BenCalc, tscer_s(people, c));
 }
 
 /// A share of gross wages, with no ceiling (NSSF Act), for the same employees
 fn tscer_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        // Formal employees
-        p.tscer_s = if p.lfo.is(1.0) { p.yem * c.nssf_employer_rate } else { 0.0 };
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tscer_s, |p| {
+        Benefit::new()
+            // Formal employees
+            .when(p.lfo().is(1.0))
+            .pay(p.yem() * c.nssf_employer_rate)
+    });
 }

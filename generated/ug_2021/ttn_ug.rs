@@ -5,73 +5,61 @@
 
 use super::*;
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    define_variables(people);
-    ttntb_s(people, c);
-    i_ttn_no_records(people, c);
-    i_ttn_records(people, c);
-    ttn_s(people, c);
-}
+const POLICY: &str = "ttn_ug";
 
-/// Intermediate variables
-fn define_variables(people: &mut People) {
-    for p in people.iter_mut() {
-        // Tax without records
-        p.i_ttn_no_records = 0.0;
-        // Tax with records
-        p.i_ttn_records = 0.0;
-    }
+pub fn run(people: &mut People, c: &mut Constants) {
+    step!(BenCalc, ttntb_s(people, c));
+    step!(BenCalc, i_ttn_no_records(people, c));
+    step!(SchedCalc, i_ttn_records(people, c));
+    step!(BenCalc, ttn_s(people, c));
 }
 
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
 fn ttntb_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        // Between the threshold and the ceiling
-        p.ttntb_s = if p.tcl.is(1.0) && p.ytn.above(c.presumptive_threshold)
-            && p.ytn.at_most(c.presumptive_ceiling)
-        {
-            p.ytn
-        } else {
-            0.0
-        };
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::ttntb_s, |p| {
+        Benefit::new()
+            // Between the threshold and the ceiling
+            .when(
+                p.tcl().is(1.0) & p.ytn().above(c.presumptive_threshold)
+                    & p.ytn().at_most(c.presumptive_ceiling),
+            )
+            .pay(p.ytn())
+    });
 }
 
 /// Without records: a yearly sum by turnover (Income Tax (Amendment) Act 2020)
 fn i_ttn_no_records(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Turnover of 10 to 30 million
-        if p.ttntb_s.above(c.presumptive_threshold)
-            && p.ttntb_s.at_most(yearly(30_000_000.0))
-        {
-            amount += yearly(80_000.0);
-        }
-        // 30 to 50 million
-        if p.ttntb_s.above(yearly(30_000_000.0))
-            && p.ttntb_s.at_most(yearly(50_000_000.0))
-        {
-            amount += yearly(200_000.0);
-        }
-        // 50 to 80 million
-        if p.ttntb_s.above(yearly(50_000_000.0))
-            && p.ttntb_s.at_most(yearly(80_000_000.0))
-        {
-            amount += yearly(400_000.0);
-        }
-        // 80 million to the ceiling
-        if p.ttntb_s.above(yearly(80_000_000.0)) {
-            amount += yearly(900_000.0);
-        }
-        p.i_ttn_no_records = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_no_records, |p| {
+        Benefit::new()
+            // Turnover of 10 to 30 million
+            .when(
+                p.ttntb_s().above(c.presumptive_threshold)
+                    & p.ttntb_s().at_most(yearly(30_000_000.0)),
+            )
+            .pay(yearly(80_000.0))
+            // 30 to 50 million
+            .when(
+                p.ttntb_s().above(yearly(30_000_000.0))
+                    & p.ttntb_s().at_most(yearly(50_000_000.0)),
+            )
+            .pay(yearly(200_000.0))
+            // 50 to 80 million
+            .when(
+                p.ttntb_s().above(yearly(50_000_000.0))
+                    & p.ttntb_s().at_most(yearly(80_000_000.0)),
+            )
+            .pay(yearly(400_000.0))
+            // 80 million to the ceiling
+            .when(p.ttntb_s().above(yearly(80_000_000.0)))
+            .pay(yearly(900_000.0))
+    });
 }
 
 /// With records: rising rates on turnover (Income Tax (Amendment) Act 2020)
 fn i_ttn_records(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_ttn_records = Schedule::on(p.ttntb_s)
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_records, |p| {
+        Schedule::on(p.ttntb_s())
             // Turnover of 10 to 30 million
             .above(c.presumptive_threshold, 0.004)
             // 30 to 50 million, on top of 80,000
@@ -80,22 +68,19 @@ fn i_ttn_records(people: &mut People, c: &Constants) {
             .above(yearly(50_000_000.0), 0.006)
             // 80 million to the ceiling, on top of 360,000
             .above(yearly(80_000_000.0), 0.007)
-            .total();
-    }
+            .total()
+    });
 }
 
 /// The tax due, which is final on that business income. Assumption: every liable business pays.
 fn ttn_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        let mut amount = 0.0;
-        // Without records
-        if p.trc.is(0.0) {
-            amount += p.i_ttn_no_records;
-        }
-        // With records
-        if p.trc.is(1.0) {
-            amount += p.i_ttn_records;
-        }
-        p.ttn_s = amount;
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::ttn_s, |p| {
+        Benefit::new()
+            // Without records
+            .when(p.trc().is(0.0))
+            .pay(p.i_ttn_no_records())
+            // With records
+            .when(p.trc().is(1.0))
+            .pay(p.i_ttn_records())
+    });
 }

@@ -4,17 +4,19 @@
 
 use super::*;
 
+const POLICY: &str = "uprate_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    uprate(people, c);
+    step!(Uprate, uprate(people, c));
 }
 
 /// Food spending follows food prices and every other amount the headline index. Quantities stay
 /// as they are.
 fn uprate(people: &mut People, c: &Constants) {
-    for p in people.iter_mut() {
+    people.for_each(c, |p| {
         // COICOP division 01: food and non-alcoholic drinks
-        p.uprate(&c.data.uprated_x01_0_9, c.f_cpi_food);
+        p.uprate_all(&c.data.uprated_x01_0_9, c.f_cpi_food);
         // Headline consumer prices
-        p.uprate(&c.data.uprated_by_default, c.f_cpi_overall);
-    }
+        p.uprate_all(&c.data.uprated_by_default, c.f_cpi_overall);
+    });
 }

@@ -4,11 +4,13 @@
 
 use super::*;
 
+const POLICY: &str = "tva_ug";
+
 pub fn run(people: &mut People, c: &mut Constants) {
-    tva_s(people, c);
+    step!(ArithOp, tva_s(people, c));
 }
 
 /// VAT on standard-rated spending, which the data hold net of VAT, as in UGAMOD
 fn tva_s(people: &mut People, c: &Constants) {
-    people.units(&TU_HOUSEHOLD_UG, c).set(var::tva_s, |u| il_exp_vat01(u) * c.vat_rate);
+    people.by(&TU_HOUSEHOLD_UG, c).set(var::tva_s, |u| u.il_exp_vat01() * c.vat_rate);
 }

@@ -4,94 +4,70 @@
 
 use super::*;
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    define_variables(people);
-    i_karamoja_pilot(people, c);
-    i_other_pilot(people, c);
-    i_pilot_age(people, c);
-    i_no_pension(people, c);
-    boa_s(people, c);
-}
+const POLICY: &str = "boa_ug";
 
-/// Intermediate variables
-fn define_variables(people: &mut People) {
-    for p in people.iter_mut() {
-        // 1 in a pilot district of Karamoja
-        p.i_karamoja_pilot = 0.0;
-        // 1 in another pilot district
-        p.i_other_pilot = 0.0;
-        // Age that counts in the pilot districts
-        p.i_pilot_age = 0.0;
-        // 1 without a government pension
-        p.i_no_pension = 0.0;
-    }
+pub fn run(people: &mut People, c: &mut Constants) {
+    step!(Elig, i_karamoja_pilot(people, c));
+    step!(Elig, i_other_pilot(people, c));
+    step!(ArithOp, i_pilot_age(people, c));
+    step!(Elig, i_no_pension(people, c));
+    step!(BenCalc, boa_s(people, c));
 }
 
 /// Pilot districts in Karamoja: Amudat (306), Moroto (320), Nakapiripirit (322), Napak (323).
 fn i_karamoja_pilot(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_karamoja_pilot = flag(
-            p.drgn2.is(306.0) || p.drgn2.is(320.0) || p.drgn2.is(322.0)
-                || p.drgn2.is(323.0),
-        );
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_karamoja_pilot, |p| {
+        p.drgn2().is(306.0) | p.drgn2().is(320.0) | p.drgn2().is(322.0)
+            | p.drgn2().is(323.0)
+    });
 }
 
 /// Other pilot districts: Apac (308), Kaberamaido (213), Katakwi (217), Kiboga (110), Kole
 /// (315), Kyankwanzi (111), Kyegegwa (417), Kyenjojo (418), Nebbi (324), Yumbe (329), Zombo
 /// (330).
 fn i_other_pilot(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_other_pilot = flag(
-            p.drgn2.is(308.0) || p.drgn2.is(213.0) || p.drgn2.is(217.0)
-                || p.drgn2.is(110.0) || p.drgn2.is(315.0) || p.drgn2.is(111.0)
-                || p.drgn2.is(417.0) || p.drgn2.is(418.0) || p.drgn2.is(324.0)
-                || p.drgn2.is(329.0) || p.drgn2.is(330.0),
-        );
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_other_pilot, |p| {
+        p.drgn2().is(308.0) | p.drgn2().is(213.0) | p.drgn2().is(217.0)
+            | p.drgn2().is(110.0) | p.drgn2().is(315.0) | p.drgn2().is(111.0)
+            | p.drgn2().is(417.0) | p.drgn2().is(418.0) | p.drgn2().is(324.0)
+            | p.drgn2().is(329.0) | p.drgn2().is(330.0)
+    });
 }
 
 /// Age that counts in the pilot districts. Once the pilot ages have closed, it is the age at
 /// closing: earlier recipients keep the grant and nobody joins them.
 fn i_pilot_age(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_pilot_age = p.dag - (2024.0 - c.senior_grant_pilot_closed);
-    }
+    people
+        .each(&TU_INDIVIDUAL_UG, c)
+        .set(var::i_pilot_age, |p| p.dag() - (2024.0 - c.senior_grant_pilot_closed));
 }
 
 /// Government pensioners are excluded
 fn i_no_pension(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.i_no_pension = flag(p.ypp.is(0.0));
-    }
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_no_pension, |p| p.ypp().is(0.0));
 }
 
 /// One grant per person, with no income test. Assumption: everyone who qualifies has a national
 /// ID and claims.
 fn boa_s(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.boa_s = if p.i_no_pension != 0.0 {
-            let mut amount = 0.0;
+    people.each(&TU_INDIVIDUAL_UG, c).eligible(var::i_no_pension).set(var::boa_s, |p| {
+        Benefit::new()
             // Pilot, Karamoja
-            if p.i_karamoja_pilot.is(1.0)
-                && p.i_pilot_age.at_least(c.senior_grant_age_karamoja)
-            {
-                amount += c.senior_grant_amount;
-            }
+            .when(
+                p.i_karamoja_pilot().is(1.0)
+                    & p.i_pilot_age().at_least(c.senior_grant_age_karamoja),
+            )
+            .pay(c.senior_grant_amount)
             // Pilot, elsewhere
-            if p.i_other_pilot.is(1.0)
-                && p.i_pilot_age.at_least(c.senior_grant_age_pilot)
-            {
-                amount += c.senior_grant_amount;
-            }
+            .when(
+                p.i_other_pilot().is(1.0)
+                    & p.i_pilot_age().at_least(c.senior_grant_age_pilot),
+            )
+            .pay(c.senior_grant_amount)
             // National roll-out of July 2019
-            if p.dag.at_least(c.senior_grant_age_national) {
-                amount += c.senior_grant_amount;
-            }
+            .when(p.dag().at_least(c.senior_grant_age_national))
+            .pay(c.senior_grant_amount)
             // Qualifying twice pays once
-            min(amount, c.senior_grant_amount)
-        } else {
-            0.0
-        };
-    }
+            .capped_at(c.senior_grant_amount)
+    });
 }

@@ -5,10 +5,8 @@
 // Formulas and comments stay as the model has them, even where Rust would be written otherwise.
 #![allow(
     non_snake_case,
-    unused_assignments,
     unused_imports,
     clippy::approx_constant,
-    clippy::assign_op_pattern,
     clippy::collapsible_if,
     clippy::doc_lazy_continuation,
     clippy::doc_overindented_list_items,
@@ -18,8 +16,7 @@
     clippy::neg_multiply,
     clippy::nonminimal_bool,
     clippy::overly_complex_bool_expr,
-    clippy::redundant_closure,
-    clippy::self_assignment
+    clippy::redundant_closure
 )]
 
 mod constants;
@@ -42,18 +39,16 @@ mod tva_ug;
 mod uprate_ug;
 
 use constants::Constants;
-use incomelists::*;
+use incomelists::{Totals, il};
 use spinec_runtime::prelude::*;
 use taxunits::*;
-use variables::{Data, Person, var};
+use variables::{Data, Values, var};
 
-type People<'a> = spinec_runtime::prelude::People<'a, Spine>;
-type Declarations = spinec_runtime::prelude::Declarations<Spine>;
+type Declarations = spinec_runtime::prelude::Declarations<Constants>;
 
 pub struct Spine;
 
 impl System for Spine {
-    type Person = Person;
     type Constants = Constants;
 
     fn run(people: &mut People, c: &mut Constants) {
@@ -97,6 +92,7 @@ impl System for Spine {
         c
     }
 
+    const VARIABLES: &[Variable] = variables::VARIABLES;
     const ABOUT: About = About {
         name: "UG_2024",
         dataset: "ug_2016_synthetic",

@@ -4,32 +4,23 @@
 
 use super::*;
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    define_variables(people);
-    spl(people, c);
-    spl01(people, c);
-}
+const POLICY: &str = "poverty_lines_ug";
 
-/// The lines are not money that a household has, so they are not summed over its members
-fn define_variables(people: &mut People) {
-    for p in people.iter_mut() {
-        // Poverty line per adult equivalent
-        p.spl = 0.0;
-        // Poverty line after indirect taxes
-        p.spl01 = 0.0;
-    }
+pub fn run(people: &mut People, c: &mut Constants) {
+    step!(ArithOp, spl(people, c));
+    step!(ArithOp, spl01(people, c));
 }
 
 /// Basic needs line in the prices of the policy year
 fn spl(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.spl = c.poverty_line * c.f_cpi_overall;
-    }
+    people
+        .each(&TU_INDIVIDUAL_UG, c)
+        .set(var::spl, |_| c.poverty_line * c.f_cpi_overall);
 }
 
 /// The line for measures after indirect taxes
 fn spl01(people: &mut People, c: &Constants) {
-    for p in people.individuals(&TU_INDIVIDUAL_UG, c) {
-        p.spl01 = c.poverty_line_post_fiscal * c.f_cpi_overall;
-    }
+    people
+        .each(&TU_INDIVIDUAL_UG, c)
+        .set(var::spl01, |_| c.poverty_line_post_fiscal * c.f_cpi_overall);
 }

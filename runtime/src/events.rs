@@ -2,8 +2,7 @@
 //!
 //! They are gathered per thread, so that generated code need not pass a log around.
 
-use crate::language::person::{Holder, Var};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,22 +68,48 @@ impl Problem {
     }
 }
 
+/// A policy and a function of it, or one text that says it all.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Place(pub &'static str, pub &'static str);
+
+impl From<&'static str> for Place {
+    fn from(whole: &'static str) -> Self {
+        Self(whole, "")
+    }
+}
+
+/// A parameter and its group, which is 0 for none.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Label(pub &'static str, pub u32);
+
+impl From<&'static str> for Label {
+    fn from(whole: &'static str) -> Self {
+        Self(whole, 0)
+    }
+}
+
 /// One problem at one place, however often it arose.
 pub struct Event {
-    place: &'static str,
-    parameter: &'static str,
+    place: Place,
+    parameter: Label,
     pub problem: Problem,
-    count: u64,
+    count: usize,
     first_household: f64,
 }
 
 impl fmt::Display for Event {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (Place(policy, function), Label(parameter, group)) = (self.place, self.parameter);
+        let slash = |next: &str| if next.is_empty() { "" } else { "/" };
+        write!(f, "{policy}{}{function}", slash(function))?;
         if self.problem == Problem::InFile {
-            return write!(f, "{}: {}", self.place, self.parameter);
+            return write!(f, ": {parameter}");
         }
-        let slash = if self.parameter.is_empty() { "" } else { "/" };
-        write!(f, "{}{slash}{}: {}", self.place, self.parameter, self.problem.text())?;
+        write!(f, "{}{parameter}", slash(parameter))?;
+        if group > 0 {
+            write!(f, "[{group}]")?;
+        }
+        write!(f, ": {}", self.problem.text())?;
         match (self.count, self.first_household) {
             (_, id) if id.is_nan() => Ok(()),
             (1, id) => write!(f, " (once, in household {id})"),
@@ -94,7 +119,11 @@ impl fmt::Display for Event {
 }
 
 #[derive(Default)]
-pub struct Events(pub Vec<Event>);
+pub struct Events {
+    pub problems: Vec<Event>,
+    /// Lines for `spinec explain`. They wait here, since an attempt that is undone must leave none.
+    pub notes: String,
+}
 
 impl Events {
     /// What this thread has recorded since the last call.
@@ -102,8 +131,12 @@ impl Events {
         RECORDED.take()
     }
 
-    pub fn put_back(self) {
-        RECORDED.with_borrow_mut(|events| events.append(self));
+    /// Before whatever has been recorded since it was taken.
+    pub fn put_back(mut self) {
+        RECORDED.with_borrow_mut(|events| {
+            std::mem::swap(events, &mut self);
+            events.append(self);
+        });
     }
 
     /// Whether this thread has recorded an error.
@@ -111,96 +144,80 @@ impl Events {
         RECORDED.with_borrow(Self::has_error)
     }
 
+    /// How often this thread has recorded a problem.
+    pub fn count() -> usize {
+        RECORDED.with_borrow(|events| events.problems.iter().map(|event| event.count).sum())
+    }
+
+    pub fn with_notes<T>(work: impl FnOnce(&mut String) -> T) -> T {
+        RECORDED.with_borrow_mut(|events| work(&mut events.notes))
+    }
+
     fn add(&mut self, new: Event) -> &mut Event {
         let same = |old: &Event| {
             old.problem == new.problem && old.place == new.place && old.parameter == new.parameter
         };
-        let position = self.0.iter().rposition(same).unwrap_or_else(|| {
-            self.0.push(Event { count: 0, ..new });
-            self.0.len() - 1
+        let position = self.problems.iter().rposition(same).unwrap_or_else(|| {
+            self.problems.push(Event { count: 0, ..new });
+            self.problems.len() - 1
         });
-        self.0[position].count += new.count;
-        &mut self.0[position]
+        self.problems[position].count += new.count;
+        &mut self.problems[position]
     }
 
     pub fn append(&mut self, later: Self) {
-        later.0.into_iter().for_each(|event| _ = self.add(event));
+        later.problems.into_iter().for_each(|event| _ = self.add(event));
+        self.notes += &later.notes;
     }
 
     pub fn has_error(&self) -> bool {
-        self.0.iter().any(|event| event.problem.is_error())
+        self.problems.iter().any(|event| event.problem.is_error())
     }
 }
 
 thread_local! {
-    static RECORDED: RefCell<Events> = const { RefCell::new(Events(Vec::new())) };
+    static RECORDED: RefCell<Events> =
+        const { RefCell::new(Events { problems: Vec::new(), notes: String::new() }) };
+    static PLACE: Cell<Place> = const { Cell::new(Place("", "")) };
+}
+
+/// Says which function runs from now on.
+pub fn at(policy: &'static str, function: &'static str) {
+    PLACE.set(Place(policy, function));
+}
+
+pub fn place() -> Place {
+    PLACE.get()
+}
+
+/// Does some work that belongs to another place than the current function.
+pub fn within<T>(place: Place, work: impl FnOnce() -> T) -> T {
+    let outer = PLACE.replace(place);
+    let result = work();
+    PLACE.set(outer);
+    result
+}
+
+/// The household is not a number for a problem of no household in particular.
+pub fn record(place: impl Into<Place>, parameter: &'static str, problem: Problem, household: f64) {
+    record_often(place.into(), parameter.into(), problem, household, 1);
 }
 
 #[cold]
-#[inline(never)]
-pub fn record(place: &'static str, parameter: &'static str, problem: Problem, household: f64) {
+pub fn record_often(place: Place, parameter: Label, problem: Problem, first_household: f64, count: usize) {
     RECORDED.with_borrow_mut(|events| {
-        // A block's households are not visited in the order of the file, which mostly ascends.
-        let old = events.add(Event { place, parameter, problem, count: 1, first_household: household });
-        old.first_household = old.first_household.min(household);
+        // A function that runs in turns comes to a block's households again and again.
+        let old = events.add(Event { place, parameter, problem, count, first_household });
+        old.first_household = old.first_household.min(first_household);
     });
 }
 
-/// Stands in for the person in a formula of constants.
-pub struct Nobody;
-
-impl Holder for Nobody {
-    fn sum(&self, _: Var) -> f64 {
-        0.0
-    }
-
-    fn household(&self) -> f64 {
-        f64::NAN
-    }
-}
-
-/// The value of a formula that can fail; `None` stands for a division by zero.
-#[inline]
-pub fn checked(
-    place: &'static str,
-    parameter: &'static str,
-    of: &(impl Holder + ?Sized),
-    formula: impl FnOnce() -> Option<f64>,
-) -> f64 {
-    let value = formula().unwrap_or(f64::INFINITY);
-    if value.is_finite() {
-        return value;
-    }
-    let problem = if value.is_nan() { Problem::NotANumber } else { Problem::DivisionByZero };
-    record(place, parameter, problem, of.household());
-    0.0
-}
-
-/// The truth of a condition that can divide by zero.
-#[inline]
-pub fn checked_condition(
-    place: &'static str,
-    parameter: &'static str,
-    of: &(impl Holder + ?Sized),
-    condition: impl FnOnce() -> Option<bool>,
-) -> bool {
-    condition().unwrap_or_else(|| {
-        record(place, parameter, Problem::DivisionByZeroInCondition, of.household());
-        false
-    })
-}
-
-/// Warns unless exactly one of the conditions for uprating `variable` held.
-#[inline]
-pub fn uprated_once(
-    place: &'static str,
-    variable: &'static str,
-    of: &(impl Holder + ?Sized),
-    conditions: &[bool],
-) {
-    match conditions.iter().filter(|held| **held).count() {
-        0 => record(place, variable, Problem::NotUprated, of.household()),
-        1 => {}
-        _ => record(place, variable, Problem::UpratedTwice, of.household()),
-    }
+/// Runs a function of the policy that the constant `POLICY` names, and tells messages where they are.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! step {
+    ($kind:ident, $function:ident $arguments:tt) => {
+        $crate::prelude::at(POLICY, concat!(stringify!($kind), " ", stringify!($function)));
+        $function $arguments
+    };
 }

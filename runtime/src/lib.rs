@@ -4,21 +4,52 @@
 //! A program needs only [`main`]. The rest serves generated code and the compiler of the same
 //! version, and may change with any release.
 
-mod bind;
+// From the bottom up: each module uses only those before it.
+mod kernels;
+
+#[forbid(unsafe_code)]
 mod error;
+
+#[forbid(unsafe_code)]
 mod events;
-mod input;
-mod language;
-mod output;
-mod run;
-mod special;
-mod system;
-mod vectors;
 
 #[doc(hidden)]
+#[forbid(unsafe_code)]
 pub mod names;
+
+#[forbid(unsafe_code)]
+mod periods;
+
+#[forbid(unsafe_code)]
+mod lanes;
+
+#[forbid(unsafe_code)]
+mod store;
+
+#[forbid(unsafe_code)]
+mod units;
+
+#[forbid(unsafe_code)]
+mod bind;
+
+#[forbid(unsafe_code)]
+mod input;
+
+#[forbid(unsafe_code)]
+mod output;
+
+#[forbid(unsafe_code)]
+mod functions;
+
 #[doc(hidden)]
+#[forbid(unsafe_code)]
 pub mod trace;
+
+#[forbid(unsafe_code)]
+mod system;
+
+#[forbid(unsafe_code)]
+mod run;
 
 #[doc(hidden)]
 pub use input::{could_group_thousands, unpack};
@@ -30,25 +61,25 @@ pub use system::Model;
 /// The vocabulary of generated code.
 #[doc(hidden)]
 pub mod prelude {
-    pub use crate::bind::{Declarations, Output, Selection, Settings};
-    pub use crate::events::{Nobody, checked, checked_condition, uprated_once};
-    pub use crate::language::arithmetic::*;
-    pub use crate::language::assign::{Shares, Target, add_to};
-    pub use crate::language::block::TILE;
-    pub use crate::language::formation::{Partners, TaxUnit};
-    pub use crate::language::limits::*;
-    pub use crate::language::people::People;
-    pub use crate::language::periods::*;
-    pub use crate::language::person::{Holder, Kind, Record, Var, Variable};
-    pub use crate::language::schedule::{Schedule, SimpleSchedule};
-    pub use crate::language::unit::{Member, Role, Unit};
-    pub use crate::language::uprating::{Aggregate, index_since};
-    pub use crate::special::changes::{By, Pick};
-    pub use crate::special::components::Components;
-    pub use crate::special::loops::{Loop, UnitLoop};
-    pub use crate::special::population::Population;
-    pub use crate::special::tables::InputFile;
-    pub use crate::special::totals::Quantile;
+    pub use crate::bind::{Components, Declarations, Output, Results, Settings};
+    pub use crate::events::at;
+    pub use crate::functions::benefit::{Benefit, Cases};
+    pub use crate::functions::calculation::{Who, add_to};
+    pub use crate::functions::changes::{By, Pick};
+    pub use crate::functions::components::define_parts;
+    pub use crate::functions::limits::Amount;
+    pub use crate::functions::loops::{Loop, UnitLoop};
+    pub use crate::functions::people::People;
+    pub use crate::functions::population::Population;
+    pub use crate::functions::schedule::Schedule;
+    pub use crate::functions::tables::InputFile;
+    pub use crate::functions::totals::Quantile;
+    pub use crate::functions::uprating::{Aggregate, index_since};
+    pub use crate::lanes::math::*;
+    pub use crate::lanes::{Mask, Num};
+    pub use crate::periods::*;
+    pub use crate::store::{Kind, Made, Selection, Var, Variable};
     pub use crate::system::{About, Entry, Model, System};
-    pub use crate::variables;
+    pub use crate::units::{Holder, List, Partners, Role, SystemConstants, TaxUnit, Terms};
+    pub use crate::{lists, step, variables};
 }

@@ -1,9 +1,10 @@
 //! What a generated system offers the runtime.
 
 use crate::bind::{Binding, Declarations, Settings};
-use crate::language::people::People;
-use crate::language::person::{Holder, Record};
-use crate::special::population::{Population, Work};
+use crate::functions::people::People;
+use crate::functions::population::Population;
+use crate::store::Variable;
+use crate::units::SystemConstants;
 
 /// The systems of one simulator, as the compiler generates them.
 pub struct Model {
@@ -30,21 +31,18 @@ pub struct About {
 }
 
 pub trait System: Sized + 'static {
-    type Person: Record + Holder + ?Sized;
-    type Constants: Clone + Send + Sync;
+    type Constants: SystemConstants + Clone + Send;
     const ABOUT: About;
-
-    /// Only then do loops over persons have to look out for households that rest.
-    const HAS_UNIT_LOOPS: bool = false;
+    const VARIABLES: &'static [Variable];
 
     /// Settles all that depends on the input's header, and works out the constants.
-    fn start(model: &mut Declarations<Self>, set: &Settings) -> Self::Constants;
+    fn start(model: &mut Declarations<Self::Constants>, set: &Settings) -> Self::Constants;
 
     /// The spine, if it treats each household by itself.
-    fn run(_: &mut People<Self>, _: &mut Self::Constants) {}
+    fn run(_: &mut People, _: &mut Self::Constants) {}
 
     /// The spine, if it holds the population.
-    fn run_in_stages(_: &mut Population<Self>, _: &mut Self::Constants) {}
+    fn run_in_stages(_: &mut Population, _: &mut Self::Constants) {}
 }
 
 /// Fits a system to the names of the input's columns.
@@ -63,33 +61,26 @@ impl Entry {
 }
 
 pub(crate) trait Spine: Send + Sync {
-    fn run(&self, work: Work);
+    fn run(&self, people: &mut People);
+    fn run_in_stages(&self, population: &mut Population);
 }
 
-struct Started<S: System> {
-    constants: S::Constants,
-    computed: Vec<crate::bind::Computed<S>>,
-}
+/// The spine may redefine constants, so each block starts from its own copy of these.
+struct Started<S: System>(S::Constants);
 
 fn start<S: System>(header: &[String], set: &Settings) -> (Binding, Box<dyn Spine>) {
-    let mut model = Declarations::<S>::new(header, set);
-    let constants = S::start(&mut model, set);
-    let (binding, computed) = model.finish();
-    let started = Started::<S> { constants, computed };
-    (binding, Box::new(started))
+    let mut model = Declarations::new(S::VARIABLES, header, set);
+    crate::events::at("Run_Cond", "");
+    let mut constants = S::start(&mut model, set);
+    (model.finish(&mut constants), Box::new(Started::<S>(constants)))
 }
 
 impl<S: System> Spine for Started<S> {
-    fn run(&self, work: Work) {
-        // The spine may redefine constants, so each block starts from its own copy.
-        let mut constants = self.constants.clone();
-        if S::ABOUT.holds_population {
-            // A reborrow shortens the sink's lifetime to that of `self`.
-            let Work { blocks, binding, threads, sink } = work;
-            let work = Work { blocks, binding, threads, sink: sink.map(|sink| sink as _) };
-            S::run_in_stages(&mut Population { work, computed: &self.computed }, &mut constants);
-        } else if let [block] = work.blocks {
-            S::run(&mut People::new(block, work.binding, &self.computed), &mut constants);
-        }
+    fn run(&self, people: &mut People) {
+        S::run(people, &mut self.0.clone());
+    }
+
+    fn run_in_stages(&self, population: &mut Population) {
+        S::run_in_stages(population, &mut self.0.clone());
     }
 }

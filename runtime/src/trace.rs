@@ -3,15 +3,15 @@
 //! The record goes to standard output, a line of tab-separated fields for each event. Keys are
 //! positions in the compiler's outline of the system.
 
-use crate::bind::{Binding, Selection};
-use crate::language::block::Block;
-use crate::language::people::People;
-use crate::language::person::{Holder, Var};
-use crate::language::unit::{Role, Unit};
-use crate::special::population::Population;
-use crate::system::System;
+use crate::events::Events;
+use crate::functions::people::People;
+use crate::functions::population::Population;
+use crate::lanes::{Bits, Column, Mask, Num, focus};
+use crate::store::{Block, Selection, Var};
+use crate::units::{Holder, Role, Unit};
 use std::cell::Cell;
 use std::io::Write;
+use std::ops::Range;
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 
 /// An environment variable by which `spinec` gives the `idhh` of the household to follow.
@@ -52,124 +52,152 @@ fn seen() -> MutexGuard<'static, Seen> {
 
 fn write<T: std::fmt::Display>(start: &str, fields: impl IntoIterator<Item = T>) {
     let line = fields.into_iter().fold(start.to_owned(), |line, field| format!("{line}\t{field}"));
-    // Only `spinec` reads this, so a failure means that nobody is left to tell.
-    let _ = writeln!(std::io::stdout(), "{line}");
+    Events::with_notes(|notes| *notes += &(line + "\n"));
 }
 
-fn find(block: &Block) -> Option<usize> {
-    let id = |household| block.persons_of(household).next().map(|first| block.value(first, Var::IDHH));
-    (0..block.households()).find(|household| FOLLOWED.is_some() && id(*household) == *FOLLOWED)
+/// The members of the household, if it is in the block.
+fn followed(block: &Block) -> Option<Range<usize>> {
+    let ids = block.read(Var::IDHH);
+    block.households.iter().find(|members| !members.is_empty() && Some(ids.at(members.start)) == *FOLLOWED)
 }
 
-fn write_changes(block: &Block, household: usize, binding: &Binding) {
-    let seen = &mut *seen();
-    if seen.rounds.as_ref() != Some(&block.rounds.known) {
-        let mut variables: Vec<_> =
-            binding.variables.iter().map(|(name, variable)| (*variable, name.clone(), Vec::new())).collect();
-        variables.sort_by(|a, b| a.1.cmp(&b.1));
-        *seen = Seen { rounds: Some(block.rounds.known.clone()), variables, members: Vec::new() };
-        write("start", [""; 0]);
-    }
-    let values = |variable| block.persons_of(household).map(move |person| block.value(person, variable));
-    if !values(Var::IDPERSON).eq(seen.members.iter().copied()) {
-        seen.members = values(Var::IDPERSON).collect();
-        write("members", &seen.members);
-    }
-    for (variable, name, bits) in &mut seen.variables {
-        if !values(*variable).map(f64::to_bits).eq(bits.iter().copied()) {
-            *bits = values(*variable).map(f64::to_bits).collect();
-            write(&format!("values\t{name}"), values(*variable));
+impl People<'_> {
+    fn write_changes(&self, members: Range<usize>) {
+        let (seen, rounds) = (&mut *seen(), &self.progress.rounds.known);
+        if seen.rounds.as_ref() != Some(rounds) {
+            let variables = self.binding.variables.iter();
+            let mut variables: Vec<_> =
+                variables.map(|(name, variable)| (*variable, name.clone(), Vec::new())).collect();
+            variables.sort_by(|a, b| a.1.cmp(&b.1));
+            *seen = Seen { rounds: Some(rounds.clone()), variables, members: Vec::new() };
+            write("start", [""; 0]);
+        }
+        let values = |variable| {
+            let column = self.cohort.block.read(variable);
+            members.clone().map(move |person| column.at(person))
+        };
+        if !values(Var::IDPERSON).eq(seen.members.iter().copied()) {
+            seen.members = values(Var::IDPERSON).collect();
+            write("members", &seen.members);
+        }
+        for (variable, name, bits) in &mut seen.variables {
+            if !values(*variable).map(f64::to_bits).eq(bits.iter().copied()) {
+                *bits = values(*variable).map(f64::to_bits).collect();
+                write(&format!("values\t{name}"), values(*variable));
+            }
         }
     }
-}
 
-fn begin(step: &str, found: Option<(&Block, usize)>, binding: &Binding) {
-    if let Some((block, household)) = found {
-        write_changes(block, household, binding);
-        write("begin", [step]);
-        IS_OPEN.set(true);
+    pub fn begin_step(&self, step: &str) {
+        if let Some(members) =
+            followed(&self.cohort.block).filter(|members| self.persons().has(members.start))
+        {
+            self.write_changes(members);
+            write("begin", [step]);
+            IS_OPEN.set(true);
+        }
+    }
+
+    /// Whether the household is still there.
+    fn write_results(&self) -> bool {
+        followed(&self.cohort.block).map(|members| self.write_changes(members)).is_some()
+    }
+
+    pub fn end_step(&self) {
+        end(|| self.write_results());
     }
 }
 
-fn end(found: Option<(&Block, usize)>, binding: &Binding) {
+fn end(write_results: impl FnOnce() -> bool) {
     if IS_OPEN.replace(false) {
-        match found {
-            Some((block, household)) => write_changes(block, household, binding),
-            None => write("members", [""; 0]),
+        if !write_results() {
+            write("members", [""; 0]);
         }
         write("end", [""; 0]);
+        // Only `spinec` reads this, so a failure means that nobody is left to tell.
+        let _ = std::io::stdout().write_all(Events::with_notes(std::mem::take).as_bytes());
     }
 }
 
-impl<S: System> People<'_, S> {
-    fn followed(&self) -> Option<(&Block, usize)> {
-        find(self.block).map(|household| (&*self.block, household))
+impl Population<'_> {
+    pub fn begin_step(&mut self, step: &str) {
+        self.one_by_one(&mut |people| people.everyone().begin_step(step));
     }
 
-    #[inline(never)]
-    pub fn begin_step(&self, step: &str) {
-        begin(step, self.followed().filter(|(_, household)| !self.passes_over(*household)), self.binding);
-    }
-
-    #[inline(never)]
-    pub fn end_step(&self) {
-        end(self.followed(), self.binding);
+    pub fn end_step(&mut self) {
+        end(|| {
+            let mut is_there = false;
+            self.one_by_one(&mut |people| is_there |= people.write_results());
+            is_there
+        });
     }
 }
 
-impl<S: System> Population<'_, S> {
-    fn followed(&self) -> Option<(&Block, usize)> {
-        self.work.blocks.iter().find_map(|block| Some((block, find(block)?)))
-    }
+/// What a formula or an operand gives.
+pub trait Value: Clone {
+    /// As numbers, with the lanes in which a division by zero has left it without any.
+    fn lanes(self) -> (Column, Bits);
+}
 
-    pub fn begin_step(&self, step: &str) {
-        begin(step, self.followed(), self.work.binding);
+impl Value for f64 {
+    fn lanes(self) -> (Column, Bits) {
+        (Column::Same(self), Bits::NONE)
     }
+}
 
-    pub fn end_step(&self) {
-        end(self.followed(), self.work.binding);
+impl Value for bool {
+    fn lanes(self) -> (Column, Bits) {
+        f64::from(self).lanes()
+    }
+}
+
+impl Value for Num {
+    fn lanes(self) -> (Column, Bits) {
+        (self.values.clone(), self.failed_lanes())
+    }
+}
+
+impl Value for Mask {
+    fn lanes(self) -> (Column, Bits) {
+        (Column::flag(&self.bits), self.failed_lanes())
     }
 }
 
 /// Records a value that holds for everyone.
-#[inline(never)]
-pub fn common(note: &str, value: f64) -> f64 {
-    if IS_OPEN.get() {
-        write("note", [note, &value.to_string()]);
+pub fn common<V: Value>(note: &str, value: V) -> V {
+    let (values, failed) = value.clone().lanes();
+    if IS_OPEN.get() && failed.is_empty() {
+        write("note", [note, &values.at(0).to_string()]);
     }
     value
-}
-
-pub fn common_truth(note: &str, holds: bool) -> bool {
-    common(note, holds.into());
-    holds
 }
 
 /// Records a value as worked out for a person, or for the unit that the person heads.
-#[inline(never)]
-pub fn number(note: &str, person: &(impl Holder + ?Sized), value: f64) -> f64 {
-    if IS_OPEN.get() && Some(person.household()) == *FOLLOWED {
-        write("note", [note, &value.to_string(), &person.sum(Var::IDPERSON).to_string()]);
+pub fn value<V: Value>(note: &str, of: &Holder, value: V) -> V {
+    if IS_OPEN.get() {
+        write_value(note, of, value.clone().lanes());
     }
     value
 }
 
-pub fn truth(note: &str, person: &(impl Holder + ?Sized), holds: bool) -> bool {
-    number(note, person, holds.into());
-    holds
+fn write_value(note: &str, of: &Holder, (values, failed): (Column, Bits)) {
+    let (ids, shown) = (of.shown_as(), focus::within(&!&failed));
+    for person in followed(&of.scene.cohort.block).into_iter().flatten().filter(|person| shown.has(*person)) {
+        write("note", [note, &values.at(person).to_string(), &ids.at(person).to_string()]);
+    }
 }
 
-/// Records a unit as a formula finds it. Asking for units at any other time could form them early.
-#[inline(never)]
-pub fn unit<S: System>(definition: &str, unit: &Unit<S>) {
-    if IS_OPEN.get() && Some(unit.household()) == *FOLLOWED {
-        let head = unit.head().sum(Var::IDPERSON).to_string();
-        unit.all(|member| {
-            let roles = ROLES.iter().filter(|(role, _)| member.seat.has(*role)).map(|(_, name)| *name);
-            let person = member.sum(Var::IDPERSON).to_string();
-            write("seat", [definition, &person, &head, &roles.collect::<Vec<_>>().join(", ")]);
-            true
-        });
+/// Records units as a formula finds them. Asking for units at any other time could form them early.
+pub fn unit(definition: &str, unit: &Unit) {
+    let (block, in_focus, seating) =
+        (&unit.scene.cohort.block, unit.members_in_focus(), unit.grouped().seating());
+    let id = |person: usize| block.read(Var::IDPERSON).at(person).to_string();
+    for person in
+        followed(block).into_iter().flatten().filter(|person| IS_OPEN.get() && in_focus.has(*person))
+    {
+        let roles = ROLES.iter().filter(|(role, _)| seating.has(person, *role)).map(|(_, name)| *name);
+        let roles = roles.collect::<Vec<_>>().join(", ");
+        write("seat", [definition, &id(person), &id(seating.head[person] as usize), &roles]);
     }
 }
 
@@ -177,7 +205,7 @@ pub fn unit<S: System>(definition: &str, unit: &Unit<S>) {
 pub fn selection(key: &str, selection: &Selection) {
     if IS_OPEN.get() {
         let seen = seen();
-        let selected = seen.variables.iter().filter(|known| selection.iter().any(|it| it == known.0));
+        let selected = seen.variables.iter().filter(|known| selection.contains(&known.0));
         write(&format!("selection\t{key}"), selected.map(|known| &known.1));
     }
 }

@@ -2,10 +2,10 @@
 
 use super::names::{Names, Scope};
 use super::print::Page;
-use crate::ir::{Expr, Holder, Link, Operator, Place, Program, Stmt, Subject};
+use crate::ir::{Expr, Holder, Link, ListId, Operator, Place, Program, Stmt, Subject, UnitId};
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -14,6 +14,8 @@ enum Binding {
     Or,
     And,
     Comparison,
+    /// `|` and `&`, whose operands get brackets wherever the two meet.
+    Lanes,
     Sum,
     Product,
     Sign,
@@ -44,33 +46,30 @@ pub struct Writer<'a> {
     pub program: &'a Program,
     pub names: &'a Names,
     pub page: &'a mut Page,
-    place: String,
-    /// The place is a constant `HERE` rather than written out each time.
-    pub has_here: bool,
-    /// `p` is a person to be written to that lends itself only by dereferencing.
-    pub is_visiting: bool,
     kept: BTreeMap<String, Ident>,
+    /// The kept values that are used more than once.
+    shared: BTreeSet<String>,
+    /// The levels that are found where they are used, each with the code that finds it.
+    levels: BTreeMap<UnitId, TokenStream>,
     scope: Option<Scope>,
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(program: &'a Program, names: &'a Names, page: &'a mut Page, place: String) -> Self {
+    pub fn new(program: &'a Program, names: &'a Names, page: &'a mut Page) -> Self {
         Self {
             program,
             names,
             page,
-            place,
-            has_here: false,
-            is_visiting: false,
             kept: BTreeMap::new(),
+            shared: BTreeSet::new(),
+            levels: BTreeMap::new(),
             scope: None,
         }
     }
 
-    /// The definition of `HERE`, if the body uses it.
-    pub fn here(&self, body: &TokenStream) -> Option<TokenStream> {
-        let place = &self.place;
-        mentions(body, "HERE").then(|| quote!(const HERE: &str = #place;))
+    /// The local variable for a list's part, in the formula of an `IlArithOp`.
+    pub fn part_of(&mut self, list: ListId) -> Ident {
+        self.kept(&self.program[list].name)
     }
 
     fn kept(&mut self, name: &str) -> Ident {
@@ -85,10 +84,7 @@ impl<'a> Writer<'a> {
     /// The inside of a block whose value is the expression.
     pub fn body(&mut self, expr: &Expr) -> TokenStream {
         match expr {
-            Expr::Block(statements, value) => {
-                let value = self.body(value);
-                self.statements_before(statements, value)
-            }
+            Expr::Block(statements, value) => self.statements_before(statements, Some(value)),
             _ => self.expr(expr),
         }
     }
@@ -118,6 +114,12 @@ impl<'a> Writer<'a> {
                 let otherwise = if is_chained { otherwise } else { quote!({ #otherwise }) };
                 (quote!(if #condition { #then } else #otherwise), Binding::Whole)
             }
+            Expr::Block(statements, value) if self.has_only_levels_to_inline(statements, value) => {
+                let outer = self.inline_levels(statements);
+                let value = self.bound(value);
+                self.levels = outer;
+                value
+            }
             Expr::Block(..) => {
                 let body = self.body(expr);
                 (quote!({ #body }), Binding::Whole)
@@ -132,14 +134,21 @@ impl<'a> Writer<'a> {
     }
 
     fn binary(&mut self, operator: Operator, left: &Expr, right: &Expr) -> (TokenStream, Binding) {
-        use Binding::{And, Comparison, Or, Product, Sign, Sum};
+        use Binding::{And, Comparison, Lanes, Or, Product, Sign, Sum};
+        if matches!(operator, Operator::And | Operator::Or) && !(left.is_uniform() && right.is_uniform()) {
+            let goes_on = matches!(left, Expr::Binary(same, ..) if *same == operator) && !left.is_uniform();
+            let (left, right) =
+                (self.within(left, if goes_on { Lanes } else { Sum }), self.within(right, Sum));
+            return (
+                if operator == Operator::And { quote!(#left & #right) } else { quote!(#left | #right) },
+                Lanes,
+            );
+        }
         // Floating point is not associative, so a right operand of the same level keeps its brackets.
         let (binding, on_left, on_right) = match operator {
             Operator::Or => (Or, Or, Or),
             Operator::And => (And, And, And),
-            Operator::Equal | Operator::Unequal | Operator::Less | Operator::Greater => {
-                (Comparison, Sum, Sum)
-            }
+            Operator::Equal | Operator::Unequal | Operator::Greater => (Comparison, Sum, Sum),
             Operator::Add | Operator::Subtract => (Sum, Sum, Product),
             Operator::Multiply | Operator::Divide | Operator::Remainder => (Product, Product, Sign),
         };
@@ -154,14 +163,15 @@ impl<'a> Writer<'a> {
             Expr::Number(value) => number(*value),
             Expr::Truth(truth) => truth.into_token_stream(),
             Expr::Text(text) => text.into_token_stream(),
-            Expr::Word("&*p") if self.is_visiting => quote!(&**p),
-            Expr::Word("&mut *p") if self.is_visiting => quote!(&mut **p),
-            Expr::Word("&*p" | "&mut *p") => quote!(p),
             Expr::Word(text) => word(text),
-            Expr::Kept(name) => self.kept(name).into_token_stream(),
-            Expr::Here if self.has_here => quote!(HERE),
-            Expr::Here => self.place.to_token_stream(),
-            Expr::Constant(id) => self.place_of(&Place::Constant(*id)),
+            Expr::Kept(name) => {
+                let (copy, name) = (self.shared.contains(name).then(|| quote!(.clone())), self.kept(name));
+                quote!(#name #copy)
+            }
+            Expr::Constant(id) => match self.program[*id].stands_for {
+                Some(list) => self.part_of(list).into_token_stream(),
+                None => self.place_of(&Place::Constant(*id)),
+            },
             Expr::Bound(id) => self.place_of(&Place::Bound(*id)),
             Expr::Slot(id) => {
                 let name = &names.variables[id.0];
@@ -174,23 +184,26 @@ impl<'a> Writer<'a> {
             Expr::Holder(holder) => self.reference(holder),
             Expr::Variable(id, holder) => {
                 let (name, owner) = (&names.variables[id.0], self.holder(holder));
-                if holder.is_person() { quote!(#owner.#name) } else { quote!(#owner.sum(var::#name)) }
+                match self.program[*id].stands_for.map(|list| self.part_of(list)) {
+                    Some(part) => quote!(#owner.part(#part)),
+                    None => quote!(#owner.#name()),
+                }
             }
             Expr::List(id, holder) => {
-                let (name, holder) = (&names.lists[id.0], self.reference(holder));
-                if names.list_needs_constants[id.0] {
-                    quote!(#name(#holder, c))
-                } else {
-                    quote!(#name(#holder))
-                }
+                let (name, holder) = (names.used_list(*id), self.holder(holder));
+                quote!(#holder.#name())
+            }
+            Expr::ListSlot(id) => {
+                let name = names.used_list(*id);
+                quote!(il::#name)
             }
             Expr::OwnRow(holder, method, arguments) | Expr::Query(holder, method, arguments) => {
                 let (holder, method, arguments) = (self.holder(holder), word(method), self.list(arguments));
                 quote!(#holder.#method(#arguments))
             }
-            Expr::Divisor(inner) => {
-                let inner = self.expr(inner);
-                quote!(nonzero(#inner)?)
+            Expr::Checked(_, label, formula) => {
+                let formula = self.expr(formula);
+                quote!(checked(#label, #formula))
             }
             Expr::Call(function, arguments) => {
                 let (function, arguments) = (word(function), self.list(arguments));
@@ -224,10 +237,6 @@ impl<'a> Writer<'a> {
             Subject::Unit => parameter(tokens, "u"),
         };
         match expr {
-            Expr::Fallible(body) => {
-                let body = self.expr(body);
-                quote!(|| Some(#body))
-            }
             Expr::For(of, body) => {
                 let tokens = self.expr(body);
                 let subject = subject(*of, body, &tokens);
@@ -262,33 +271,37 @@ impl<'a> Writer<'a> {
             Holder::Person => quote!(p),
             Holder::Unit => quote!(u),
             Holder::OwnUnit => quote!(p.unit()),
-            Holder::Listed => quote!(of),
-            Holder::Nobody => quote!(Nobody),
-            Holder::Level(unit) => self.names.units[unit.0].1.to_token_stream(),
+            // No formula of constants asks for anybody's values.
+            Holder::Nobody => TokenStream::new(),
+            Holder::Level(unit) => {
+                self.levels.get(unit).cloned().unwrap_or_else(|| self.names.units[unit.0].1.to_token_stream())
+            }
             Holder::HeadOf(unit) => {
                 let unit = self.holder(unit);
                 quote!(#unit.head())
             }
             Holder::PersonIn(unit) => {
-                let unit = &self.names.units[unit.0].1;
-                quote!(#unit.member(p))
+                let unit = self.holder(&Holder::Level(*unit));
+                quote!(#unit.member())
             }
         }
     }
 
     fn reference(&self, holder: &Holder) -> TokenStream {
         let tokens = self.holder(holder);
-        if matches!(holder, Holder::Person | Holder::Unit | Holder::OwnUnit | Holder::Listed) {
-            tokens
-        } else {
-            quote!(&#tokens)
-        }
+        if matches!(holder, Holder::Person | Holder::Unit) { tokens } else { quote!(&#tokens) }
     }
 
     pub fn place_of(&self, place: &Place) -> TokenStream {
         let (owner, name) = match place {
-            Place::Word(text) => return word(text),
-            Place::Field(id) => (quote!(p), &self.names.variables[id.0]),
+            Place::Field(id) => {
+                let name = &self.names.variables[id.0];
+                return quote!(var::#name);
+            }
+            Place::Constant(id) if self.program[*id].goes_by_name => {
+                let name = self.program[*id].name.to_lowercase();
+                return quote!(c.made[#name]);
+            }
             Place::Constant(id) => (quote!(c), &self.names.constants[id.0]),
             Place::Bound(id) => (quote!(c.data), &self.names.bound[id.0]),
         };
@@ -296,13 +309,66 @@ impl<'a> Writer<'a> {
     }
 
     pub fn statements(&mut self, statements: &[Stmt]) -> TokenStream {
-        self.statements_before(statements, TokenStream::new())
+        self.statements_before(statements, None)
     }
 
-    fn statements_before(&mut self, statements: &[Stmt], value: TokenStream) -> TokenStream {
-        let mut parts: Vec<TokenStream> =
-            statements.iter().map(|statement| self.statement(statement)).collect();
-        parts.push(value);
+    /// A level that is used once and keeps its units reads best where it is used.
+    fn has_only_levels_to_inline(&self, statements: &[Stmt], value: &Expr) -> bool {
+        statements.iter().all(|statement| {
+            let Stmt::Level(level, _) = statement else {
+                return false;
+            };
+            let mut uses = 0;
+            value.any(&mut |part| {
+                uses += part.holders().iter().filter(|holder| holder.level() == Some(*level)).count();
+                false
+            });
+            uses == 1 && self.program[*level].is_static
+        })
+    }
+
+    /// Returns the levels as they were.
+    fn inline_levels(&mut self, statements: &[Stmt]) -> BTreeMap<UnitId, TokenStream> {
+        let outer = self.levels.clone();
+        for statement in statements {
+            if let Stmt::Level(level, _) = statement {
+                let code = self.statement(statement);
+                self.levels.insert(*level, code);
+            }
+        }
+        outer
+    }
+
+    fn statements_before(&mut self, statements: &[Stmt], value: Option<&Expr>) -> TokenStream {
+        let comments = statements.iter().take_while(|it| matches!(it, Stmt::Comment(_))).count();
+        if let Some(value) =
+            value.filter(|value| self.has_only_levels_to_inline(&statements[comments..], value))
+        {
+            let (above, outer) = (self.statements(&statements[..comments]), self.inline_levels(statements));
+            let value = self.body(value);
+            self.levels = outer;
+            return quote!(#above #value);
+        }
+        let (outer, mut parts) = ((self.levels.clone(), self.shared.clone()), Vec::new());
+        for (index, statement) in statements.iter().enumerate() {
+            parts.push(self.statement(statement));
+            match statement {
+                Stmt::Level(level, _) => drop(self.levels.remove(level)),
+                Stmt::Keep(name, _) => {
+                    let later = statements[index + 1..].iter().flat_map(Stmt::expressions).chain(value);
+                    match later.map(|code| uses(code, name)).sum() {
+                        0..=1 => self.shared.remove(name),
+                        _ => self.shared.insert(name.clone()),
+                    };
+                }
+                _ => {}
+            }
+        }
+        // A closure that leaves the block must take the block's values along.
+        let takes_along = matches!(value, Some(Expr::For(..))).then(|| quote!(move));
+        let value = value.map(|value| self.body(value));
+        parts.push(quote!(#takes_along #value));
+        (self.levels, self.shared) = outer;
         for (index, statement) in statements.iter().enumerate() {
             // Some values are worked out only because that forms a unit or draws a number.
             let name = match statement {
@@ -329,15 +395,9 @@ impl<'a> Writer<'a> {
             Stmt::Keep(_, value) => self.expr(value),
             Stmt::Level(unit, from) => {
                 let (owner, unit) = (self.holder(from), self.expr(&Expr::TaxUnit(*unit)));
-                let here = self.expr(&Expr::Here);
-                if from.is_person() {
-                    quote!(#owner.unit_at(#unit))
-                } else {
-                    quote!(#owner.at_level(#unit, #here))
-                }
+                if from.is_person() { quote!(#owner.unit_at(#unit)) } else { quote!(#owner.at_level(#unit)) }
             }
-            Stmt::Assign(place, operator, value) => {
-                let assignment = word(&format!("{}=", operator.map_or("", symbol)));
+            Stmt::Assign(place, value) => {
                 let mut before = Vec::new();
                 let value = match value {
                     // A comment reads better above the assignment than inside it.
@@ -346,19 +406,36 @@ impl<'a> Writer<'a> {
                     }
                     _ => value.clone(),
                 };
-                let (before, place, value) =
+                let (before, target, value) =
                     (self.statements(&before), self.place_of(place), self.expr(&value));
-                quote!(#before #place #assignment #value;)
+                match place {
+                    Place::Field(_) => quote!(#before p.set(#target, #value);),
+                    _ => quote!(#before #target = #value;),
+                }
             }
-            Stmt::If(condition, then) => {
-                let (condition, then) = (self.expr(condition), self.statements(then));
-                quote!(if #condition { #then })
+            Stmt::If(test, then) => {
+                let (condition, then) = (self.expr(test), self.statements(then));
+                if test.is_uniform() {
+                    quote!(if #condition { #then })
+                } else {
+                    quote!(p.when(#condition, || { #then });)
+                }
             }
             Stmt::Do(call) => {
                 let call = self.expr(call);
                 quote!(#call;)
             }
         }
+    }
+}
+
+/// How often a kept value is read. A closure may read it again and again.
+fn uses(code: &Expr, name: &str) -> usize {
+    let inner: usize = code.children().into_iter().map(|child| uses(child, name)).sum();
+    match code {
+        Expr::Kept(kept) => usize::from(kept == name),
+        Expr::For(..) => 2 * inner,
+        _ => inner,
     }
 }
 
@@ -373,7 +450,6 @@ fn symbol(operator: Operator) -> &'static str {
         Operator::And => "&&",
         Operator::Equal => "==",
         Operator::Unequal => "!=",
-        Operator::Less => "<",
         Operator::Greater => ">",
         Operator::Add => "+",
         Operator::Subtract => "-",

@@ -1,6 +1,6 @@
 //! `constants.rs`: the constants and their values at start-up.
 
-use super::code::Writer;
+use super::code::{Writer, mentions};
 use super::names::Names;
 use super::print::Page;
 use crate::ir::{Definition, Expr, Place, Program, Stmt};
@@ -19,21 +19,30 @@ pub fn file(program: &Program, names: &Names) -> String {
     });
     for policy in definitions.chunk_by(|a, b| a.policy == b.policy) {
         body.extend((!body.is_empty()).then(|| page.gap()));
-        let mut writer = Writer::new(program, names, &mut page, format!("{}/DefConst", policy[0].policy));
+        let mut writer = Writer::new(program, names, &mut page);
+        let (mut section, name) = (TokenStream::new(), &policy[0].policy);
         for definition in policy {
-            body.extend(writer.page.comment(&program[definition.constant].comment));
+            section.extend(writer.page.comment(&program[definition.constant].comment));
             let assignment = assignment(&mut writer, definition, "set");
-            body.extend(match definition.guard.as_ref().map(|guard| writer.expr(guard)) {
+            section.extend(match definition.guard.as_ref().map(|guard| writer.expr(guard)) {
                 Some(guard) => quote!(if #guard { #assignment }),
                 None => assignment,
             });
         }
+        let place = mentions(&section, "constant").then(|| quote!(at(#name, "DefConst");));
+        body.extend(quote!(#place #section));
     }
-    let mut fields = names.constants.clone();
+    let constants = program.constants.iter().zip(&names.constants);
+    let mut fields: Vec<_> =
+        constants.filter(|(it, _)| !it.goes_by_name && it.stands_for.is_none()).map(|it| it.1).collect();
     fields.sort();
     let (c, settings) = if body.is_empty() { (quote!(_), quote!(_)) } else { (quote!(c), quote!(set)) };
-    let [set, data] = ["The values given with `--set`", "What the header of the input decides"]
-        .map(|it| page.field_comment(it));
+    let [set, data, made] = [
+        "The values given with `--set`",
+        "What the header of the input decides",
+        "Those that are named after the input's columns",
+    ]
+    .map(|it| page.field_comment(it));
     page.item(quote!(
         use super::*;
     ));
@@ -44,7 +53,15 @@ pub fn file(program: &Program, names: &Names) -> String {
         pub struct Constants {
             #set pub set: Settings,
             #data pub data: Data,
+            #made pub made: Made,
             #(pub #fields: f64,)*
+        }
+    });
+    page.item(quote! {
+        impl SystemConstants for Constants {
+            fn made(&self) -> &Made { &self.made }
+            fn made_mut(&mut self) -> &mut Made { &mut self.made }
+            fn define(&self, list: List, terms: &mut Terms) { incomelists::DEFINITIONS[list.0 as usize](terms, self) }
         }
     });
     page.finish()

@@ -31,59 +31,29 @@ pub struct SourceFile {
 pub fn system(program: &Program) -> Vec<SourceFile> {
     let names = Names::new(program);
     let (modules, spine) = policy::modules(program, &names);
-    let units = units::file(program, &names);
-    let users = modules.iter().map(|module| module.text.as_str()).chain([units.as_str()]);
-    let run = spine::function(
-        &mut Writer::new(program, &names, &mut Page::new(""), String::new()),
-        &modules,
-        &spine,
-    );
-    let used = lists::used(program, &names, users, &run);
     let mut files = vec![
-        ("mod".to_owned(), main_file(program, &names, &modules, &spine, used.contains(&true))),
+        ("mod".to_owned(), main_file(program, &names, &modules, &spine)),
         ("variables".to_owned(), variables::file(program, &names, &modules, &spine)),
         ("constants".to_owned(), constants::file(program, &names)),
-        ("incomelists".to_owned(), lists::file(program, &names, &used)),
-        ("taxunits".to_owned(), units),
+        ("taxunits".to_owned(), units::file(program, &names)),
     ];
+    files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
     files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect()
 }
 
 /// `spine` gives each policy's module, if it has one.
-fn main_file(
-    program: &Program,
-    names: &Names,
-    modules: &[Module],
-    spine: &[Option<usize>],
-    has_lists: bool,
-) -> String {
+fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
     let mut page = Page::new(&format!("{}{}", print::SYSTEM_TITLE, program.about.name));
     let mut declared: Vec<Ident> = modules.iter().map(|module| format_ident!("{}", module.name)).collect();
     declared.sort();
-    let run = spine::function(&mut Writer::new(program, names, &mut page, "Loop".into()), modules, spine);
-    let population = program.about.holds_population.then(|| {
-        quote!(
-            type Population<'a> = spinec_runtime::prelude::Population<'a, Spine>;
-        )
-    });
-    let has_unit_loops = program.loops.iter().any(|it| it.is_over_units);
-    let has_unit_loops = has_unit_loops.then(|| {
-        quote!(
-            const HAS_UNIT_LOOPS: bool = true;
-        )
-    });
-    let lists = has_lists.then(|| {
-        quote!(
-            use incomelists::*;
-        )
-    });
+    let run = spine::function(&mut Writer::new(program, names, &mut page), modules, spine);
     let units = (!program.units.is_empty()).then(|| {
         quote!(
             use taxunits::*;
         )
     });
-    let about = about(program, Writer::new(program, names, &mut page, String::new()));
+    let about = about(program, Writer::new(program, names, &mut page));
 
     page.preamble(ALLOWED);
     page.item(quote!(
@@ -95,15 +65,13 @@ fn main_file(
     page.item(quote!(#(mod #declared;)*));
     page.item(quote! {
         use constants::Constants;
-        #lists
+        use incomelists::{Totals, il};
         use spinec_runtime::prelude::*;
         #units
-        use variables::{Data, Person, var};
+        use variables::{Data, Values, var};
     });
     page.item(quote! {
-        type People<'a> = spinec_runtime::prelude::People<'a, Spine>;
-        #population
-        type Declarations = spinec_runtime::prelude::Declarations<Spine>;
+        type Declarations = spinec_runtime::prelude::Declarations<Constants>;
     });
     page.item(quote!(
         pub struct Spine;
@@ -111,7 +79,6 @@ fn main_file(
     let gap = page.gap();
     page.item(quote! {
         impl System for Spine {
-            type Person = Person;
             type Constants = Constants;
             #gap
             #run
@@ -123,7 +90,7 @@ fn main_file(
                 c
             }
             #gap
-            #has_unit_loops
+            const VARIABLES: &[Variable] = variables::VARIABLES;
             const ABOUT: About = #about;
         }
     });
@@ -135,10 +102,8 @@ const ALLOWED: &str = "\
 // Formulas and comments stay as the model has them, even where Rust would be written otherwise.
 #![allow(
     non_snake_case,
-    unused_assignments,
     unused_imports,
     clippy::approx_constant,
-    clippy::assign_op_pattern,
     clippy::collapsible_if,
     clippy::doc_lazy_continuation,
     clippy::doc_overindented_list_items,
@@ -148,8 +113,7 @@ const ALLOWED: &str = "\
     clippy::neg_multiply,
     clippy::nonminimal_bool,
     clippy::overly_complex_bool_expr,
-    clippy::redundant_closure,
-    clippy::self_assignment
+    clippy::redundant_closure
 )]";
 
 fn about(program: &Program, mut writer: Writer) -> TokenStream {

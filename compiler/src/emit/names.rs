@@ -1,24 +1,31 @@
 //! Every rule for turning a model's names into Rust's.
 
-use crate::ir::{Part, Program};
+use crate::catalog::{Answer, QUERIES};
+use crate::ir::{ListId, Program};
 use proc_macro2::Ident;
 use quote::format_ident;
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 /// The longest name, which also keeps file names within every system's limit.
 const LONGEST: usize = 80;
 
 /// Words of the generated code that the emitter looks for, so that nothing else may have them.
-const EVERYWHERE: &str = "c p u people population household model file of gen";
+const EVERYWHERE: &str = "c p u people population household model file list gen";
 
 /// The functions and local variables that formulas use.
-const IN_FORMULAS: &str = "abs add_to amount base capital ceiling checked checked_condition daily eligible exp factor \
-    flag floor index_since least_positive ln log log10 max min monthly nonzero per_day_of_six per_working_day \
-    percent power quantiles quarterly quotient raise round round_base round_down round_to round_up run sqrt threshold total \
-    uprated_once value weekly yearly";
+const IN_FORMULAS: &str = "abs add_to at capital ceiling checked choose constant daily define_parts exp flag floor \
+    for_all index_since least_positive ln log log10 max min monthly number per_day_of_six per_working_day percent \
+    policy power quantiles quarterly raise round run sqrt total weekly yearly";
+
+/// What persons and units can do besides queries. Variables and lists are their methods too.
+const METHODS: &str = "all allocate any aged at_level borrow borrow_mut clone clone_from clone_into copy count deref \
+    find for_all_members get grouped head households into lacks level member members_where multiply number part \
+    partners rand read set set_default store sum to_owned truth try_into type_id unit unit_at uprate uprate_all \
+    uprate_all_if uprate_if viewed when";
 
 /// Modules of the generated code, and the names that Windows keeps from files.
-const MODULES: &str = "constants incomelists taxunits variables var main lib std core spinec_runtime f64 bool usize \
+const MODULES: &str = "constants incomelists taxunits variables il var main lib std core spinec_runtime f64 bool usize \
     con prn aux nul com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9";
 
 /// Hands out distinct identifiers.
@@ -65,8 +72,8 @@ pub struct Names {
     pub variables: Vec<Ident>,
     pub constants: Vec<Ident>,
     pub lists: Vec<Ident>,
-    /// By list: whether it needs the constants.
-    pub list_needs_constants: Vec<bool>,
+    /// The lists that the code so far adds up or names. Others have only been taken apart.
+    pub used_lists: RefCell<BTreeSet<ListId>>,
     /// By unit: its `static`, and the local variable for it as a level.
     pub units: Vec<(Ident, Ident)>,
     pub bound: Vec<Ident>,
@@ -80,39 +87,36 @@ impl Names {
             names.into_iter().map(|name| scope.ident(name)).collect::<Vec<_>>()
         };
         let mut taken = Scope::reserving(IN_FORMULAS);
-        // Taken too, since their statics would hide these constants.
-        taken.0.extend(["here".to_owned(), "fields".to_owned()]);
-        let lists = idents(&mut taken, program.lists.iter().map(|it| &it.name).collect());
         let levels = idents(&mut taken, program.units.iter().map(|it| &it.name).collect());
         let units =
             levels.into_iter().map(|level| (format_ident!("{}", level.to_string().to_uppercase()), level));
-        let mut list_needs_constants: Vec<bool> = Vec::new();
-        for list in &program.lists {
-            let needs = list.terms.iter().any(|term| {
-                let by_part = match term.part {
-                    Part::Variable(_) => false,
-                    Part::List(inner) => list_needs_constants[inner.0],
-                    Part::Constant(_) | Part::Selection(_) => true,
-                };
-                by_part || term.guard.is_some() || !term.factor.constants().is_empty()
-            });
-            list_needs_constants.push(needs);
-        }
+        let mut methods = Scope::reserving(METHODS);
+        methods.0.extend(QUERIES.iter().filter_map(|query| match query.answer {
+            Answer::OwnRow(it) | Answer::YesNo(it) | Answer::ForPerson(it) | Answer::ForUnit(it) => {
+                Some(it.to_owned())
+            }
+            _ => None,
+        }));
+        let variables = idents(&mut methods, program.variables.iter().map(|it| &it.name).collect());
+        // Each list is also a function, beside those that its factors call.
+        methods.0.extend(IN_FORMULAS.split_whitespace().map(str::to_owned));
         Self {
-            variables: idents(
-                &mut Scope::reserving(""),
-                program.variables.iter().map(|it| &it.name).collect(),
-            ),
+            variables,
+            lists: idents(&mut methods, program.lists.iter().map(|it| &it.name).collect()),
+            used_lists: RefCell::default(),
             constants: idents(
-                &mut Scope::reserving("set data"),
+                &mut Scope::reserving("set data made"),
                 program.constants.iter().map(|it| &it.name).collect(),
             ),
             bound: idents(&mut Scope::reserving(""), program.bound.iter().map(|it| &it.name).collect()),
             units: units.collect(),
-            lists,
-            list_needs_constants,
             taken,
         }
+    }
+
+    pub fn used_list(&self, list: ListId) -> &Ident {
+        self.used_lists.borrow_mut().insert(list);
+        &self.lists[list.0]
     }
 }
 

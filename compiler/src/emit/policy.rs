@@ -5,7 +5,7 @@ use super::constants;
 use super::names::{Names, Scope, snake_case};
 use super::print::Page;
 use crate::ir::{
-    Body, Calculation, Expr, Function, Operator, Place, Policy, Program, RunCondition, Stmt, Subject,
+    Body, Calculation, Components, Expr, Function, Gives, Place, Policy, Program, RunCondition, Stmt, Subject,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -54,7 +54,7 @@ fn has_code(function: &Function) -> bool {
     match &function.body {
         Body::Constants(definitions) => !definitions.is_empty(),
         Body::Once(statements) | Body::EachPerson(statements) => !statements.is_empty(),
-        Body::Calculation(_) | Body::Population(_) | Body::EachComponent(..) => true,
+        Body::Calculation(_) | Body::Population(_) | Body::Components(_) => true,
     }
 }
 
@@ -81,18 +81,18 @@ fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Mo
             continue;
         }
         let name = function_name(function, policy, &mut scope);
-        let mut writer =
-            Writer::new(program, names, &mut page, format!("{}/{} {name}", policy.name, function.kind));
-        writer.has_here = true;
-        let (item, call) = definition(&mut writer, &name, function);
-        items.push((function.comment.as_str(), item));
+        let mut writer = Writer::new(program, names, &mut page);
+        let calls = reset(&mut writer, function).unwrap_or_else(|| {
+            let ((item, call), kind) =
+                (definition(&mut writer, &name, function), format_ident!("{}", function.kind));
+            items.push((function.comment.as_str(), item));
+            quote!(step!(#kind, #call);)
+        });
         if let Some(columns) = &function.columns {
             let (item, call) = columns_of(&mut writer, &scope.ident(&format!("columns_to_{name}")), columns);
             items.push(("", item));
             *declarations.last_mut().unwrap_or(&mut None) = Some(call);
         }
-        writer.has_here = false;
-        let calls = conditional(&mut writer, function.condition.as_ref(), call);
         let [before, after] = function.around.each_ref().map(|statements| writer.statements(statements));
         let calls = quote!(#before #calls #after);
         let needs_population = matches!(function.body, Body::Population(_));
@@ -114,6 +114,10 @@ fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Mo
     page.item(quote!(
         use super::*;
     ));
+    if !items.is_empty() {
+        let name = &policy.name;
+        page.item(quote!(const POLICY: &str = #name;));
+    }
     for Entry { name, needs_population, calls, .. } in &entries {
         let parameters = match needs_population {
             true => {
@@ -128,27 +132,44 @@ fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Mo
     Module { name: String::new(), text: page.finish(), declarations, entries }
 }
 
+/// A function that only makes variables 0 is a line of its policy's `run`.
+fn reset(writer: &mut Writer, function: &Function) -> Option<TokenStream> {
+    let (Body::EachPerson(statements), None, false) =
+        (&function.body, &function.condition, function.includes_resting)
+    else {
+        return None;
+    };
+    let zeroed =
+        statements.iter().filter(|it| !matches!(it, Stmt::Comment(_))).map(|statement| match statement {
+            Stmt::Assign(Place::Field(variable), Expr::Number(0.0)) => Some(*variable),
+            _ => None,
+        });
+    let variables = writer.expr(&Expr::slots(&zeroed.collect::<Option<Vec<_>>>()?));
+    let comment = writer.page.comment(&function.comment);
+    Some(quote!(#comment people.reset(#variables);))
+}
+
 /// The function and a call of it.
 fn definition(writer: &mut Writer, name: &Ident, function: &Function) -> (TokenStream, TokenStream) {
     let body = match &function.body {
-        Body::EachComponent(components, result, statements) => {
-            let [components, result] =
-                [Expr::Bound(*components), Expr::Slot(*result)].map(|it| writer.expr(&it));
-            let formula = each_person(writer, statements);
-            quote!(people.for_components(&#components, c, #result, |people| { #formula });)
-        }
+        Body::Components(components) => self::components(writer, components),
         Body::Once(statements) | Body::Population(statements) => writer.statements(statements),
         Body::Constants(definitions) => {
             definitions.iter().map(|it| constants::assignment(writer, it, "c.set")).collect()
         }
-        Body::EachPerson(statements) => each_person(writer, statements),
+        Body::EachPerson(statements) => {
+            let steps = writer.statements(statements);
+            let p = parameter(&steps, "p");
+            quote!(people.for_each(c, |#p| { #steps });)
+        }
         Body::Calculation(calculation) => self::calculation(writer, calculation),
     };
     let everyone = function.includes_resting.then(|| quote!(let people = &mut people.everyone();));
+    let body = conditional(writer, function.condition.as_ref(), body);
     let body = quote!(#everyone #body);
     let writes_constants = match &function.body {
         Body::Population(statements) => statements.iter().any(|it| matches!(it, Stmt::Assign(..))),
-        body => matches!(body, Body::Constants(_)),
+        body => body.sets_constants(),
     };
     let constants_type = if writes_constants { quote!(&mut Constants) } else { quote!(&Constants) };
     let taken = [
@@ -158,73 +179,60 @@ fn definition(writer: &mut Writer, name: &Ident, function: &Function) -> (TokenS
     ];
     let (words, types): (Vec<_>, Vec<_>) =
         taken.into_iter().filter(|(word, _)| mentions(&body, &word.to_string())).unzip();
-    let here = writer.here(&body);
-    (quote!(fn #name(#(#words: #types),*) { #here #body }), quote!(#name(#(#words),*)))
+    (quote!(fn #name(#(#words: #types),*) { #body }), quote!(#name(#(#words),*)))
 }
 
 fn columns_of(writer: &mut Writer, name: &Ident, columns: &[Stmt]) -> (TokenStream, TokenStream) {
     let body = writer.statements(columns);
-    let here = writer.here(&body);
     let is_bound = |expr: &Expr| expr.any(&mut |part| matches!(part, Expr::Bound(_)));
     let reads_header = columns.iter().flat_map(Stmt::expressions).any(is_bound);
     let (parameter, argument) = reads_header.then(|| (quote!(, c: &Constants), quote!(, c))).unzip();
-    let item =
-        quote!(pub fn #name(model: &mut Declarations #parameter) -> Output { #here #body file.finish() });
+    let item = quote!(pub fn #name(model: &mut Declarations #parameter) -> Output { #body file.finish() });
     (item, quote!(#name(model #argument)))
 }
 
-fn conditional(writer: &mut Writer, condition: Option<&RunCondition>, call: TokenStream) -> TokenStream {
+fn conditional(writer: &mut Writer, condition: Option<&RunCondition>, body: TokenStream) -> TokenStream {
     let Some(RunCondition { test, is_personal, forms }) = condition else {
-        return quote!(#call;);
+        return body;
     };
     let form = forms.map(|unit| writer.expr(&Expr::TaxUnit(unit))).map(|unit| quote!(people.form(#unit, c);));
     if *is_personal {
-        let test = writer.expr(&Expr::Stored(Some(Subject::Person), test.clone().into()));
-        let c = if mentions(&call, "c") { quote!(c) } else { quote!(_) };
-        return quote!(#form people.in_households_where(c, #test, |people, #c| #call););
+        let test = writer.expr(&test.clone().for_person());
+        return quote!(#form let people = &mut people.in_households_where(c, &#test); #body);
     }
     let (test, otherwise) = (writer.expr(test), form.map(|form| quote!(else { #form })));
-    quote!(if #test { #call; } #otherwise)
+    quote!(if #test { #body } #otherwise)
 }
 
-fn each_person(writer: &mut Writer, statements: &[Stmt]) -> TokenStream {
-    writer.is_visiting = statements.iter().flat_map(Stmt::expressions).any(Expr::needs_household);
-    let body = writer.statements(statements);
-    match std::mem::take(&mut writer.is_visiting) {
-        true => quote!(people.each(c, |p| { #body });),
-        false => quote!(for p in people.iter_mut() { #body }),
+fn components(writer: &mut Writer, components: &Components) -> TokenStream {
+    let (bound, formula) = (writer.expr(&Expr::Bound(components.bound)), writer.expr(&components.formula));
+    let mut parts: Vec<Ident> = Vec::new();
+    for list in &components.lists {
+        let part = writer.part_of(*list);
+        let is_needed = mentions(&formula, &part.to_string()) && !parts.contains(&part);
+        parts.push(if is_needed { part } else { format_ident!("_") });
     }
+    if components.makes_constants {
+        let c = parameter(&formula, "c");
+        return quote!(define_parts(#bound.clone(), c, |#c, [#(#parts),*]| #formula););
+    }
+    let p = parameter(&formula, "p");
+    quote!(people.for_parts(&#bound, c, |#p, [#(#parts),*]| #formula);)
 }
 
 fn calculation(writer: &mut Writer, calculation: &Calculation) -> TokenStream {
-    let Calculation { unit, target, adds, copy, subject, is_shared, result } = calculation;
-    let unit = writer.expr(&Expr::TaxUnit(*unit));
-    if *subject == Subject::Person && !result.needs_household() {
-        let body = writer.statements(&own_row(calculation));
-        return quote!(for p in people.individuals(#unit, c) { #body });
-    }
-    let mut target = writer.expr(&Expr::Slot(*target));
-    if *adds {
-        target = quote!(add_to(#target));
-    }
-    if let Some(copy) = copy.map(|copy| writer.expr(&Expr::Slot(copy))) {
-        target = quote!((#target, #copy));
-    }
-    let formula = writer.expr(&Expr::For(*subject, result.clone().into()));
-    let kind = if *subject == Subject::Person { quote!(persons) } else { quote!(units) };
-    let method = if *is_shared { quote!(share) } else { quote!(set) };
-    quote!(people.#kind(#unit, c).#method(#target, #formula);)
-}
-
-/// The body of a plain loop over persons.
-fn own_row(calculation: &Calculation) -> Vec<Stmt> {
-    let mut statements = Vec::new();
-    let mut result = calculation.result.clone().lifted(&mut statements);
-    if calculation.copy.is_some() && result != Expr::Word("amount") {
-        statements.push(Stmt::Let("amount", std::mem::replace(&mut result, Expr::Word("amount"))));
-    }
-    let operator = calculation.adds.then_some(Operator::Add);
-    statements.push(Stmt::Assign(Place::Field(calculation.target), operator, result.clone()));
-    statements.extend(calculation.copy.map(|copy| Stmt::set(Place::Field(copy), result)));
-    statements
+    let Calculation { unit, target, adds, copy, subject, eligibility, gives, result } = calculation;
+    let (method, target) = match (gives, adds, Expr::Slot(*target)) {
+        (Gives::Amount, false, target) => ("set", target),
+        (Gives::Amount, true, target) => ("add_to", target),
+        (_, _, target) => {
+            let target = if *adds { Expr::call("add_to", [target]) } else { target };
+            (if *gives == Gives::Marks { "mark" } else { "share" }, target)
+        }
+    };
+    let kind = if *subject == Subject::Person { "each" } else { "by" };
+    let mut call = Expr::Word("people").then(kind, [Expr::TaxUnit(*unit), Expr::Word("c")]);
+    call = eligibility.iter().cloned().fold(call, Expr::linked);
+    call = copy.iter().fold(call, |call, copy| call.then("with_result_in", [Expr::Slot(*copy)]));
+    writer.statements(&[Stmt::Do(call.then(method, [target, Expr::For(*subject, result.clone().into())]))])
 }

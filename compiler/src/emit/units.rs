@@ -5,7 +5,7 @@ use super::names::Names;
 use super::print::Page;
 use crate::ir::{Expr, Grouping, Link, Program, Rule, Subject, Unit};
 use proc_macro2::Ident;
-use quote::{format_ident, quote};
+use quote::quote;
 use spinec_runtime::prelude::Role;
 
 pub fn file(program: &Program, names: &Names) -> String {
@@ -13,36 +13,26 @@ pub fn file(program: &Program, names: &Names) -> String {
     page.item(quote!(
         use super::*;
     ));
+    page.item(quote!(
+        #[allow(dead_code)]
+        type Definition = TaxUnit<Constants>;
+    ));
     let mut units: Vec<(&Unit, &Ident)> =
         program.units.iter().zip(names.units.iter().map(|(name, _)| name)).collect();
     units.sort_by_key(|(_, name)| *name);
-    let mut seatings = Vec::new();
     for (unit, name) in units {
-        seatings.push(name.clone());
-        seatings.extend((!unit.is_static).then(|| format_ident!("{name}__AS_LEVEL")));
         let title = &unit.name;
         let start = match &unit.grouping {
-            Grouping::Individual => quote!(individual(Seating::#name as usize, #title)),
-            Grouping::Household => quote!(household(Seating::#name as usize, #title)),
+            Grouping::Individual => quote!(individual(#title)),
+            Grouping::Household => quote!(household(#title)),
             Grouping::Subgroup(members) => {
                 let members = members.iter().map(|member| word(role(*member)));
-                quote!(subgroup(Seating::#name as usize, #title, &[#(#members),*]))
+                quote!(subgroup(#title, &[#(#members),*]))
             }
         };
-        let links = Writer::new(program, names, &mut page, format!("DefTu {title}")).links(&links(unit));
+        let links = Writer::new(program, names, &mut page).links(&links(unit));
         page.documented(&unit.comment, quote!(pub static #name: Definition = Definition::#start #links;));
     }
-    page.item(quote!(
-        #[allow(dead_code)]
-        type Definition = TaxUnit<Spine>;
-    ));
-    page.documented(
-        "Where the units of each definition are kept",
-        quote! {
-            #[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms)]
-            pub enum Seating { #(#seatings,)* Count }
-        },
-    );
     page.finish()
 }
 
@@ -63,7 +53,7 @@ fn role(role: Role) -> &'static str {
 fn links(unit: &Unit) -> Vec<Link> {
     let link = |method, mut arguments: Vec<Expr>, rule: &Rule| {
         arguments.push(Expr::Stored(Some(Subject::Person), rule.code.clone().into()));
-        Link { comment: Some(rule.comment.clone()), ..Link::new(method, arguments) }
+        Link::new(method, arguments).below(&rule.comment)
     };
     let mut links = Vec::new();
     links.extend(unit.head_income.iter().map(|rule| link("head_by", Vec::new(), rule)));

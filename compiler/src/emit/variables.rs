@@ -1,6 +1,6 @@
-//! `variables.rs`: the person's fields, and what is settled from the input's header.
+//! `variables.rs`: the variables, and what is settled from the input's header.
 
-use super::code::{Writer, mentions, word};
+use super::code::{Writer, parameter, word};
 use super::names::Names;
 use super::policy::Module;
 use super::print::{Page, comment_lines};
@@ -8,13 +8,18 @@ use crate::ir::{Declaration, Declared, Expr, Place, Program};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use spinec_runtime::prelude::Kind;
+use std::collections::BTreeSet;
 
 pub fn file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
     let mut page = Page::new("Variables, and all that depends on which columns the input has.");
-    let mut writer = Writer::new(program, names, &mut page, "Run_Cond".to_owned());
+    let mut writer = Writer::new(program, names, &mut page);
     let body: TokenStream =
         program.start_up.iter().map(|it| declaration(&mut writer, it, modules, spine)).collect();
-    let c = if mentions(&body, "c") { quote!(c) } else { quote!(_) };
+    let by_name = program.constants.iter().filter(|constant| constant.goes_by_name);
+    let by_name: BTreeSet<String> = by_name.map(|constant| constant.name.to_lowercase()).collect();
+    let made = (!by_name.is_empty()).then(|| quote!(c.made = model.made_constants(&[#(#by_name),*]);));
+    let body = quote!(#made #body);
+    let c = parameter(&body, "c");
     let fields: Vec<TokenStream> = program
         .bound
         .iter()
@@ -28,23 +33,21 @@ pub fn file(program: &Program, names: &Names, modules: &[Module], spine: &[Optio
     page.item(quote!(
         use super::*;
     ));
-    page.preamble(&person(program, names));
+    page.preamble(&table(program, names));
     page.item(quote!(#[allow(dead_code)] #[derive(Clone, Default)] pub struct Data { #(#fields)* }));
     page.documented(
         "Variables are mentioned in the order in which the spine comes to know them. Wildcards and \
          patterns choose among those known so far.",
-        quote!(pub fn declare(model: &mut Declarations, #c: &mut Constants) {
-            model.units(taxunits::Seating::Count as usize);
-            #body
-        }),
+        quote!(pub fn declare(model: &mut Declarations, #c: &mut Constants) { #body }),
     );
     page.finish()
 }
 
 /// The formatter cannot lay out the inside of a macro, so this is put together line by line.
-fn person(program: &Program, names: &Names) -> String {
+fn table(program: &Program, names: &Names) -> String {
     let mut text = "variables! {\n".to_owned();
-    for (variable, field) in program.variables.iter().zip(&names.variables) {
+    let variables = program.variables.iter().zip(&names.variables);
+    for (variable, field) in variables.filter(|(variable, _)| variable.stands_for.is_none()) {
         let spelling = if *field == variable.name {
             String::new()
         } else {
@@ -59,10 +62,7 @@ fn person(program: &Program, names: &Names) -> String {
         text +=
             &format!("    {field}{spelling}: {kind}{},\n", if variable.monetary { " monetary" } else { "" });
     }
-    let gaps: Vec<String> = (0..program.variables.len()).map(|number| format!("_{number}")).collect();
-    text += "\n    // Names for the gaps between the fields, which hold other persons' values\n    [\n";
-    text.extend(gaps.chunks(15).map(|line| format!("        {}\n", line.join(" "))));
-    text + "    ]\n}"
+    text + "}"
 }
 
 fn declaration(

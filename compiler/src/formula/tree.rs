@@ -169,8 +169,8 @@ impl Binary {
             Self::Add => a + b,
             Self::Subtract => a - b,
             Self::Multiply => a * b,
-            Self::Divide => a / runtime::nonzero(b)?,
-            Self::Remainder => a % runtime::nonzero(b)?,
+            Self::Divide => a / Some(b).filter(|b| *b != 0.0)?,
+            Self::Remainder => a % Some(b).filter(|b| *b != 0.0)?,
         })
     }
 }

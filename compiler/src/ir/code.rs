@@ -16,8 +16,6 @@ pub enum Holder {
     HeadOf(Box<Holder>),
     /// [`Holder::Person`] with the roles of another definition.
     PersonIn(UnitId),
-    /// Whoever an income list is added up for.
-    Listed,
     /// A formula of constants.
     Nobody,
 }
@@ -36,7 +34,6 @@ pub enum Operator {
     /// Exact, unlike the comparisons of formulas, which are methods.
     Equal,
     Unequal,
-    Less,
     Greater,
     Add,
     Subtract,
@@ -54,12 +51,12 @@ pub enum Expr {
     Word(&'static str),
     /// A value kept by [`Stmt::Keep`], under a name from the model.
     Kept(String),
-    /// The function's place, for messages.
-    Here,
     Constant(ConstId),
     Bound(BoundId),
     /// A variable itself, not its value.
     Slot(VarId),
+    /// A list itself, not its total.
+    ListSlot(ListId),
     TaxUnit(UnitId),
     Holder(Holder),
     /// A person's value, or the sum over a unit.
@@ -72,9 +69,8 @@ pub enum Expr {
     Negative(Box<Expr>),
     Not(Box<Expr>),
     Binary(Operator, Box<Expr>, Box<Expr>),
-    /// Leaves the enclosing [`Expr::Fallible`] if it is zero.
-    Divisor(Box<Expr>),
-    Fallible(Box<Expr>),
+    /// A parameter's formula that can fail, and its label.
+    Checked(Failure, String, Box<Expr>),
     Call(&'static str, Vec<Expr>),
     Chain(Box<Expr>, Vec<Link>),
     If(Box<Expr>, Box<Expr>, Box<Expr>),
@@ -93,6 +89,25 @@ pub enum Expr {
     Mutable(Box<Expr>),
 }
 
+/// How a formula can fail.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Failure {
+    /// The runtime notices this by itself.
+    Division,
+    Any,
+}
+
+/// The functions that give a value for each lane whatever their arguments are.
+const MAKING_LANES: [&str; 7] = [
+    "number",
+    "for_all",
+    "choose",
+    "Benefit::new",
+    "Cases::from_zero",
+    "Schedule::on",
+    "Schedule::simple_on",
+];
+
 /// A method call.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -104,7 +119,6 @@ pub struct Link {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Place {
-    Word(&'static str),
     Field(VarId),
     Constant(ConstId),
     Bound(BoundId),
@@ -118,8 +132,8 @@ pub enum Stmt {
     Keep(String, Expr),
     /// Finds the unit of another definition that contains a unit or a person.
     Level(UnitId, Holder),
-    /// With an operator it is a compound assignment.
-    Assign(Place, Option<Operator>, Expr),
+    Assign(Place, Expr),
+    /// For the persons who meet the condition, if it differs between them.
     If(Expr, Vec<Stmt>),
     Do(Expr),
 }
@@ -127,6 +141,11 @@ pub enum Stmt {
 impl Link {
     pub fn new(method: &'static str, arguments: impl Into<Vec<Expr>>) -> Self {
         Self { method, arguments: arguments.into(), comment: None }
+    }
+
+    /// On a line of its own, below the comment unless that is empty.
+    pub fn below(self, comment: &str) -> Self {
+        Self { comment: Some(comment.to_owned()), ..self }
     }
 }
 
@@ -139,11 +158,20 @@ impl Holder {
         Self::HeadOf(self.into())
     }
 
+    /// The unit of another definition that it belongs to.
+    pub fn level(&self) -> Option<UnitId> {
+        match self {
+            Self::Level(level) | Self::PersonIn(level) => Some(*level),
+            Self::HeadOf(unit) => unit.level(),
+            _ => None,
+        }
+    }
+
     fn involves_person(&self) -> bool {
         match self {
             Self::Person | Self::OwnUnit | Self::PersonIn(_) => true,
             Self::HeadOf(unit) => unit.involves_person(),
-            Self::Unit | Self::Level(_) | Self::Listed | Self::Nobody => false,
+            Self::Unit | Self::Level(_) | Self::Nobody => false,
         }
     }
 }
@@ -194,7 +222,63 @@ impl Expr {
     }
 
     pub fn nonzero(self) -> Self {
-        self.binary(Operator::Unequal, Self::Number(0.0))
+        if self.is_uniform() {
+            self.binary(Operator::Unequal, Self::Number(0.0))
+        } else {
+            self.then("nonzero", [])
+        }
+    }
+
+    /// Whether it is a plain `f64` or `bool`, and not the runtime's `Num` or `Mask`.
+    pub fn is_uniform(&self) -> bool {
+        match self {
+            Self::Kept(_) | Self::Variable(..) | Self::List(..) | Self::OwnRow(..) | Self::Query(..) => false,
+            Self::Checked(..) => false,
+            Self::Call("constant", _) => true,
+            Self::Call(function, _) if MAKING_LANES.contains(function) => false,
+            Self::Block(_, value) => value.is_uniform(),
+            _ => self.children().into_iter().all(Self::is_uniform),
+        }
+    }
+
+    /// As a `Num`.
+    pub fn in_lanes(self) -> Self {
+        self.unless_in_lanes("number")
+    }
+
+    /// As a `Mask`.
+    pub fn as_mask(self) -> Self {
+        self.unless_in_lanes("for_all")
+    }
+
+    fn unless_in_lanes(self, function: &'static str) -> Self {
+        self.with_value(|value| if value.is_uniform() { Self::call(function, [value]) } else { value })
+    }
+
+    /// For a function of the runtime that itself ends the formula of this parameter.
+    pub fn given_as(self, parameter: &str) -> Self {
+        self.with_value(|value| match value {
+            Self::Checked(Failure::Division, label, formula) if label.eq_ignore_ascii_case(parameter) => {
+                *formula
+            }
+            value => value,
+        })
+    }
+
+    /// Changes the value, and keeps any statements in front of it.
+    pub fn with_value(self, change: impl FnOnce(Self) -> Self) -> Self {
+        let mut statements = Vec::new();
+        change(self.lifted(&mut statements)).after(statements)
+    }
+
+    pub fn draws(&self) -> bool {
+        self.any(&mut |part| matches!(part, Self::Query(_, "rand", _)))
+    }
+
+    /// Whether it can warn, draw or form units, so that it matters when and for whom it is worked out.
+    pub fn has_effects(&self) -> bool {
+        self.draws()
+            || self.any(&mut |part| matches!(part, Self::Checked(..) | Self::Block(..) | Self::Chain(..)))
     }
 
     /// Both conditions, where `None` always holds.
@@ -204,8 +288,10 @@ impl Expr {
 
     pub fn choice(condition: Self, then: Self, otherwise: Self) -> Self {
         match condition {
-            Self::Truth(true) => then,
-            _ => Self::If(condition.into(), then.into(), otherwise.into()),
+            _ if [&condition, &then, &otherwise].iter().all(|it| it.is_uniform()) => {
+                Self::If(condition.into(), then.into(), otherwise.into())
+            }
+            _ => Self::call("choose", [condition, then, otherwise]),
         }
     }
 
@@ -236,15 +322,14 @@ impl Expr {
         }
     }
 
-    fn children(&self) -> Vec<&Self> {
+    pub fn children(&self) -> Vec<&Self> {
         match self {
             Self::OwnRow(_, _, all) | Self::Query(_, _, all) | Self::Call(_, all) | Self::Array(all) => {
                 all.iter().collect()
             }
             Self::Negative(inner)
             | Self::Not(inner)
-            | Self::Divisor(inner)
-            | Self::Fallible(inner)
+            | Self::Checked(_, _, inner)
             | Self::For(_, inner)
             | Self::Stored(_, inner)
             | Self::Element(inner, _)
@@ -264,7 +349,7 @@ impl Expr {
         }
     }
 
-    fn holders(&self) -> Vec<&Holder> {
+    pub fn holders(&self) -> Vec<&Holder> {
         match self {
             Self::Holder(holder)
             | Self::Variable(_, holder)
@@ -287,15 +372,6 @@ impl Expr {
                 || self.children().into_iter().any(Self::involves_person))
     }
 
-    /// Whether a person's own variables are not enough to work it out.
-    pub fn needs_household(&self) -> bool {
-        self.any(&mut |part| match part {
-            Self::Query(..) => true,
-            Self::Block(statements, _) => statements.iter().any(|it| !it.holders().is_empty()),
-            _ => part.holders().into_iter().any(|holder| !matches!(holder, Holder::Person | Holder::Nobody)),
-        })
-    }
-
     pub fn constants(&self) -> Vec<ConstId> {
         let mut constants = Vec::new();
         self.any(&mut |part| {
@@ -310,7 +386,7 @@ impl Expr {
 
 impl Stmt {
     pub fn set(place: Place, value: Expr) -> Self {
-        Self::Assign(place, None, value)
+        Self::Assign(place, value)
     }
 
     /// Nothing if the comment is empty.
@@ -332,7 +408,7 @@ impl Stmt {
             Self::Let(_, value)
             | Self::LetMut(_, value)
             | Self::Keep(_, value)
-            | Self::Assign(_, _, value)
+            | Self::Assign(_, value)
             | Self::Do(value) => vec![value],
             Self::If(condition, then) => {
                 [condition].into_iter().chain(then.iter().flat_map(Self::expressions)).collect()

@@ -2,7 +2,7 @@
 
 mod code;
 
-pub use code::{Expr, Holder, Link, Operator, Place, Stmt, Subject};
+pub use code::{Expr, Failure, Holder, Link, Operator, Place, Stmt, Subject};
 
 use spinec_runtime::prelude::{Kind, Role};
 
@@ -84,6 +84,10 @@ pub struct Variable {
     pub comment: String,
     pub kind: Kind,
     pub monetary: bool,
+    /// The function before which it is certain to be 0, counted through all policies.
+    pub is_zero_until: Option<usize>,
+    /// The list whose parts it stands for in the formula of an `IlArithOp`.
+    pub stands_for: Option<ListId>,
 }
 
 pub struct Constant {
@@ -91,8 +95,12 @@ pub struct Constant {
     pub comment: String,
     /// The compiler relied on its value.
     pub is_fixed: bool,
-    /// A loop or `Totals` gives it its values.
+    /// A loop, `Totals` or an `IlArithOp` on the data's columns gives it values.
     pub is_computed: bool,
+    /// An `IlArithOp` on the data's columns may come to it, and finds it by its name.
+    pub goes_by_name: bool,
+    /// As for a variable.
+    pub stands_for: Option<ListId>,
 }
 
 #[derive(Clone)]
@@ -264,9 +272,23 @@ pub enum Body {
     Constants(Vec<Definition>),
     /// Runs for each person, outside any unit.
     EachPerson(Vec<Stmt>),
-    /// As `EachPerson`, for each of some `Components`, with the variable that takes the result.
-    EachComponent(BoundId, VarId, Vec<Stmt>),
+    Components(Components),
     Calculation(Calculation),
+}
+
+impl Body {
+    pub fn sets_constants(&self) -> bool {
+        matches!(self, Self::Constants(_) | Self::Components(Components { makes_constants: true, .. }))
+    }
+}
+
+/// An `IlArithOp` whose parts are known only from the input's header.
+pub struct Components {
+    pub bound: BoundId,
+    /// The base comes first.
+    pub lists: Vec<ListId>,
+    pub makes_constants: bool,
+    pub formula: Expr,
 }
 
 pub struct Calculation {
@@ -276,7 +298,17 @@ pub struct Calculation {
     /// `Result_Var`.
     pub copy: Option<VarId>,
     pub subject: Subject,
-    /// The result is the runtime's `Shares`, not a number for the head.
-    pub is_shared: bool,
+    /// `Who_Must_Be_Elig`.
+    pub eligibility: Option<Link>,
+    pub gives: Gives,
     pub result: Expr,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Gives {
+    /// For the head.
+    Amount,
+    /// Yes or no for each member.
+    Marks,
+    Shares,
 }

@@ -1,17 +1,16 @@
 //! The functions that work out a result unit by unit.
 
 use super::Lowering;
-use super::arguments::{Arguments, Group};
+use super::arguments::Arguments;
 use super::expressions::MemberCondition;
 use super::operands::{Context, Mode};
 use super::resolve::Formula;
 use super::symbols::{ELIGIBILITY, Symbol};
 use crate::catalog::FunctionKind;
-use crate::ir::{Body, Calculation, Expr, Holder, Operator, Place, Stmt, Subject, UnitId, VarId};
+use crate::ir::{Body, Calculation, Expr, Gives, Holder, Link, Operator, Stmt, Subject, UnitId, VarId};
 use spinec_runtime::prelude::Role;
 
 const ZERO: Expr = Expr::Number(0.0);
-const AMOUNT: Expr = Expr::Word("amount");
 
 impl Lowering<'_> {
     /// The context of a function's formulas. A unit of one is lowered as a plain person.
@@ -27,17 +26,12 @@ impl Lowering<'_> {
         };
         let kind = arguments.spec.kind;
         let context = self.context_on(unit, kind == FunctionKind::Allocate);
-        let (result, otherwise) = match kind {
-            FunctionKind::Elig if context.is_single => (self.eligibility(arguments, &context), ZERO),
-            FunctionKind::Elig => (self.eligibility(arguments, &context), Expr::Word("Shares::Zero")),
-            FunctionKind::Allocate => (self.allocation(arguments, &context), Expr::Word("Shares::Unchanged")),
-            _ => (self.amount_for_unit(arguments, &context), ZERO),
+        let (result, gives) = match kind {
+            FunctionKind::Elig => (self.eligibility(arguments, &context), Gives::Marks),
+            FunctionKind::Allocate => (self.allocation(arguments, &context), Gives::Shares),
+            _ => (self.amount_for_unit(arguments, &context), Gives::Amount),
         };
-        let is_shared = otherwise != ZERO;
-        let result = match self.who_is_eligible(arguments, &context) {
-            Some(eligible) => Expr::choice(eligible, result, otherwise),
-            None => result,
-        };
+        let eligibility = self.who_is_eligible(arguments, &context);
         let (set, added) = (arguments.variable("Output_Var"), arguments.variable("Output_Add_Var"));
         let target = set.or(added).unwrap_or(ELIGIBILITY);
         let calculation = Calculation {
@@ -46,7 +40,8 @@ impl Lowering<'_> {
             adds: set.is_none() && added.is_some(),
             copy: arguments.variable("Result_Var"),
             subject: if context.is_single { Subject::Person } else { Subject::Unit },
-            is_shared,
+            eligibility,
+            gives,
             result,
         };
         let name = self.program[target].name.clone();
@@ -63,12 +58,16 @@ impl Lowering<'_> {
         let result = match arguments.spec.kind {
             FunctionKind::BenCalc => self.benefit(arguments, context),
             FunctionKind::SchedCalc => self.schedule(arguments, context),
-            FunctionKind::Min if arguments.flag("Positive_Only") => {
-                Expr::call("least_positive", [Expr::Array(values(self, "Val")).borrowed()])
-            }
+            FunctionKind::Min if arguments.flag("Positive_Only") => Expr::call(
+                "least_positive",
+                [Expr::Array(values(self, "Val").into_iter().map(Expr::in_lanes).collect()).borrowed()],
+            ),
             FunctionKind::Min => fold("min", values(self, "Val")).unwrap_or(ZERO),
             FunctionKind::Max => fold("max", values(self, "Val")).unwrap_or(Expr::Word("f64::MIN")),
-            _ => commented(arguments.formula("Formula"), values(self, "Formula").pop().unwrap_or(ZERO)),
+            _ => commented(
+                arguments.formula("Formula"),
+                values(self, "Formula").pop().unwrap_or(ZERO).given_as("Formula"),
+            ),
         };
         let divisor = arguments.formula("Quotient").or(arguments.formula("Withdraw_End"));
         let is_safe = |divisor: &Formula| {
@@ -78,9 +77,31 @@ impl Lowering<'_> {
     }
 
     /// `Who_Must_Be_Elig`; `None` if every unit qualifies.
-    pub(super) fn who_is_eligible(&mut self, arguments: &Arguments, context: &Context) -> Option<Expr> {
-        let rule = self.eligibility_rule(arguments)?;
-        Some(self.noted_eligibility(arguments, rule, context, |it, test| it.holds_for(rule.0, test, context)))
+    pub(super) fn who_is_eligible(&mut self, arguments: &Arguments, context: &Context) -> Option<Link> {
+        let (who, variable) = self.eligibility_rule(arguments)?;
+        let holds = |lowering: &mut Self, test| lowering.holds_for(who, test, context);
+        if let Some(test) = self.noted_eligibility(arguments, (who, variable), context, holds) {
+            let subject = if context.is_single { Subject::Person } else { Subject::Unit };
+            return Some(Link::new("only", [Expr::For(subject, test.into()).borrowed()]));
+        }
+        let (is_one, slot) = (who.starts_with("one"), Expr::Slot(variable));
+        let (method, who) = match (is_one, self.looks_at_children(who, context)) {
+            (true, false) => ("eligible", "Who::One"),
+            (false, false) => ("eligible", "Who::All"),
+            (true, true) => ("eligible_adults", "Who::OneAdult"),
+            (false, true) => ("eligible_or_children", "Who::AllAdults"),
+        };
+        Some(if context.is_single {
+            Link::new(method, [slot])
+        } else {
+            Link::new("eligible", [Expr::Word(who), slot])
+        })
+    }
+
+    fn looks_at_children(&mut self, who: &str, context: &Context) -> bool {
+        let looks = who.contains("adult") && context.definition.is_some_and(|unit| self.has_children(unit));
+        self.note_roles(context, if looks { &[Role::DepChild] } else { &[] });
+        looks
     }
 
     /// A condition on the members of a unit, with a parameter that says who must meet it.
@@ -97,7 +118,7 @@ impl Lowering<'_> {
             self.asked_of_members(arguments, arguments.formula(condition)?, &context);
         match who {
             "nobody" => None,
-            _ if !who.contains("adult") && !test.involves_person() => Some(test.after(common)),
+            _ if !who.contains("adult") && !test.involves_person() => Some(test.as_mask().after(common)),
             _ => Some(self.holds_for(who, test, &context).after(common)),
         }
     }
@@ -117,8 +138,7 @@ impl Lowering<'_> {
 
     fn holds_for(&mut self, who: &str, mut test: Expr, context: &Context) -> Expr {
         let is_one = who.starts_with("one");
-        if who.contains("adult") && context.definition.is_some_and(|unit| self.has_children(unit)) {
-            self.note_roles(context, &[Role::DepChild]);
+        if self.looks_at_children(who, context) {
             let child = Expr::Query(Holder::Person, "is_dep_child", Vec::new());
             test = if is_one {
                 child.negated().binary(Operator::And, test)
@@ -128,11 +148,15 @@ impl Lowering<'_> {
         }
         match context.is_single {
             true => test,
-            false => Expr::Query(Holder::Unit, if is_one { "any" } else { "all" }, vec![test.for_person()]),
+            false => Expr::Query(
+                Holder::Unit,
+                if is_one { "any" } else { "all" },
+                vec![test.as_mask().for_person()],
+            ),
         }
     }
 
-    fn asked_of_members(
+    pub(super) fn asked_of_members(
         &mut self,
         arguments: &Arguments,
         formula: &Formula,
@@ -143,30 +167,27 @@ impl Lowering<'_> {
 
     fn eligibility(&mut self, arguments: &Arguments, context: &Context) -> Expr {
         let Some(formula) = arguments.formula("Elig_Cond") else {
-            return ZERO;
+            return Expr::Truth(false).as_mask();
         };
-        let MemberCondition { mut common, test } = self.asked_of_members(arguments, formula, context);
+        let condition = self.asked_of_members(arguments, formula, context);
         let result = match context.is_single {
-            true => Expr::call("flag", [test.lifted(&mut common)]),
-            false => Expr::Query(Holder::Unit, "each", vec![test.for_person()]),
+            true => condition.test.given_as("Elig_Cond").as_mask(),
+            false => condition
+                .closure("Elig_Cond")
+                .with_value(|test| Expr::Query(Holder::Unit, "members_where", vec![test])),
         };
-        commented(Some(formula), result.after(common))
+        commented(Some(formula), result)
     }
 
     fn allocation(&mut self, arguments: &Arguments, context: &Context) -> Expr {
         let mut statements = Vec::new();
         let share = arguments.formula("Share");
-        let mut amount =
+        let amount =
             share.map_or(ZERO, |share| self.number(arguments, share, context)).lifted(&mut statements);
-        let between =
-            arguments.formula("Share_Between").map(|it| self.asked_of_members(arguments, it, context));
-        if between.as_ref().is_some_and(|between| !between.common.is_empty()) {
-            statements.push(Stmt::Let("amount", std::mem::replace(&mut amount, AMOUNT)));
-        }
-        let mut allocation = Expr::Query(Holder::Unit, "allocate", vec![amount]);
-        if let Some(MemberCondition { common, test }) = between {
-            statements.extend(common);
-            allocation = allocation.then("between", [test.for_person()]);
+        let mut allocation = Expr::Query(Holder::Unit, "allocate", vec![amount.given_as("Share")]);
+        if let Some(between) = arguments.formula("Share_Between") {
+            let between = self.asked_of_members(arguments, between, context);
+            allocation = allocation.then("between", [between.closure("Share_Between")]);
             if arguments.flag("Share_All_IfNoElig") {
                 allocation = allocation.then("or_else_everyone", []);
             }
@@ -178,104 +199,13 @@ impl Lowering<'_> {
                 if arguments.flag("Ignore_Neg_Prop") {
                     proportion = Expr::call("max", [proportion, ZERO]);
                 }
-                let warns = !arguments.flag("Share_Equ_IfZero");
-                let warn_at = if warns { Expr::call("Some", [Expr::Here]) } else { Expr::Word("None") };
-                allocation.then("in_proportion_to", [proportion.for_person(), warn_at])
+                if arguments.flag("Share_Equ_IfZero") {
+                    allocation = allocation.then("equally_if_zero", []);
+                }
+                allocation.then("in_proportion_to", [proportion.for_person()])
             }
         };
         commented(share, allocation.after(statements))
-    }
-
-    fn benefit(&mut self, arguments: &Arguments, context: &Context) -> Expr {
-        let mut statements = Vec::new();
-        let groups: Vec<Group> = arguments.groups("component").collect();
-        if groups.is_empty() {
-            self.report(arguments.place.error("there is no component; Comp_Cond is missing"));
-        }
-        let withdraws = arguments.formula("Withdraw_Base").is_some();
-        if let ([group], false) = (groups.as_slice(), withdraws) {
-            self.check_withdrawal(arguments);
-            let (test, amount) = self.component(arguments, *group, context, &mut statements);
-            return Expr::choice(test, amount, ZERO).after(statements);
-        }
-        statements.push(Stmt::LetMut("amount", ZERO));
-        for group in groups {
-            let (test, amount) = self.component(arguments, group, context, &mut statements);
-            let mut payment = Vec::new();
-            let amount = if test == Expr::Truth(true) { amount } else { amount.lifted(&mut payment) };
-            payment.push(Stmt::Assign(Place::Word("amount"), Some(Operator::Add), amount));
-            statements.extend(Stmt::guarded(Some(test), payment));
-        }
-        self.check_withdrawal(arguments);
-        self.withdrawal(arguments, context).unwrap_or(AMOUNT).after(statements)
-    }
-
-    /// Whether the component is paid, and its amount if so.
-    fn component(
-        &mut self,
-        arguments: &Arguments,
-        group: Group,
-        context: &Context,
-        statements: &mut Vec<Stmt>,
-    ) -> (Expr, Expr) {
-        let per_member = group.formula("Comp_perElig");
-        let (Some(condition), Some(amount)) =
-            (group.formula("Comp_Cond"), per_member.or(group.formula("Comp_perTU")))
-        else {
-            return (Expr::Truth(false), ZERO);
-        };
-        statements.extend(Stmt::comment(&group.comment()));
-        let MemberCondition { common, test } = self.asked_of_members(arguments, condition, context);
-        let draws = |code: &Expr| code.any(&mut |part| matches!(part, Expr::Query(_, "rand", _)));
-        for statement in common {
-            // Nothing is written between components, so a unit's sum need not be taken twice.
-            if statement.expressions().into_iter().any(draws) || !statements.contains(&statement) {
-                statements.push(statement);
-            }
-        }
-        let limits = ["Comp_LowLim", "Comp_UpLim"].map(|name| group.formula(name));
-        let mut own = Vec::new();
-        let amount = self.number(arguments, amount, context).lifted(&mut own);
-        let amount = self.limited(arguments, amount, limits, None, &condition.label, context);
-        if context.is_single || (per_member.is_none() && !test.involves_person() && !draws(&test)) {
-            return (test.lifted(statements), amount.after(own));
-        }
-        if per_member.is_none() && !draws(&test) {
-            return (Expr::Query(Holder::Unit, "any", vec![test.for_person()]), amount.after(own));
-        }
-        let eligible = Expr::Word("eligible");
-        statements.push(Stmt::Let("eligible", Expr::Query(Holder::Unit, "count", vec![test.for_person()])));
-        let amount =
-            if per_member.is_some() { eligible.clone().binary(Operator::Multiply, amount) } else { amount };
-        (eligible.binary(Operator::Greater, ZERO), amount.after(own))
-    }
-
-    fn check_withdrawal(&mut self, arguments: &Arguments) {
-        let given = ["Withdraw_Base", "Withdraw_Start", "Withdraw_Rate", "Withdraw_End"]
-            .map(|it| arguments.get(it).is_some());
-        let warning = match given {
-            [false, start, rate, end] if start || rate || end => {
-                "nothing is withdrawn, since Withdraw_Base is missing"
-            }
-            [true, _, false, false] => {
-                "nothing is withdrawn, since both Withdraw_Rate and Withdraw_End are missing"
-            }
-            [true, _, true, true] => "Withdraw_Rate is ignored, since there is a Withdraw_End",
-            _ => return,
-        };
-        self.report(arguments.place.warning(warning));
-    }
-
-    fn withdrawal(&mut self, arguments: &Arguments, context: &Context) -> Option<Expr> {
-        let mut value = |name: &str| Some(self.number(arguments, arguments.formula(name)?, context));
-        let mut withdrawal = Expr::call("Withdrawal::on", [value("Withdraw_Base")?]);
-        if let Some(start) = value("Withdraw_Start") {
-            withdrawal = withdrawal.then("starting_at", [start]);
-        }
-        Some(match value("Withdraw_End") {
-            Some(end) => withdrawal.then("ending_at", [AMOUNT, end]),
-            None => withdrawal.then("at_rate", [AMOUNT, value("Withdraw_Rate").unwrap_or(ZERO)]),
-        })
     }
 }
 

@@ -5,10 +5,9 @@ use super::arguments::{Argument, Arguments, boolean};
 use super::operands::Context;
 use super::resolve::{Formula, Reach};
 use super::symbols::Symbol;
-use super::variables::looking;
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
-use crate::ir::{self, Body, ConstId, Constant, Definition, Expr, Operator, Stmt, VarId};
+use crate::ir::{self, Body, ConstId, Constant, Definition, Expr, Link, Operator, Stmt, VarId};
 use crate::model::Index;
 
 const EXCHANGE_RATE: &str = "$exchangeRate";
@@ -57,6 +56,8 @@ impl<'a> Lowering<'a> {
             comment: comment.to_owned(),
             is_fixed: false,
             is_computed: false,
+            goes_by_name: false,
+            stands_for: None,
         });
         self.symbols.insert(name, Symbol::Constant(constant));
         constant
@@ -223,7 +224,7 @@ impl<'a> Lowering<'a> {
                     second.argument.place.error("defined twice without a Condition").underlining_name(),
                 );
             }
-            let is_written = self.symbols.personal_constants.contains(&name.to_lowercase());
+            let is_written = self.is_personal_constant(name);
             let reads_variable =
                 |case: &Case| case.value.operands.iter().any(|it| matches!(it.1, Symbol::Variable(_)));
             let differs = cases.iter().any(|case| {
@@ -237,6 +238,9 @@ impl<'a> Lowering<'a> {
                 }
                 (Some(Symbol::Constant(constant)), false) if self.literal_value(constant).is_none() => {
                     definitions.push(self.definition(arguments, constant, first));
+                }
+                (None, false) if self.could_be_made_variable(name) => {
+                    personal.extend(self.unless_made(arguments, first.argument, first.value));
                 }
                 (None, false) if !self.lists.has(name) => {
                     let constant = self.new_constant(name, &first.argument.source.comment);
@@ -280,26 +284,19 @@ impl<'a> Lowering<'a> {
     /// The last case that holds gives the value, which is 0 if none does.
     fn by_person(&mut self, arguments: &Arguments, variable: VarId, cases: &[Case]) -> Vec<Stmt> {
         let (context, field) = (Context::alone(), ir::Place::Field(variable));
-        let mut statements = Vec::new();
         if let [Case { condition: None, value, .. }] = cases {
-            statements.extend(Stmt::comment(value.comment()));
-            statements.push(Stmt::set(field, looking(self.number(arguments, value, &context))));
-            return statements;
+            let assignment = Stmt::set(field, self.number(arguments, value, &context));
+            return Stmt::comment(value.comment()).into_iter().chain([assignment]).collect();
         }
-        for (index, case) in cases.iter().enumerate() {
+        let mut value = Expr::call("Cases::from_zero", []);
+        for case in cases {
             let condition =
-                case.condition.map(|condition| looking(self.truth(arguments, condition, &context)));
-            let value = looking(self.number(arguments, case.value, &context));
-            if index == 0 && condition.is_some() {
-                statements.push(Stmt::LetMut("value", Expr::Number(0.0)));
-            }
-            statements.extend(Stmt::comment(case.value.comment()));
-            statements.extend(match (index, condition) {
-                (0, None) => vec![Stmt::LetMut("value", value)],
-                (_, condition) => Stmt::guarded(condition, vec![Stmt::set(ir::Place::Word("value"), value)]),
-            });
+                case.condition.map(|condition| self.truth(arguments, condition, &context).as_mask());
+            let when = condition.map_or(Link::new("always", []), |condition| Link::new("when", [condition]));
+            value = value
+                .linked(when.below(case.value.comment()))
+                .then("take", [self.number(arguments, case.value, &context)]);
         }
-        statements.push(Stmt::set(field, Expr::Word("value")));
-        statements
+        vec![Stmt::set(field, value)]
     }
 }

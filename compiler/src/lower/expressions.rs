@@ -6,7 +6,7 @@ use super::operands::Context;
 use super::resolve::Formula;
 use super::symbols::Symbol;
 use crate::formula::{Binary, Math, Node, Unary};
-use crate::ir::{Expr, Operator, Stmt};
+use crate::ir::{Expr, Failure, Holder, Operator, Stmt};
 use spinec_runtime::prelude::Period;
 
 /// A lowered operand or part of a formula.
@@ -41,6 +41,13 @@ pub struct MemberCondition {
     pub test: Expr,
 }
 
+impl MemberCondition {
+    /// As a closure for a function of the runtime that knows it as this parameter.
+    pub fn closure(self, parameter: &str) -> Expr {
+        self.test.given_as(parameter).as_mask().for_person().after(self.common)
+    }
+}
+
 impl Lowering<'_> {
     /// A number as the model states it.
     pub(super) fn amount(value: f64, is_percent: bool, period: Option<Period>) -> Expr {
@@ -55,7 +62,9 @@ impl Lowering<'_> {
         let reads_unset =
             formula.operands.iter().any(|(operand, _)| self.symbols.unset.contains(&operand.name));
         if reads_unset || formula.root.any(&may_not_be_finite) {
-            value = checked("checked", formula, context, value);
+            value = checked(Failure::Any, formula, context, value);
+        } else if formula.root.any(&may_divide_by_zero) {
+            value = checked(Failure::Division, formula, context, value);
         }
         if let (Expr::Kept(_), Some(Stmt::Keep(_, whole))) = (&value, before.last()) {
             value = whole.clone();
@@ -78,7 +87,7 @@ impl Lowering<'_> {
         let (mut before, mut common) = (Vec::new(), Vec::new());
         let mut test = self.expression(arguments, formula, context, &mut before, &mut common).truth();
         if formula.root.any(&may_divide_by_zero) {
-            test = checked("checked_condition", formula, context, test);
+            test = checked(Failure::Division, formula, context, test);
         }
         MemberCondition { common, test: test.after(before) }
     }
@@ -112,11 +121,11 @@ impl Lowering<'_> {
     }
 }
 
-fn checked(function: &'static str, formula: &Formula, context: &Context, value: Expr) -> Expr {
-    Expr::call(
-        function,
-        [Expr::Here, Expr::text(&formula.label), context.witness(), Expr::Fallible(value.into())],
-    )
+fn checked(failure: Failure, formula: &Formula, context: &Context, value: Expr) -> Expr {
+    match context.unit {
+        Holder::Nobody => Expr::call("constant", [Expr::text(&formula.label), value]),
+        _ => Expr::Checked(failure, formula.label.clone(), value.into()),
+    }
 }
 
 fn may_be_zero(divisor: &Node) -> bool {
@@ -136,7 +145,7 @@ fn may_not_be_finite(node: &Node) -> bool {
         Node::Call(Math::Raise | Math::Power, arguments) => !is_within(&arguments[1], 4.0),
         Node::Call(Math::Round, arguments) => !is_within(&arguments[1], 15.0),
         Node::Call(Math::Ln | Math::Log | Math::Log10 | Math::Exp | Math::Sqrt, _) => true,
-        _ => may_divide_by_zero(node),
+        _ => false,
     }
 }
 
@@ -188,11 +197,9 @@ fn lower(node: &Node, operands: &[Typed]) -> Typed {
         Node::Unary(Unary::Plus, inner) => Typed::Number(number(inner)),
         Node::Unary(Unary::Minus, inner) => Typed::Number(Expr::Negative(number(inner).into())),
         Node::Unary(Unary::Not, inner) => Typed::Truth(truth(inner).negated()),
-        Node::Call(Math::If, arguments) => Typed::Number(Expr::If(
-            truth(&arguments[0]).into(),
-            number(&arguments[1]).into(),
-            number(&arguments[2]).into(),
-        )),
+        Node::Call(Math::If, arguments) => {
+            Typed::Number(Expr::choice(truth(&arguments[0]), number(&arguments[1]), number(&arguments[2])))
+        }
         Node::Call(function, arguments) => {
             Typed::Number(Expr::Call(function.name(), arguments.iter().map(number).collect()))
         }
@@ -200,12 +207,11 @@ fn lower(node: &Node, operands: &[Typed]) -> Typed {
             let logic = |operator| Typed::Truth(truth(left).binary(operator, truth(right)));
             let compare = |method| Typed::Truth(number(left).then(method, [number(right)]));
             let arithmetic = |operator| {
-                let right = if may_divide_by_zero(node) {
-                    Expr::Divisor(number(right).into())
-                } else {
-                    number(right)
-                };
-                Typed::Number(number(left).binary(operator, right))
+                let (left, right) = (number(left), number(right));
+                // Plain numbers would divide by zero unnoticed.
+                let left =
+                    if may_divide_by_zero(node) && right.is_uniform() { left.in_lanes() } else { left };
+                Typed::Number(left.binary(operator, right))
             };
             match operator {
                 Binary::Or => logic(Operator::Or),

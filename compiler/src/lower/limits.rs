@@ -4,7 +4,10 @@ use super::Lowering;
 use super::arguments::Arguments;
 use super::operands::Context;
 use super::resolve::{Formula, Reach};
-use crate::ir::{Expr, Stmt};
+use crate::ir::{Expr, Link};
+
+/// Each parameter with its method.
+const LIMITS: [(&str, &str); 2] = [("LowLim", "floored_at"), ("UpLim", "capped_at")];
 
 /// The lower and the upper limit.
 pub type Limits<'f, 'a> = [Option<&'f Formula<'a>>; 2];
@@ -23,34 +26,15 @@ impl Lowering<'_> {
             [None, None] => amount,
             [Some(lower), None] => Expr::call("max", [amount, self.number(arguments, lower, context)]),
             [None, Some(upper)] => Expr::call("min", [amount, self.number(arguments, upper, context)]),
-            _ => self.within(arguments, amount, limits, priority, label, context).then("value", []),
-        }
-    }
-
-    /// The runtime's `Limited`.
-    fn within(
-        &mut self,
-        arguments: &Arguments,
-        amount: Expr,
-        limits: Limits,
-        priority: Option<&str>,
-        label: &str,
-        context: &Context,
-    ) -> Expr {
-        let mut limited = Expr::call("Limited::new", [amount]);
-        for (method, limit) in ["lower", "upper"].into_iter().zip(limits) {
-            if let Some(limit) = limit {
-                limited = limited.then(method, [self.number(arguments, limit, context)]);
+            _ => {
+                let mut limited = amount.in_lanes();
+                for (method, limit) in LIMITS.iter().zip(limits.into_iter().flatten()) {
+                    limited = limited.then(method.1, [self.number(arguments, limit, context)]);
+                }
+                let named = Link::new("of", [Expr::text(label)]);
+                let crossing = may_cross(limits).then(|| prevailing(priority).unwrap_or(named));
+                crossing.into_iter().fold(limited, Expr::linked).then("value", [])
             }
-        }
-        let [Some(lower), Some(upper)] = limits else {
-            return limited;
-        };
-        match (lower.root.constant().zip(upper.root.constant()), priority) {
-            (Some((lower, upper)), _) if lower <= upper => limited,
-            (_, Some("lower")) => limited.then("lower_prevails", []),
-            (_, Some(_)) => limited.then("upper_prevails", []),
-            (_, None) => limited.then("warn_if_crossed", [Expr::Here, Expr::text(label), context.witness()]),
         }
     }
 
@@ -62,39 +46,53 @@ impl Lowering<'_> {
         may_be_nan: bool,
         context: &Context,
     ) -> Expr {
-        let limits = ["LowLim", "UpLim"].map(|name| arguments.formula(name));
-        let (threshold, priority) = (arguments.formula("Threshold"), arguments.category("Limpriority"));
-        let roundings = [("Round_to", "round_to"), ("Round_Down", "round_down"), ("Round_Up", "round_up")];
-        let rounding =
-            roundings.into_iter().find_map(|(name, function)| Some((function, arguments.number(name)?)));
-        let is_limited = limits.iter().any(Option::is_some);
-        if !is_limited && threshold.is_none() && rounding.is_none() && !may_be_nan {
+        let limits = LIMITS.map(|(name, _)| arguments.formula(name));
+        let mut links = Vec::new();
+        let mut add = |method, formula: &Formula, value: Expr| {
+            let comment = Some(formula.comment().to_owned()).filter(|comment| !comment.is_empty());
+            links.push(Link { comment, ..Link::new(method, [value]) });
+        };
+        for ((name, method), limit) in LIMITS.into_iter().zip(limits) {
+            limit
+                .into_iter()
+                .for_each(|limit| add(method, limit, self.number(arguments, limit, context).given_as(name)));
+        }
+        if let Some(threshold) = arguments.formula("Threshold") {
+            // EUROMOD compares a literal threshold only with limits that are literal too.
+            let is_literal = |formula: &Formula| self.reach(formula) <= Reach::Header;
+            let is_compared = !is_literal(threshold) || limits.into_iter().flatten().all(is_literal);
+            let method = if is_compared { "threshold" } else { "threshold_regardless" };
+            add(method, threshold, self.number(arguments, threshold, context));
+        }
+        if let Some(prevailing) = prevailing(arguments.category("Limpriority")).filter(|_| may_cross(limits))
+        {
+            links.insert(LIMITS.len(), prevailing);
+        }
+        if may_be_nan && links.is_empty() {
+            links.push(Link::new("or_zero", []));
+        }
+        let roundings =
+            [("Round_to", "rounded_to"), ("Round_Down", "rounded_down_to"), ("Round_Up", "rounded_up_to")];
+        links.extend(
+            roundings
+                .into_iter()
+                .find_map(|(name, method)| Some(Link::new(method, [arguments.number(name)?]))),
+        );
+        if links.is_empty() {
             return result;
         }
-        let mut statements = Vec::new();
-        let mut amount = result.lifted(&mut statements);
-        if amount != Expr::Word("amount") {
-            statements.push(Stmt::Let("amount", std::mem::replace(&mut amount, Expr::Word("amount"))));
-        }
-        statements
-            .extend(limits.iter().chain([&threshold]).flatten().filter_map(|it| Stmt::comment(it.comment())));
-        if threshold.is_some() || may_be_nan {
-            amount = self.within(arguments, amount, limits, priority, "", context);
-            if let Some(threshold) = threshold {
-                amount = amount.then("threshold", [self.number(arguments, threshold, context)]);
-                // EUROMOD compares a literal threshold only with limits that are literal too.
-                let is_literal = |formula: &Formula| self.reach(formula) <= Reach::Header;
-                if is_limited && (!is_literal(threshold) || limits.into_iter().flatten().all(is_literal)) {
-                    amount = amount.then("if_within_limits", [Expr::Here, context.witness()]);
-                }
-            }
-            amount = amount.then("value", []);
-        } else {
-            amount = self.limited(arguments, amount, limits, priority, "", context);
-        }
-        if let Some((function, step)) = rounding {
-            amount = Expr::call(function, [amount, step]);
-        }
-        amount.after(statements)
+        result.in_lanes().with_value(|amount| links.into_iter().fold(amount, Expr::linked))
     }
+}
+
+fn may_cross(limits: Limits) -> bool {
+    let [Some(lower), Some(upper)] = limits else {
+        return false;
+    };
+    !lower.root.constant().zip(upper.root.constant()).is_some_and(|(lower, upper)| lower <= upper)
+}
+
+fn prevailing(priority: Option<&str>) -> Option<Link> {
+    priority
+        .map(|priority| Link::new(if priority == "lower" { "lower_prevails" } else { "upper_prevails" }, []))
 }

@@ -4,51 +4,43 @@
 
 use super::Lowering;
 use super::arguments::{Argument, Arguments};
+use super::families::Family;
 use super::operands::Context;
 use super::resolve::{Formula, Reach};
-use super::start_up::model;
 use super::symbols::Symbol;
-use super::variables::looking;
 use crate::catalog::{ParameterSpec, Type};
-use crate::ir::{Body, BoundId, Declared, Definition, Expr, List, ListId, Part, Place, Stmt, Term, VarId};
-use spinec_runtime::names::{Affixes, expenditure_column};
+use crate::ir::{Body, Definition, List, ListId, Part, Place, Stmt, Term};
+use spinec_runtime::names::Affixes;
 use spinec_runtime::prelude::Kind;
 
-/// Results that are made at start-up: how they and their sources are named, as in `t*` and `x*`.
-#[derive(Clone)]
-pub struct Family {
-    pub results: String,
-    sources: String,
-    monetary: Option<bool>,
-}
-
 /// A list that the formula refers to by any of some words.
-struct Operand {
-    list: ListId,
-    names: String,
+pub struct Operand {
+    pub list: ListId,
+    pub names: String,
     words: Vec<String>,
 }
 
-struct Operation<'s, 'a> {
-    arguments: &'s Arguments<'a>,
+pub struct Operation<'s, 'a> {
+    pub arguments: &'s Arguments<'a>,
     formula: &'s Argument<'a>,
     /// The base comes first.
-    operands: Vec<Operand>,
-    family: Family,
-    result: String,
-    result_exists: bool,
+    pub operands: Vec<Operand>,
+    pub family: Family,
+    pub result: String,
+    pub result_exists: bool,
+}
+
+impl Operation<'_, '_> {
+    /// Whether a formula of constants gives constants.
+    pub fn may_make_constants(&self) -> bool {
+        self.family.results.starts_with('$') && !self.arguments.flag("As_Variables")
+    }
 }
 
 fn names(prefix: Option<&Argument>, postfix: Option<&Argument>) -> String {
     let [prefix, postfix] =
         [prefix, postfix].map(|it| it.map(|it| it.source.plain_value()).unwrap_or_default());
     format!("{prefix}*{postfix}")
-}
-
-impl Family {
-    fn result_for(&self, source: &str) -> String {
-        Affixes::of(&self.results).around(Affixes::of(&self.sources).core(source).unwrap_or(source))
-    }
 }
 
 impl<'a> Lowering<'a> {
@@ -58,7 +50,7 @@ impl<'a> Lowering<'a> {
         };
         let parts = self.parts(operation.operands[0].list);
         match parts.iter().any(Term::depends_on_header) {
-            true => self.for_parts_in_header(&operation),
+            true => self.for_parts_in_header(operation),
             false => self.for_each_part(&operation, &parts),
         }
     }
@@ -111,14 +103,14 @@ impl<'a> Lowering<'a> {
             arguments,
             formula,
             operands,
-            family: Family { results, sources, monetary },
+            family: Family::new(results, sources, monetary),
             result: result.source.plain_value(),
             result_exists: existing.is_some(),
         })
     }
 
     /// The formula with a name in the place of each operand's words.
-    fn formula_on(&mut self, operation: &Operation<'_, 'a>, names: &[String]) -> Formula<'a> {
+    pub(super) fn formula_on(&mut self, operation: &Operation<'_, 'a>, names: &[String]) -> Formula<'a> {
         let words = operation.operands.iter().zip(names);
         self.substitutions =
             words.flat_map(|(it, name)| it.words.iter().map(|word| (word.clone(), name.clone()))).collect();
@@ -136,7 +128,7 @@ impl<'a> Lowering<'a> {
     fn for_each_part(&mut self, operation: &Operation<'_, 'a>, parts: &[Term]) {
         let Operation { arguments, family, operands, .. } = operation;
         let contents: Vec<Vec<Term>> = operands.iter().map(|operand| self.parts(operand.list)).collect();
-        let may_be_constant = family.results.starts_with('$') && !arguments.flag("As_Variables");
+        let may_be_constant = operation.may_make_constants();
         // What the formulas read comes to be known before any result.
         let mut formulas = Vec::new();
         for term in parts {
@@ -160,7 +152,7 @@ impl<'a> Lowering<'a> {
             let is_global = self.reach(&formula) != Reach::Person;
             match self.result_of(operation, term, may_be_constant && is_global, &mut made) {
                 Some(Part::Variable(variable)) => {
-                    let value = looking(self.number(arguments, &formula, &Context::alone()));
+                    let value = self.number(arguments, &formula, &Context::alone()).given_as("Formula");
                     steps.push(Stmt::set(Place::Field(variable), value));
                 }
                 Some(Part::Constant(constant)) if is_global => definitions.push(Definition {
@@ -184,7 +176,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// `made` holds the names that this function has made so far.
-    fn result_of(
+    pub(super) fn result_of(
         &mut self,
         operation: &Operation,
         source: &Term,
@@ -194,17 +186,21 @@ impl<'a> Lowering<'a> {
         let (name, place) = (operation.family.result_for(&source.name), operation.arguments.place);
         let is_repeated = !operation.result_exists && !made.contains(&name);
         made.push(name.clone());
-        let part = match self.known_symbol(&name).or_else(|| self.result_from_header(&name)) {
+        let part = match self.known_symbol(&name).or_else(|| self.variable_from_header(&name)) {
             Some(Symbol::Variable(variable)) => Part::Variable(variable),
             Some(Symbol::Constant(constant)) if self.can_redefine(constant) => Part::Constant(constant),
             Some(_) => {
                 self.report(place.error(format!("{name} cannot be changed")));
                 return None;
             }
-            None if as_constant && !self.symbols.personal_constants.contains(&name) => {
+            None if as_constant && !self.is_personal_constant(&name) => {
                 let constant = self.new_constant(&name, "");
                 self.offer_constant(constant, "constant");
                 return Some(Part::Constant(constant));
+            }
+            None if self.is_of_constant_family(&name) => {
+                self.symbols.written_constants.insert(name);
+                return None;
             }
             None => {
                 let as_source = source.variable().is_some_and(|variable| self.program[variable].monetary);
@@ -225,15 +221,13 @@ impl<'a> Lowering<'a> {
     }
 
     /// A list of the same shape as `base`, of the results for its parts.
-    fn list_of_results(&mut self, operation: &Operation, base: ListId, name: String) -> ListId {
+    pub(super) fn list_of_results(&mut self, operation: &Operation, base: ListId, name: String) -> ListId {
         let (family, mut terms) = (&operation.family, Vec::new());
         for term in self.program[base].terms.clone() {
             let name = family.result_for(&term.name);
             let part = match (term.part, self.symbols.get(&name)) {
                 (Part::List(inner), _) => Part::List(self.list_of_results(operation, inner, name)),
-                (Part::Selection(sources), _) => {
-                    Part::Selection(self.results_for(family, Expr::Bound(sources).borrowed()))
-                }
+                (Part::Selection(sources), _) => Part::Selection(self.results_for(family, sources)),
                 (_, Some(Symbol::Variable(variable))) => Part::Variable(variable),
                 (_, Some(Symbol::Constant(constant))) => Part::Constant(constant),
                 _ => continue,
@@ -241,125 +235,5 @@ impl<'a> Lowering<'a> {
             terms.push(Term { name: self.name_of(part), part, comment: String::new(), ..term });
         }
         self.add_list(List { name, comment: operation.arguments.function.comment.clone(), terms })
-    }
-
-    fn results_for(&mut self, family: &Family, sources: Expr) -> BoundId {
-        self.renamed(sources, &family.sources, &family.results, family.monetary)
-    }
-
-    fn for_parts_in_header(&mut self, operation: &Operation<'_, 'a>) {
-        let Operation { arguments, family, operands, .. } = operation;
-        let (base, _) = self.variables_of(operands[0].list);
-        let (mut stand_ins, mut sources) = (Vec::new(), Vec::new());
-        for (index, operand) in operands.iter().enumerate() {
-            let (variables, _) =
-                if index == 0 { (base.clone(), base.clone()) } else { self.variables_of(operand.list) };
-            let parts = self.parts(operand.list);
-            let constants = parts
-                .iter()
-                .filter_map(|term| if let Part::Constant(it) = term.part { Some((term, it)) } else { None });
-            let mut is_monetary =
-                expenditure_column(&Affixes::of(&operand.names).around("1")).unwrap_or(true);
-            for (term, constant) in constants {
-                self.declare_call(
-                    "part_of_list",
-                    [
-                        Expr::Text(term.name.to_lowercase()),
-                        Expr::Stored(None, Expr::Constant(constant).into()),
-                    ],
-                );
-                is_monetary = false;
-            }
-            let stand_in =
-                self.stand_in(&format!("part_of_{}", self.program[operand.list].name), is_monetary);
-            stand_ins.push(self.program[stand_in].name.clone());
-            sources.push(Expr::call("", [Expr::Slot(stand_in), Expr::text(&operand.names), variables]));
-        }
-        let formula = self.formula_on(operation, &stand_ins);
-        let results = self.results_for(family, base.clone());
-        for term in self.parts(operands[0].list) {
-            match term.part {
-                Part::Variable(_) => _ = self.result_of(operation, &term, false, &mut Vec::new()),
-                Part::Constant(_) => {
-                    let message = format!(
-                        "the base list cannot hold both the constant {} and variables that depend on the data's columns",
-                        term.name
-                    );
-                    self.report(arguments.place.error(message));
-                }
-                _ => {}
-            }
-        }
-        if !operation.result_exists {
-            self.list_of_results(operation, operands[0].list, operation.result.clone());
-        }
-        self.symbols.families.push(family.clone());
-        let components = self.new_bound(
-            format!("{} components", operation.result),
-            format!("What {} is made from", operation.result),
-            "Components",
-        );
-        let base = Expr::call("", [base, Expr::text(&family.sources)]);
-        let call = model(
-            "components",
-            [
-                Self::place_text(arguments),
-                base,
-                Expr::Bound(results).borrowed(),
-                Expr::Array(sources).borrowed(),
-            ],
-        );
-        self.declare(Declared::Statement(Stmt::set(Place::Bound(components), call)));
-
-        let result = self.stand_in("result_for_part", true);
-        let value = looking(self.number(arguments, &formula, &Context::alone()));
-        let steps = vec![Stmt::set(Place::Field(result), value)];
-        self.push(
-            arguments,
-            &format!("make {}", operation.result),
-            Body::EachComponent(components, result, steps),
-        );
-    }
-
-    /// A variable that no wildcard or pattern can find.
-    fn stand_in(&mut self, name: &str, monetary: bool) -> VarId {
-        if let Some(Symbol::Variable(variable)) = self.symbols.get(name) {
-            return variable;
-        }
-        let variable =
-            self.unmentioned(|lowering| lowering.new_variable(name, "", Kind::Simulated, monetary));
-        self.start_up.hide(variable);
-        variable
-    }
-
-    /// Whether a variable of this name is monetary, if there is or can be one.
-    fn monetary_if_variable(&self, name: &str, families: &[Family]) -> Option<bool> {
-        if let Some(Symbol::Variable(variable)) = self.symbols.get(name) {
-            return Some(self.program[variable].monetary);
-        }
-        let expenditure = expenditure_column(name).filter(|_| self.spine.dataset.reads_expenditure);
-        expenditure
-            .or(self.spine.variable_file.get(name).copied())
-            .or_else(|| self.monetary_if_result(name, families))
-    }
-
-    fn monetary_if_result(&self, name: &str, families: &[Family]) -> Option<bool> {
-        families.iter().enumerate().find_map(|(index, family)| {
-            let source = Affixes::of(&family.sources).around(Affixes::of(&family.results).core(name)?);
-            let as_source = self.monetary_if_variable(&source, &families[..index])?;
-            Some(family.monetary.unwrap_or(as_source))
-        })
-    }
-
-    pub(super) fn could_be_variable(&self, name: &str) -> bool {
-        self.monetary_if_variable(name, &self.symbols.families).is_some()
-    }
-
-    /// A result that will be there if the data have its source. The simulator checks that.
-    pub(super) fn result_from_header(&mut self, name: &str) -> Option<Symbol> {
-        let name = name.to_lowercase();
-        let is_new = !self.spine.variable_file.contains_key(&name);
-        let monetary = self.monetary_if_result(&name, &self.symbols.families).filter(|_| is_new)?;
-        Some(Symbol::Variable(self.new_variable(&name, "", Kind::Expenditure, monetary)))
     }
 }

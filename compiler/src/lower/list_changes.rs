@@ -7,7 +7,7 @@ use super::start_up::model;
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
 use crate::formula::{Binary, Node};
-use crate::ir::{self, Body, Expr, Holder, ListId, Part, Stmt};
+use crate::ir::{self, Body, Expr, Holder, ListId, Stmt};
 use crate::model::plain_number;
 
 impl<'a> Lowering<'a> {
@@ -19,7 +19,7 @@ impl<'a> Lowering<'a> {
         let mut operands = Vec::new();
         if let Some(formula) = arguments.formula("Operand") {
             let value = self.number(arguments, formula, &Context::alone());
-            operands.push(Expr::call("By::Formula", [value.for_person().borrowed()]));
+            operands.push(Expr::call("By::Formula", [value.in_lanes().for_person().borrowed()]));
         } else if let Some(other) = arguments.get("Operand_IL").and_then(|argument| self.list_in(argument)) {
             let (others, _) = self.variables_to_change(arguments, other);
             self.require_same_length(arguments, &variables, &others);
@@ -54,11 +54,13 @@ impl<'a> Lowering<'a> {
     }
 
     fn variables_to_change(&mut self, arguments: &Arguments, list: ListId) -> (Expr, Expr) {
-        if let Some(constant) = self.parts(list).iter().find(|term| matches!(term.part, Part::Constant(_))) {
-            let message = format!(
-                "{} holds the constant {}; IlArithOp can work on that",
-                self.program[list].name, constant.name
-            );
+        if let Some(constant) = self.parts(list).iter().find(|term| self.holds_constants(term.part)) {
+            let held = if constant.name.is_empty() {
+                "constants".to_owned()
+            } else {
+                format!("the constant {}", constant.name)
+            };
+            let message = format!("{} holds {held}; IlArithOp can work on that", self.program[list].name);
             self.report(arguments.place.error(message));
         }
         self.variables_of(list)
@@ -112,7 +114,7 @@ impl<'a> Lowering<'a> {
         };
         let all = self.new_bound("monetary".into(), "All monetary variables".into(), "Selection");
         self.declare_last(None, Stmt::set(ir::Place::Bound(all), model("monetary_variables", [])));
-        let step = Expr::OwnRow(Holder::Person, "uprate", vec![Expr::Bound(all).borrowed(), factor]);
+        let step = Expr::OwnRow(Holder::Person, "uprate_all", vec![Expr::Bound(all).borrowed(), factor]);
         self.push(arguments, "scale", Body::EachPerson(vec![Stmt::Do(step)]));
     }
 }

@@ -160,6 +160,7 @@ impl<'a> Lowering<'a> {
                     .map(Part::Variable)
                     .collect(),
                 None => {
+                    self.mention_made_constants(&pattern);
                     let bound = self.new_bound(
                         name.clone(),
                         format!("The variables in {name} that fit {text}"),
@@ -171,13 +172,15 @@ impl<'a> Lowering<'a> {
                     );
                     self.declare(Declared::Statement(Stmt::set(ir::Place::Bound(bound), call)));
                     taken.push(Expr::Bound(bound).borrowed());
+                    if self.selects_only_constants(&text, &pattern) {
+                        self.symbols.of_constants.insert(bound);
+                    }
                     vec![Part::Selection(bound)]
                 }
             };
-            let constants = (0..self.program.constants.len()).map(ir::ConstId);
-            let fits =
-                |it: &ir::ConstId| pattern.fits(&self.program[*it].name) && self.literal_value(*it).is_none();
-            parts.extend(constants.filter(fits).map(Part::Constant));
+            let is_selected =
+                |it: &ir::ConstId| known.is_none() && self.is_of_constant_family(&self.program[*it].name);
+            parts.extend(self.constants_fitting(&pattern).filter(|it| !is_selected(it)).map(Part::Constant));
             parts.retain(|part| terms.iter().all(|term| term.part != *part));
             let mut comment = place.parameter.map(|it| it.comment.clone()).unwrap_or_default();
             for part in parts {
@@ -187,6 +190,13 @@ impl<'a> Lowering<'a> {
             }
         }
         self.lists.selected.insert(position(place), terms);
+    }
+
+    pub(super) fn constants_fitting(&self, pattern: &Pattern) -> impl Iterator<Item = ir::ConstId> {
+        (0..self.program.constants.len()).map(ir::ConstId).filter(|it| {
+            let constant = &self.program[*it];
+            pattern.fits(&constant.name) && constant.stands_for.is_none() && self.literal_value(*it).is_none()
+        })
     }
 
     /// The variables that fit, unless the input's header may add to them. No column has a `$`.

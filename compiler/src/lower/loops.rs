@@ -46,7 +46,7 @@ fn is_step(function: &Function) -> bool {
 }
 
 fn on_own_line(chain: Expr, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
-    chain.linked(Link { comment: Some(String::new()), ..Link::new(method, arguments) })
+    chain.linked(Link::new(method, arguments).below(""))
 }
 
 impl<'a> Lowering<'a> {
@@ -96,7 +96,7 @@ impl<'a> Lowering<'a> {
             None if names.marks.is_some() => return,
             None => {
                 let name = Expr::Text(format!("{}/Loop {}", arguments.place.policy.name, names.id));
-                self.rounds(arguments, Expr::call("Loop::<Spine>::new", [name, counter]))
+                self.rounds(arguments, Expr::call("Loop::<Constants>::new", [name, counter]))
             }
         };
         self.require_global_condition(arguments);

@@ -18,15 +18,19 @@ const NEWCOMERS: [(&str, &str, &str); 3] = [
 
 impl<'a> Lowering<'a> {
     pub(super) fn drop_units(&mut self, arguments: &Arguments) {
-        let (condition, who, method, name) = match arguments.spec.kind {
-            FunctionKind::DropUnit => ("Drop_Cond", "Drop_Cond_Who", "drop_where", "drop_units"),
-            _ => ("Keep_Cond", "Keep_Cond_Who", "keep_where", "keep_units"),
+        let (condition, who, name) = match arguments.spec.kind {
+            FunctionKind::DropUnit => ("Drop_Cond", "Drop_Cond_Who", "drop_units"),
+            _ => ("Keep_Cond", "Keep_Cond_Who", "keep_units"),
         };
         let Some(unit) = arguments.unit("TAX_UNIT") else {
             return;
         };
-        let test = self.unit_meets(arguments, condition, who, "one", unit).unwrap_or(Expr::Truth(true));
-        let call = Self::units_of(unit).then(method, [Expr::For(Subject::Unit, test.into())]);
+        let test =
+            self.unit_meets(arguments, condition, who, "one", unit).unwrap_or(Expr::Truth(true).as_mask());
+        let call = Expr::Word("people").then(
+            name,
+            [Expr::TaxUnit(unit), Expr::Word("c"), Expr::For(Subject::Unit, test.into()).borrowed()],
+        );
         self.push(arguments, name, Body::Once(vec![Stmt::Do(call)]));
         // A household's seed goes by its position among those that are left.
         let (before, after) = self.functions_around(arguments);
@@ -74,11 +78,14 @@ impl<'a> Lowering<'a> {
                 self.member_condition(arguments, condition, &household.with(Mode::Member));
             Expr::For(
                 Subject::Unit,
-                Expr::Query(Holder::Unit, "any", vec![test.for_person()]).after(common).into(),
+                Expr::Query(Holder::Unit, "any", vec![test.as_mask().for_person()]).after(common).into(),
             )
             .borrowed()
         } else {
-            self.truth(arguments, condition, &Context::alone().with(Mode::Member)).for_person().borrowed()
+            self.truth(arguments, condition, &Context::alone().with(Mode::Member))
+                .as_mask()
+                .for_person()
+                .borrowed()
         }];
         given.extend(
             (who == "Child").then(|| Expr::Truth(group.get("IsPartnerParent").is_none_or(Argument::is_yes))),

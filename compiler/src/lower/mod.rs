@@ -4,9 +4,12 @@
 //! that decides which names are known where, and the order of an output's columns.
 
 mod arguments;
+mod benefit;
 mod calculations;
+mod components;
 mod constants;
 mod expressions;
+mod families;
 mod limits;
 mod list_arithmetic;
 mod list_changes;
@@ -30,7 +33,7 @@ mod variables;
 
 use crate::catalog::{FUNCTIONS, FunctionKind, FunctionSpec};
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
-use crate::ir::{self, Body, Expr, Program, RunCondition, Stmt, UnitId};
+use crate::ir::{self, Body, Expr, Program, RunCondition, Stmt};
 use crate::model::Function;
 use crate::select::Spine;
 use arguments::Arguments;
@@ -137,6 +140,7 @@ impl<'a> Lowering<'a> {
         self.finish_updates();
         self.finish_loops();
         self.finish_uprating();
+        self.finish_families();
         self.finish_start_up();
     }
 
@@ -227,6 +231,7 @@ impl<'a> Lowering<'a> {
                     }
                     let context = if is_personal { Context::alone() } else { Context::nobody() };
                     let test = self.truth(&arguments, condition, &context);
+                    let test = if is_personal { test.given_as("Run_Cond").as_mask() } else { test };
                     self.condition = Some(RunCondition { test, is_personal, forms: None });
                 }
             }
@@ -264,7 +269,8 @@ impl<'a> Lowering<'a> {
     /// Adds a function to the current policy, and returns their positions.
     fn push(&mut self, arguments: &Arguments, name: &str, body: Body) -> (usize, usize) {
         use FunctionKind::{AddHHMembers, DefInput, DefOutput, DropUnit, KeepUnit};
-        let is_for_everyone = matches!(body, Body::Constants(_) | Body::Population(_))
+        let is_for_everyone = body.sets_constants()
+            || matches!(body, Body::Population(_))
             || matches!(arguments.spec.kind, DefOutput | DefInput | DropUnit | KeepUnit | AddHHMembers);
         if is_for_everyone {
             self.require_global_condition(arguments);
@@ -282,19 +288,14 @@ impl<'a> Lowering<'a> {
             name: name.to_owned(),
             comment: arguments.function.comment.clone(),
             condition,
-            includes_resting: arguments.spec.kind == FunctionKind::IlArithOp
-                && !matches!(body, Body::Constants(_))
+            includes_resting: matches!(arguments.spec.kind, FunctionKind::IlArithOp | DefOutput)
+                && !body.sets_constants()
                 && self.loops.names.iter().any(|names| names.marks.is_some()),
             body,
             columns: None,
             around: Default::default(),
         });
         (policy, functions.len() - 1)
-    }
-
-    /// `people.units(..)`, for a function that runs once.
-    fn units_of(unit: UnitId) -> Expr {
-        Expr::Word("people").then("units", [Expr::TaxUnit(unit), Expr::Word("c")])
     }
 
     fn seed(&mut self, arguments: &Arguments) {

@@ -23,7 +23,7 @@ fn witness(context: &Context, is_by_member: bool) -> Option<Holder> {
     match context.unit {
         Holder::Nobody => None,
         _ if context.is_single || is_by_member => Some(Holder::Person),
-        _ => Some(context.unit.clone().head()),
+        _ => Some(context.unit.clone()),
     }
 }
 
@@ -75,8 +75,8 @@ impl Lowering<'_> {
                 ..Note::default()
             })?;
             *value = match value.clone() {
-                Typed::Number(number) => Typed::Number(record(note, false, person.clone(), number)),
-                Typed::Truth(truth) => Typed::Truth(record(note, true, person.clone(), truth)),
+                Typed::Number(number) => Typed::Number(record(note, person.clone(), number)),
+                Typed::Truth(truth) => Typed::Truth(record(note, person.clone(), truth)),
             };
         }
         let levels = before.iter().filter_map(|statement| match statement {
@@ -92,20 +92,20 @@ impl Lowering<'_> {
         match noted.zip(self.program.notes.as_ref()) {
             None => value,
             Some((Noted(note, person), notes)) if notes[note].is_condition => {
-                Typed::Truth(record(note, true, person, value.truth()))
+                Typed::Truth(record(note, person, value.truth()))
             }
-            Some((Noted(note, person), _)) => Typed::Number(record(note, false, person, value.number())),
+            Some((Noted(note, person), _)) => Typed::Number(record(note, person, value.number())),
         }
     }
 
-    /// `Who_Must_Be_Elig`. `holds` turns the test of one member into that of the unit.
+    /// `Who_Must_Be_Elig`, if it is recorded. `holds` turns the test of one member into that of the unit.
     pub(super) fn noted_eligibility(
         &mut self,
         arguments: &Arguments,
         (who, variable): (&str, VarId),
         context: &Context,
         holds: impl FnOnce(&mut Self, Expr) -> Expr,
-    ) -> Expr {
+    ) -> Option<Expr> {
         let value = Expr::Variable(variable, Holder::Person);
         let note = Note {
             label: "Who_Must_Be_Elig".into(),
@@ -113,12 +113,10 @@ impl Lowering<'_> {
             is_condition: true,
             ..Note::default()
         };
-        let Some(whole) = is_calculation(arguments).then(|| self.add_note(note)).flatten() else {
-            return holds(self, value.nonzero());
-        };
+        let whole = is_calculation(arguments).then(|| self.add_note(note))??;
         let label = self.program[variable].name.clone();
         self.add_note(Note { label, formula: Some(whole), ..Note::default() });
-        let test = holds(self, record(whole + 1, false, Some(Holder::Person), value).nonzero());
-        record(whole, true, witness(context, false), test)
+        let test = holds(self, record(whole + 1, Some(Holder::Person), value).nonzero());
+        Some(record(whole, witness(context, false), test))
     }
 }

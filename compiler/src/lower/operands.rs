@@ -64,11 +64,6 @@ impl Context {
     pub fn is_outermost(&self) -> bool {
         self.depth == 0 && !self.is_start_up
     }
-
-    /// Someone whose household a message can name.
-    pub fn witness(&self) -> Expr {
-        Expr::Holder(if self.is_single { Holder::Person } else { self.unit.clone() })
-    }
 }
 
 /// An operand with the place where it stands.
@@ -156,16 +151,25 @@ impl Lowering<'_> {
         let Typed::Number(number) = value else {
             return value;
         };
-        let draws = number.any(&mut |part| matches!(part, Expr::Query(_, "rand", _)));
         let is_for_unit =
             is_monetary || matches!(symbol, Symbol::Query(it) if matches!(it.answer, Answer::ForUnit(_)));
         let is_common =
             context.mode == Mode::Member && context.unit == Holder::Unit && level.is_none() && is_for_unit;
-        let (statements, name) = match (is_common && !number.involves_person(), draws) {
-            (true, _) => (common, format!("unit_{}", operand.key())),
-            (false, true) => (before, operand.key()),
-            (false, false) => return Typed::Number(number),
-        };
+        // A plain sum stands in every member's lane, but a limit is worked out for the head alone.
+        let asks_head =
+            number.any(&mut |part| part.holders().iter().any(|it| matches!(it, Holder::HeadOf(_))));
+        let (statements, name, number) =
+            if is_common && !number.involves_person() && (asks_head || number.has_effects()) {
+                (
+                    common,
+                    format!("unit_{}", operand.key()),
+                    Expr::Query(Holder::Unit, "for_all_members", vec![number]),
+                )
+            } else if number.draws() {
+                (before, operand.key(), number)
+            } else {
+                return Typed::Number(number);
+            };
         statements.push(Stmt::Keep(name.clone(), number));
         Typed::Number(Expr::Kept(name))
     }
@@ -322,7 +326,7 @@ impl Lowering<'_> {
         let other =
             Context { mode: Mode::Personal, unit: Holder::OwnUnit, is_single: false, ..context.clone() };
         self.may_go_deeper(mention, context)
-            .then(|| self.number(mention.arguments, formula, &other).for_person())
+            .then(|| self.number(mention.arguments, formula, &other).in_lanes().for_person().borrowed())
     }
 
     fn required<'m, 'b>(&mut self, mention: &Mention<'m, 'b>, names: &[&str]) -> Option<&'m Argument<'b>> {

@@ -40,7 +40,8 @@ impl<'a> Lowering<'a> {
         let context = self.context_on(unit, true);
         let policy = &arguments.place.policy.name;
         let bound = self.new_bound(policy.clone(), format!("A file that {policy} writes"), "Output");
-        let mut rows = Self::units_of(unit).then(
+        let units = Expr::Word("people").then("by", [Expr::TaxUnit(unit), Expr::Word("c")]);
+        let mut rows = self.who_is_eligible(arguments, &context).into_iter().fold(units, Expr::linked).then(
             "rows_of",
             [Expr::Bound(bound), arguments.number("nDecimals").unwrap_or(Expr::Number(2.0))],
         );
@@ -55,15 +56,12 @@ impl<'a> Lowering<'a> {
         if self.loops.names.iter().any(|names| names.marks.is_some()) {
             let optional =
                 |value: Option<Expr>| value.map_or(Expr::Word("None"), |it| Expr::call("Some", [it]));
-            let warn_at = (!arguments.flag("Suppress_Void_Message")).then_some(Expr::Here);
-            rows = rows.then("voids", [optional(arguments.number("Replace_Void_By")), optional(warn_at)]);
+            let warns = Expr::Truth(!arguments.flag("Suppress_Void_Message"));
+            rows = rows.then("voids", [optional(arguments.number("Replace_Void_By")), warns]);
         }
         self.start_up.has_unnamed_variables |= arguments.get("VarGroup").is_some();
-        rows = match self.who_is_eligible(arguments, &context) {
-            Some(eligible) => rows.then("write_where", [Expr::For(Subject::Unit, eligible.into())]),
-            None => rows.then("write", []),
-        };
-        let (policy, function) = self.push(arguments, "write", Body::Once(vec![Stmt::Do(rows)]));
+        let (policy, function) =
+            self.push(arguments, "write", Body::Once(vec![Stmt::Do(rows.then("write", []))]));
         // The wildcards come first: they do not see the variables that only an ILGroup brings in.
         self.declare(Declared::Output(bound, policy, function));
         let columns = self.columns(arguments, &name, unit);
@@ -103,7 +101,7 @@ impl<'a> Lowering<'a> {
         for same_kind in arguments.list.chunk_by(|a, b| a.is(b.spec.name)) {
             let mut named = HashSet::new();
             for argument in same_kind {
-                let mut columns = self.requested(argument, unit);
+                let mut columns = self.requested(argument);
                 drop_repeats(&mut columns, &mut named);
                 requests.push((argument, columns));
             }
@@ -119,7 +117,7 @@ impl<'a> Lowering<'a> {
         statements
     }
 
-    fn requested(&mut self, argument: &Argument<'a>, unit: UnitId) -> Vec<Stmt> {
+    fn requested(&mut self, argument: &Argument<'a>) -> Vec<Stmt> {
         let text = argument.source.plain_value();
         let symbol = argument.formula().and_then(|formula| formula.sole()).map(|(_, symbol)| symbol);
         match (argument.spec.name, symbol) {
@@ -135,7 +133,7 @@ impl<'a> Lowering<'a> {
                 vec![file("var", [Expr::Text(text), Expr::Slot(variable)])]
             }
             ("Var", Some(Symbol::Constant(constant))) => self.part_columns(&text, Part::Constant(constant)),
-            ("Var" | "IL", Some(Symbol::List(list))) => vec![self.list_column(list, unit)],
+            ("Var" | "IL", Some(Symbol::List(list))) => vec![self.list_column(list)],
             ("DefIL", Some(Symbol::List(list))) => {
                 vec![file(
                     "parts_of_list",
@@ -143,7 +141,7 @@ impl<'a> Lowering<'a> {
                 )]
             }
             ("VarGroup", _) => vec![file("var_group", [Expr::Text(text)])],
-            ("ILGroup", _) => self.list_group(argument, &text, unit),
+            ("ILGroup", _) => self.list_group(argument, &text),
             ("StringVar", _) => vec![file("text", [Expr::Text(text)])],
             (
                 name @ ("Var" | "IL" | "DefIL"),
@@ -157,26 +155,16 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn list_column(&self, list: ListId, unit: UnitId) -> Stmt {
-        let (method, subject, holder) = match self.is_individual(unit) {
-            true => ("list", Subject::Person, Holder::Person),
-            false => ("unit_list", Subject::Unit, Holder::Unit),
-        };
-        file(
-            method,
-            [
-                Expr::text(&self.program[list].name),
-                Expr::Stored(Some(subject), Expr::List(list, holder).into()),
-            ],
-        )
+    fn list_column(&self, list: ListId) -> Stmt {
+        file("list", [Expr::text(&self.program[list].name), Expr::ListSlot(list)])
     }
 
-    fn list_group(&mut self, argument: &Argument<'a>, wildcard: &str, unit: UnitId) -> Vec<Stmt> {
+    fn list_group(&mut self, argument: &Argument<'a>, wildcard: &str) -> Vec<Stmt> {
         let names: Vec<String> =
             self.lists.names().filter(|name| fits_wildcard(wildcard, name)).map(str::to_owned).collect();
         let mut columns = Vec::new();
         for name in names {
-            let column = self.list_named(&name, argument.place).map(|list| self.list_column(list, unit));
+            let column = self.list_named(&name, argument.place).map(|list| self.list_column(list));
             columns.extend(Stmt::guarded(self.lists.exists_if(&name), column.into_iter().collect()));
         }
         (!columns.is_empty())

@@ -28,7 +28,7 @@ impl Lowering<'_> {
         let words = Expr::Text(with_folders(arguments, &words.join(" ")));
         self.declare_call("require_programs", [Self::place_text(arguments)]);
         let call = Expr::Word("population")
-            .then("call_program", [Expr::Here, program, words, Expr::Truth(arguments.flag("Wait"))]);
+            .then("call_program", [program, words, Expr::Truth(arguments.flag("Wait"))]);
         self.push_for_population(arguments, "call_program", vec![Stmt::Do(call)]);
     }
 
@@ -49,7 +49,7 @@ impl Lowering<'_> {
             self.push_for_population(arguments, "publish_output", steps.map(Stmt::Do).into());
         }
         let path = Expr::Text(format!("{}.txt", without_txt(&path(arguments, "Path", "File"))));
-        let mut reading = Expr::Word("people").then("read", [Expr::Here, Expr::Bound(file).borrowed(), path]);
+        let mut reading = Expr::Word("people").then("read", [Expr::Bound(file).borrowed(), path]);
         if let Some(rows) = arguments.get("IgnoreNRows").filter(|it| it.number() != Some(Expr::Number(0.0))) {
             self.report(
                 rows.place.warning("EUROMOD skips no rows whatever this says, and neither does spinec"),

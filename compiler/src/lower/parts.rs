@@ -62,13 +62,39 @@ impl Lowering<'_> {
         (Expr::Bound(all).borrowed(), Expr::Bound(all).then("factors", []))
     }
 
+    pub(super) fn holds_constants(&self, part: Part) -> bool {
+        match part {
+            Part::Constant(_) => true,
+            Part::Selection(selection) => self.symbols.of_constants.contains(&selection),
+            Part::Variable(_) | Part::List(_) => false,
+        }
+    }
+
     /// At start-up, makes a variable named as in `to` for each of `sources`, which are named as in `from`.
-    pub(super) fn renamed(&mut self, sources: Expr, from: &str, to: &str, monetary: Option<bool>) -> BoundId {
+    pub(super) fn renamed(
+        &mut self,
+        sources: BoundId,
+        from: &str,
+        to: &str,
+        monetary: Option<bool>,
+    ) -> BoundId {
         self.start_up.has_unnamed_variables = true;
-        let monetary = monetary.map_or(Expr::Word("None"), |it| Expr::call("Some", [Expr::Truth(it)]));
         let bound = self.new_bound(format!("named {to}"), format!("Variables named like {to}"), "Selection");
-        let call = model("renamed", [sources, Expr::text(from), Expr::text(to), monetary]);
-        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), call)));
+        let given = [Expr::Bound(sources).borrowed(), Expr::text(from), Expr::text(to), optional(monetary)];
+        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), model("renamed", given))));
         bound
     }
+
+    /// As [`Self::renamed`], but makes constants.
+    pub(super) fn constants_for(&mut self, sources: BoundId, from: &str, to: &str) -> BoundId {
+        let bound = self.new_bound(format!("named {to}"), format!("Constants named like {to}"), "Selection");
+        let given = [Expr::Bound(sources).borrowed(), Expr::text(from), Expr::text(to)];
+        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), model("constants_for", given))));
+        self.symbols.of_constants.insert(bound);
+        bound
+    }
+}
+
+pub fn optional(truth: Option<bool>) -> Expr {
+    truth.map_or(Expr::Word("None"), |truth| Expr::call("Some", [Expr::Truth(truth)]))
 }

@@ -5,45 +5,39 @@ use super::arguments::{Arguments, Group};
 use super::calculations::commented;
 use super::operands::Context;
 use super::resolve::Formula;
-use crate::ir::{Expr, Link, Operator, Stmt};
+use crate::ir::{Expr, Link, Stmt};
 
 impl Lowering<'_> {
     pub(super) fn schedule(&mut self, arguments: &Arguments, context: &Context) -> Expr {
         let mut statements = Vec::new();
         let mut value = |name: &str| Some(self.number(arguments, arguments.formula(name)?, context));
         let mut base = value("Base").unwrap_or(Expr::Number(0.0)).lifted(&mut statements);
-        if let Some(step) = arguments.number("Round_Base") {
-            base = Expr::call("round_base", [base, step]);
-        }
-        let (threshold, quotient) = (value("BaseThreshold"), value("Quotient"));
-        let mut keep = |name: &'static str, value: Expr| {
-            statements.push(Stmt::Let(name, value));
-            Expr::Word(name)
-        };
-        if threshold.is_some() || quotient.is_some() {
-            base = keep("base", base);
-        }
-        let is_exempt =
-            threshold.map(|threshold| base.clone().binary(Operator::Less, keep("threshold", threshold)));
-        let mut tax = match quotient.map(|quotient| keep("quotient", quotient)) {
-            None => self.bands(arguments, base, context),
-            Some(quotient) => {
-                let share = base.binary(Operator::Divide, quotient.clone());
-                self.bands(arguments, share, context).binary(Operator::Multiply, quotient)
+        let (mut threshold, mut quotient) = (value("BaseThreshold"), value("Quotient"));
+        if let (Some(threshold), Some(quotient)) = (&mut threshold, &mut quotient)
+            && quotient.has_effects()
+        {
+            // The quotient is worked out for those who are exempt too.
+            for (name, value) in [("base", &mut base), ("threshold", threshold), ("quotient", quotient)] {
+                statements.push(Stmt::Keep(name.into(), std::mem::replace(value, Expr::Kept(name.into()))));
             }
-        };
-        if let Some(is_exempt) = is_exempt {
-            tax = Expr::choice(is_exempt, Expr::Number(0.0), tax);
         }
+        let start = if arguments.flag("Simple_Prog") { "Schedule::simple_on" } else { "Schedule::on" };
+        let mut schedule = Expr::call(start, [base.given_as("Base")]);
+        let step = arguments.number("Round_Base");
+        for (method, value) in
+            [("base_rounded_to", step), ("exempt_below", threshold), ("split_by", quotient)]
+        {
+            schedule = value.into_iter().fold(schedule, |schedule, value| schedule.then(method, [value]));
+        }
+        let tax = self.bands(arguments, schedule, context);
         if let Some(average) = arguments.get("Do_Average_Rates").filter(|it| it.is_yes()) {
             self.report(average.place.warning("this has no effect, as in EUROMOD").underlining_name());
         }
         commented(arguments.formula("Base"), tax.after(statements))
     }
 
-    fn bands(&mut self, arguments: &Arguments, base: Expr, context: &Context) -> Expr {
+    fn bands(&mut self, arguments: &Arguments, mut schedule: Expr, context: &Context) -> Expr {
         let is_simple = arguments.flag("Simple_Prog");
-        let mut schedule = Expr::call(if is_simple { "SimpleSchedule::on" } else { "Schedule::on" }, [base]);
         let bands: Vec<Group> = arguments.groups("band").collect();
         let Some(last) = bands.last() else {
             self.report(arguments.place.error("there is no band; Band_Rate is missing"));
@@ -62,19 +56,14 @@ impl Lowering<'_> {
                 rate.or(band.formula("Band_Amount").map(|amount| ("fixed_from", amount)))
             {
                 let link = Link::new(method, [start, self.number(arguments, charge, context)]);
-                schedule = schedule.linked(Link { comment: Some(band.comment()), ..link });
+                schedule = schedule.linked(link.below(&band.comment()));
             }
         }
         if let Some(end) = last.formula("Band_UpLim") {
             ends.push(end);
             schedule = schedule.then("up_to", [self.number(arguments, end, context)]);
-            if is_simple {
-                schedule = schedule.then("warn_if_exceeded", [Expr::Here, context.witness()]);
-            }
         }
-        if !self.check_order(&ends) {
-            schedule = schedule.then("in_order", [Expr::Here, context.witness()]);
-        }
+        self.check_order(&ends);
         schedule.then("total", [])
     }
 
@@ -91,22 +80,18 @@ impl Lowering<'_> {
         end.or(start)
     }
 
-    /// Whether the order of the limits is known by now.
-    fn check_order(&mut self, ends: &[&Formula]) -> bool {
-        let mut is_known = true;
+    /// The simulator checks those limits that are not plain numbers.
+    fn check_order(&mut self, ends: &[&Formula]) {
         for pair in ends.windows(2) {
-            match pair[0].root.constant().zip(pair[1].root.constant()) {
-                Some((lower, upper)) if lower > upper => {
-                    self.report(
-                        pair[1]
-                            .place
-                            .error(format!("this limit is below the one before it, {}", pair[0].label)),
-                    );
-                }
-                Some(_) => {}
-                None => is_known = false,
+            if pair[0]
+                .root
+                .constant()
+                .zip(pair[1].root.constant())
+                .is_some_and(|(lower, upper)| lower > upper)
+            {
+                let message = format!("this limit is below the one before it, {}", pair[0].label);
+                self.report(pair[1].place.error(message));
             }
         }
-        is_known
     }
 }

@@ -166,12 +166,6 @@ impl Lowering<'_> {
         self.shared_first(format!("has_{name}"), comment, model("has_column", [Expr::text(name)]))
     }
 
-    pub(super) fn lacks(&mut self, variable: VarId) -> Expr {
-        let name = &self.program[variable].name;
-        let comment = format!("Whether {name} takes its default");
-        self.shared_first(format!("lacks_{name}"), comment, model("lacks", [Expr::Slot(variable)]))
-    }
-
     /// A variable that a query reads, and does without if the data lack it.
     fn optional_input(&mut self, name: &str, even_if_known: bool) -> VarId {
         let known = match self.known_symbol(name) {

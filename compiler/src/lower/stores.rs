@@ -7,7 +7,6 @@ use super::Lowering;
 use super::arguments::Arguments;
 use super::start_up::model;
 use super::symbols::Symbol;
-use super::variables::looking;
 use crate::diagnostics::Place;
 use crate::ir::{
     self, Body, BoundId, Declared, Expr, Holder, List, ListId, Operator, Part, Stmt, Term, UnitId, VarId,
@@ -66,6 +65,11 @@ impl<'a> Lowering<'a> {
             copies: Vec::new(),
             restores: Vec::new(),
         });
+    }
+
+    /// Whether a `Store` may have named a variable so after one that it chose from the header.
+    pub(super) fn could_be_stored(&self, name: &str) -> bool {
+        self.stores.iter().any(|store| name.to_lowercase().contains(&format!("_{}", store.postfix)))
     }
 
     fn is_of_unit_loop(&self, store: usize) -> bool {
@@ -183,10 +187,11 @@ impl<'a> Lowering<'a> {
             Part::Variable(it) => {
                 Part::Variable(self.stored_variable(store, &new_name, self.program[it].monetary))
             }
-            Part::Selection(it) => {
-                Part::Selection(self.renamed(Expr::Bound(it).borrowed(), "*", &format!("*{postfix}"), None))
+            Part::Selection(it) if !self.holds_constants(from) => {
+                Part::Selection(self.renamed(it, "*", &format!("*{postfix}"), None))
             }
-            Part::Constant(_) => {
+            Part::Constant(_) | Part::Selection(_) => {
+                let name = if name.is_empty() { "a part of the list" } else { name };
                 self.report(
                     self.stores[store].place.error(format!("{name} is a constant, which cannot be stored")),
                 );
@@ -372,5 +377,5 @@ fn assignment(from: Part, to: Part, level: Option<UnitId>) -> Option<Stmt> {
         _ => return None,
     };
     let value = value.after(level.map(|level| Stmt::Level(level, Holder::Person)).into_iter().collect());
-    Some(Stmt::set(ir::Place::Field(to), looking(value)))
+    Some(Stmt::set(ir::Place::Field(to), value))
 }

@@ -1,11 +1,11 @@
 //! What each name stands for, as far as the spine has got.
 
 use super::Lowering;
-use super::list_arithmetic::Family;
+use super::families::Family;
 use crate::catalog::{QUERIES, Query, Takes};
 use crate::diagnostics::{Diagnostic, Place};
 use crate::formula::Operand;
-use crate::ir::{ConstId, Expr, ListId, VarId, Variable};
+use crate::ir::{BoundId, ConstId, Expr, ListId, VarId, Variable};
 use spinec_runtime::names::expenditure_column;
 use spinec_runtime::prelude::Kind;
 use std::collections::{BTreeMap, BTreeSet};
@@ -56,9 +56,11 @@ pub struct Symbols {
     pub literals: BTreeMap<ConstId, f64>,
     /// The variables of `Store`, `UnitLoop` and `Totals`.
     pub read_only: BTreeSet<VarId>,
-    /// The variables of `Totals`, each with the constant that stands for it where there is no person.
+    /// Variables that are the same for everyone, such as those of `Totals`, each with the constant that stands for it where there is no person.
     pub totals: BTreeMap<VarId, ConstId>,
     pub families: Vec<Family>,
+    /// The selections that hold nothing but constants.
+    pub of_constants: BTreeSet<BoundId>,
 }
 
 impl Symbols {
@@ -73,6 +75,7 @@ impl Symbols {
             read_only: BTreeSet::new(),
             totals: BTreeMap::new(),
             families: Vec::new(),
+            of_constants: BTreeSet::new(),
         }
     }
 
@@ -95,11 +98,16 @@ impl<'a> Lowering<'a> {
 
     pub(super) fn new_variable(&mut self, name: &str, comment: &str, kind: Kind, monetary: bool) -> VarId {
         let variable = VarId(self.program.variables.len());
+        let may_have_value = self.symbols.unset.contains(&name.to_lowercase())
+            || self.could_be_made(name)
+            || self.could_be_stored(name);
         self.program.variables.push(Variable {
             name: name.to_owned(),
             comment: comment.to_owned(),
             kind,
             monetary,
+            is_zero_until: (kind == Kind::Simulated && !may_have_value).then(|| self.functions_so_far()),
+            stands_for: None,
         });
         self.symbols.insert(name, Symbol::Variable(variable));
         self.mention(variable);

@@ -23,7 +23,7 @@ const STATISTICS: [(&str, &str, u8, Option<&str>); 10] = [
 ];
 
 fn all_units(unit: UnitId) -> Expr {
-    Expr::Word("population").then("units", [Expr::TaxUnit(unit), Expr::Word("c")])
+    Expr::Word("population").then("by", [Expr::TaxUnit(unit), Expr::Word("c")])
 }
 
 fn for_unit(code: Expr) -> Expr {
@@ -38,7 +38,8 @@ impl Lowering<'_> {
         let (mut units, context) = (all_units(unit), self.context_on(unit, true));
         let aggregates: Vec<&Formula> =
             arguments.all("Agg").filter_map(|argument| argument.formula()).collect();
-        let values = aggregates.iter().map(|formula| self.number(arguments, formula, &context)).collect();
+        let values =
+            aggregates.iter().map(|formula| self.number(arguments, formula, &context).in_lanes()).collect();
         if let Some(test) = self.unit_meets(arguments, "Incl_Cond", "Incl_Cond_Who", "all", unit) {
             units = units.then("only", [for_unit(test)]);
         }
@@ -140,7 +141,9 @@ impl Lowering<'_> {
         };
         let (context, mut keys) = (self.context_on(unit, true), Vec::new());
         for group in arguments.groups("key") {
-            keys.extend(group.formula("SortingVar").map(|key| self.number(arguments, key, &context)));
+            keys.extend(
+                group.formula("SortingVar").map(|key| self.number(arguments, key, &context).in_lanes()),
+            );
             if let Some(order) = group.get("SortingAsc").filter(|order| !order.is_yes()) {
                 self.report(
                     order
@@ -153,7 +156,8 @@ impl Lowering<'_> {
         if arguments.flag("SummingWeighted") {
             amount = amount.binary(Operator::Multiply, Expr::Variable(WEIGHT, Holder::Unit));
         }
-        let mut sums = all_units(unit).then("running_sums", [for_unit(Expr::Array(keys)), for_unit(amount)]);
+        let mut sums =
+            all_units(unit).then("running_sums", [for_unit(Expr::Array(keys)), for_unit(amount.in_lanes())]);
         if !arguments.flag("SummingAbsolute") {
             sums = sums.then("relative_to_total", []);
         }

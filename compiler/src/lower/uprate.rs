@@ -6,9 +6,8 @@ use super::operands::Context;
 use super::resolve::Formula;
 use super::start_up::model;
 use super::symbols::Symbol;
-use super::variables::looking;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Body, Expr, Holder, Operator, Place, Stmt, VarId};
+use crate::ir::{Body, Expr, Holder, Place, Stmt, VarId};
 use crate::model::{Index, plain_number};
 use std::collections::BTreeMap;
 
@@ -24,23 +23,8 @@ pub struct Uprating {
     selections: Vec<(Option<Expr>, Stmt)>,
 }
 
-/// The code of one `Uprate`, as it is put together.
-#[derive(Default)]
-struct Steps {
-    statements: Vec<Stmt>,
-    /// The kept conditions under which each variable or pattern is uprated.
-    conditions: Vec<(String, Vec<Expr>)>,
-}
-
-impl Steps {
-    fn note_condition(&mut self, name: &str, held: &Option<Expr>) {
-        if let Some(held) = held {
-            match self.conditions.iter_mut().find(|(known, _)| known == name) {
-                Some((_, all)) => all.push(held.clone()),
-                None => self.conditions.push((name.to_owned(), vec![held.clone()])),
-            }
-        }
-    }
+fn person(method: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Stmt {
+    Stmt::Do(Expr::OwnRow(Holder::Person, method, arguments.into_iter().collect()))
 }
 
 fn text_of(condition: Option<&Formula>) -> Expr {
@@ -50,7 +34,7 @@ fn text_of(condition: Option<&Formula>) -> Expr {
 impl<'a> Lowering<'a> {
     pub(super) fn uprate(&mut self, arguments: &Arguments<'a>) {
         self.uprating.functions += 1;
-        let mut steps = Steps::default();
+        let mut steps = Vec::new();
         let year = arguments.formula("DBYearVar").and_then(|formula| self.plain_variable(formula));
         let aggregates: Vec<String> =
             arguments.groups("aggregate").filter_map(|it| self.aggregate(it, &mut steps)).collect();
@@ -61,13 +45,9 @@ impl<'a> Lowering<'a> {
             self.uprate_by_pattern(arguments, group, year, &mut steps);
         }
         self.uprate_by_default(arguments, year, &mut steps);
-        for (name, conditions) in steps.conditions {
-            let arguments = [Expr::Here, Expr::Text(name), PERSON, Expr::Array(conditions).borrowed()];
-            steps.statements.push(Stmt::Do(Expr::call("uprated_once", arguments)));
-        }
-        let follow = |name| Stmt::Do(Expr::Kept(name).then("follow_parts", [Expr::Word("&mut *p")]));
-        steps.statements.extend(aggregates.into_iter().map(follow));
-        self.push(arguments, "uprate", Body::EachPerson(steps.statements));
+        let follow = |name| Stmt::Do(Expr::Kept(name).then("follow_parts", [PERSON]));
+        steps.extend(aggregates.into_iter().map(follow));
+        self.push(arguments, "uprate", Body::EachPerson(steps));
     }
 
     pub(super) fn plain_variable(&mut self, formula: &Formula) -> Option<VarId> {
@@ -96,35 +76,26 @@ impl<'a> Lowering<'a> {
     }
 
     /// Keeps the aggregate's state before uprating, and returns the name that it is kept under.
-    fn aggregate(&mut self, group: Group, steps: &mut Steps) -> Option<String> {
+    fn aggregate(&mut self, group: Group, steps: &mut Vec<Stmt>) -> Option<String> {
         let total = self.plain_variable(group.formula("AggVar_Name")?)?;
         let parts =
             group.all("AggVar_Part").filter_map(|part| self.plain_variable(part.formula()?)).map(Expr::Slot);
         let before = Expr::call(
             "Aggregate::before",
-            [Expr::Word("&*p"), Expr::Slot(total), Expr::Array(parts.collect())],
+            [PERSON, Expr::Slot(total), Expr::Array(parts.collect()).borrowed()],
         );
         let tolerance = group.get("AggVar_Tolerance").and_then(Argument::number).unwrap_or(Expr::Number(0.1));
         let name = self.program[total].name.clone();
-        let checked =
-            before.then("adds_up_within", [tolerance, Expr::Here, Expr::text(&name), Expr::Word("&*p")]);
+        let checked = before.then("adds_up_within", [tolerance, Expr::text(&name)]);
         let kept = format!("parts_of_{name}_{}", group.first().group);
-        steps.statements.push(Stmt::Keep(kept.clone(), checked));
+        steps.push(Stmt::Keep(kept.clone(), checked));
         self.note_named(&[total], None);
         Some(kept)
     }
 
     /// A condition is asked anew for each variable, and sees those that are uprated already.
-    fn condition_now(
-        &mut self,
-        arguments: &Arguments,
-        condition: Option<&Formula>,
-        name: String,
-        steps: &mut Steps,
-    ) -> Option<Expr> {
-        let test = looking(self.truth(arguments, condition?, &Context::alone()));
-        steps.statements.push(Stmt::Keep(name.clone(), test));
-        Some(Expr::Kept(name))
+    fn condition_now(&mut self, arguments: &Arguments, condition: Option<&Formula>) -> Option<Expr> {
+        Some(self.truth(arguments, condition?, &Context::alone()).as_mask())
     }
 
     fn uprate_named(
@@ -132,7 +103,7 @@ impl<'a> Lowering<'a> {
         arguments: &Arguments<'a>,
         group: Group<'_, 'a>,
         year: Option<VarId>,
-        steps: &mut Steps,
+        steps: &mut Vec<Stmt>,
     ) {
         let condition = group.formula("Factor_Condition");
         if let (Some(condition), None) = (condition, group.get("")) {
@@ -145,7 +116,6 @@ impl<'a> Lowering<'a> {
             else {
                 continue;
             };
-            let name = self.program[variable].name.clone();
             let warn = |message: &str| argument.place.warning(message).underlining_name();
             match self.uprating.named_by.insert(variable, self.uprating.functions) {
                 Some(other) if other != self.uprating.functions && self.guard.is_none() => {
@@ -160,12 +130,10 @@ impl<'a> Lowering<'a> {
                 self.report(warn("this variable is not monetary, but is uprated"));
             }
             self.note_named(&[variable], condition);
-            steps.statements.extend(Stmt::comment(&argument.source.comment));
-            let held =
-                self.condition_now(arguments, condition, format!("uprates_{name}_{}", argument.group), steps);
-            steps.note_condition(&name, &held);
-            let step = Stmt::Assign(Place::Field(variable), Some(Operator::Multiply), factor);
-            steps.statements.extend(Stmt::guarded(held, vec![step]));
+            steps.extend(Stmt::comment(&argument.source.comment));
+            let holds = self.condition_now(arguments, condition);
+            let method = if holds.is_some() { "uprate_if" } else { "uprate" };
+            steps.push(person(method, [Expr::Slot(variable), factor].into_iter().chain(holds)));
         }
     }
 
@@ -174,7 +142,7 @@ impl<'a> Lowering<'a> {
         arguments: &Arguments,
         group: Group,
         year: Option<VarId>,
-        steps: &mut Steps,
+        steps: &mut Vec<Stmt>,
     ) {
         let (Some(pattern), Some(factor)) = (group.get("RegExp_Def"), group.get("RegExp_Factor")) else {
             return;
@@ -184,58 +152,33 @@ impl<'a> Lowering<'a> {
         let Some((pattern, _)) = self.checked_pattern(pattern.place) else {
             return;
         };
-        steps.statements.extend(Stmt::comment(&group.comment()));
-        let held = self.condition_now(
-            arguments,
-            condition,
-            format!("uprates_pattern_{}", group.first().group),
-            steps,
-        );
-        steps.note_condition(&pattern, &held);
+        steps.extend(Stmt::comment(&group.comment()));
+        let holds = self.condition_now(arguments, condition);
         let selection = model("uprated_by_pattern", [Expr::text(&pattern), text_of(condition)]);
-        let step = self.uprate_selection(
-            format!("uprated_{pattern}"),
-            &format!("the pattern {pattern}"),
-            selection,
-            factor,
-        );
-        steps.statements.extend(Stmt::guarded(held, step));
+        let variables =
+            self.uprated(format!("uprated_{pattern}"), &format!("the pattern {pattern}"), selection);
+        steps.push(match holds {
+            Some(holds) => person("uprate_all_if", [variables, factor, holds, Expr::Text(pattern)]),
+            None => person("uprate_all", [variables, factor]),
+        });
     }
 
-    fn uprate_by_default(&mut self, arguments: &Arguments, year: Option<VarId>, steps: &mut Steps) {
+    fn uprate_by_default(&mut self, arguments: &Arguments, year: Option<VarId>, steps: &mut Vec<Stmt>) {
         let default = arguments.get("Def_Factor");
         let factor =
             default.map_or(Expr::Number(1.0), |default| self.uprating_factor(arguments, default, year));
         let place = Expr::call("Some", [Expr::Text(format!("{}/Uprate", arguments.place.policy.name))]);
         let warn_at = if arguments.flag("WarnIfNoFactor") { place } else { Expr::Word("None") };
         let selection = model("uprated_by_default", [warn_at]);
-        steps.statements.extend(default.and_then(|default| Stmt::comment(&default.source.comment)));
-        steps.statements.extend(self.uprate_selection(
-            "uprated_by_default".into(),
-            "the default factor",
-            selection,
-            factor,
-        ));
+        steps.extend(default.and_then(|default| Stmt::comment(&default.source.comment)));
+        let variables = self.uprated("uprated_by_default".into(), "the default factor", selection);
+        steps.push(person("uprate_all", [variables, factor]));
     }
 
-    fn uprate_selection(&mut self, name: String, by: &str, selection: Expr, factor: Expr) -> Vec<Stmt> {
+    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> Expr {
         let bound = self.new_bound(name, format!("The variables that are uprated by {by}"), "Selection");
         self.uprating.selections.push((self.guard.clone(), Stmt::set(Place::Bound(bound), selection)));
-        let mut statements = Vec::new();
-        // The factor is kept first if it reads the person who is about to be changed.
-        let factor = match factor.involves_person() {
-            true => {
-                statements.push(Stmt::Let("factor", factor));
-                Expr::Word("factor")
-            }
-            false => factor,
-        };
-        statements.push(Stmt::Do(Expr::OwnRow(
-            Holder::Person,
-            "uprate",
-            vec![Expr::Bound(bound).borrowed(), factor],
-        )));
-        statements
+        Expr::Bound(bound).borrowed()
     }
 
     fn uprating_factor(&mut self, arguments: &Arguments, argument: &Argument, year: Option<VarId>) -> Expr {

@@ -9,14 +9,6 @@ use crate::ir::{Body, Expr, Holder, Place, Stmt, VarId};
 use spinec_runtime::names::fits_wildcard;
 use spinec_runtime::prelude::Kind;
 
-/// Code for a person outside any unit, given a look at the household if it needs one.
-pub fn looking(code: Expr) -> Expr {
-    match code.needs_household() {
-        true => Expr::Query(Holder::Person, "look", vec![code.for_person()]),
-        false => code,
-    }
-}
-
 fn name_fault(name: &str, place: diagnostics::Place) -> Option<diagnostics::Diagnostic> {
     let is_valid = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_$§".contains(c));
     (!is_valid).then(|| place.error("a name can hold only letters, digits, _ and $"))
@@ -77,7 +69,7 @@ impl<'a> Lowering<'a> {
     ) -> Vec<Stmt> {
         let value =
             argument.formula().map(|formula| self.number(arguments, formula, &Context::alone().with(mode)));
-        let assignment = value.map(|value| Stmt::set(Place::Field(variable), looking(value)));
+        let assignment = value.map(|value| Stmt::set(Place::Field(variable), value));
         Stmt::comment(&argument.source.comment).into_iter().chain(assignment).collect()
     }
 
@@ -151,11 +143,19 @@ impl<'a> Lowering<'a> {
         for (argument, variable) in self.targets(arguments) {
             let is_input = self.program[variable].kind != Kind::Simulated;
             inputs.extend(is_input.then_some(variable));
-            let is_missing = is_input.then(|| self.lacks(variable));
-            statements.extend(Stmt::guarded(
-                is_missing,
-                self.assignment(arguments, argument, variable, Mode::Personal),
-            ));
+            let mut assignment = self.assignment(arguments, argument, variable, Mode::Personal);
+            match assignment.last_mut().filter(|_| is_input) {
+                Some(last @ Stmt::Assign(..)) if !last.expressions()[0].has_effects() => {
+                    let given = vec![Expr::Slot(variable), last.expressions()[0].clone()];
+                    *last = Stmt::Do(Expr::OwnRow(Holder::Person, "set_default", given));
+                }
+                Some(_) => {
+                    let is_missing = Expr::Holder(Holder::Person).then("lacks", [Expr::Slot(variable)]);
+                    assignment = Stmt::guarded(Some(is_missing), assignment);
+                }
+                None => {}
+            }
+            statements.extend(assignment);
         }
         if !inputs.is_empty() {
             self.declare_call("with_default", [Expr::slots(&inputs)]);

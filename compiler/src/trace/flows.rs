@@ -7,6 +7,9 @@ use std::collections::BTreeSet;
 /// What the runtime's queries and the forming of units read without a formula naming it.
 const RELATIONS: [&str; 8] = ["idmother", "idfather", "idpartner", "dag", "dec", "dms", "les", "loc"];
 
+/// The methods of a person that write to their first argument.
+const CHANGING: [&str; 5] = ["set_default", "uprate", "uprate_if", "uprate_all", "uprate_all_if"];
+
 pub fn name_of(selection: BoundId) -> String {
     format!("@{}", selection.0)
 }
@@ -54,11 +57,11 @@ impl<'a> Reader<'a> {
                 Expr::Variable(variable, _) | Expr::Slot(variable) => self.name(&program[*variable].name),
                 Expr::Constant(constant) => self.name(&program[*constant].name),
                 Expr::Bound(bound) if program[*bound].rust_type == "Selection" => self.name(&name_of(*bound)),
-                Expr::List(list, _) => self.list(*list),
+                Expr::List(list, _) | Expr::ListSlot(list) => self.list(*list),
                 Expr::TaxUnit(unit) => self.units.extend([*unit]),
                 Expr::Query(_, "rand", _) => self.name("rand"),
-                Expr::Query(_, "any" | "all" | "each" | "count" | "allocate" | "look", _) => {}
-                Expr::OwnRow(_, "copy" | "uprate", _) => {}
+                Expr::Query(_, "any" | "all" | "members_where" | "for_all_members" | "allocate", _) => {}
+                Expr::OwnRow(_, method, _) if *method == "copy" || CHANGING.contains(method) => {}
                 Expr::Query(..) | Expr::OwnRow(..) => RELATIONS.iter().for_each(|name| self.name(name)),
                 Expr::Block(statements, _) => statements.iter().for_each(|it| self.levels(it)),
                 _ => {}
@@ -80,11 +83,11 @@ impl<'a> Reader<'a> {
             Stmt::Assign(Place::Field(variable), ..) => self.read(&Expr::Slot(*variable)),
             Stmt::Assign(Place::Constant(constant), ..) => self.read(&Expr::Constant(*constant)),
             Stmt::If(_, then) => then.iter().for_each(|it| self.written(it)),
-            Stmt::Do(Expr::OwnRow(_, method, arguments)) => {
-                if let ("copy", [_, written]) | ("uprate", [written, _]) = (*method, arguments.as_slice()) {
-                    self.read(written);
-                }
-            }
+            Stmt::Do(Expr::OwnRow(_, method, arguments)) => match arguments.as_slice() {
+                [_, written] if *method == "copy" => self.read(written),
+                [written, ..] if CHANGING.contains(method) => self.read(written),
+                _ => {}
+            },
             Stmt::Do(Expr::Chain(_, links)) => {
                 for link in links {
                     match (link.method, link.arguments.as_slice()) {
@@ -148,14 +151,16 @@ pub fn of(program: &Program, function: &Function, loops: &[&Loop]) -> Step {
             step.replaces = !it.adds && function.condition.is_none() && function.kind != "Allocate";
             reader.read(&Expr::TaxUnit(it.unit));
             reader.read(&it.result);
+            it.eligibility.iter().flat_map(|link| &link.arguments).for_each(|code| reader.read(code));
             step.flows.push(Flow { writes: step.results.iter().cloned().collect(), reads: reader.take() });
         }
         Body::Constants(definitions) => {
             let set = definitions.iter().map(|it| Stmt::set(Place::Constant(it.constant), it.value.clone()));
             step.flows = reader.flows(&set.collect::<Vec<_>>(), false);
         }
-        Body::EachComponent(_, _, statements) => {
-            statements.iter().flat_map(Stmt::expressions).for_each(|code| reader.read(code));
+        Body::Components(components) => {
+            components.lists.iter().for_each(|list| reader.list(*list));
+            reader.read(&components.formula);
             step.flows.push(Flow { reads: reader.take(), ..Flow::default() });
         }
         Body::Once(statements) | Body::Population(statements) | Body::EachPerson(statements) => {

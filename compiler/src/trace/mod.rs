@@ -12,13 +12,9 @@ use flows::Reader;
 use std::collections::BTreeSet;
 
 /// A call that records the value and returns it. Without a person it holds for everyone.
-pub fn record(note: usize, is_truth: bool, person: Option<Holder>, value: Expr) -> Expr {
-    let function = match (&person, is_truth) {
-        (None, false) => "spinec_runtime::trace::common",
-        (None, true) => "spinec_runtime::trace::common_truth",
-        (Some(_), false) => "spinec_runtime::trace::number",
-        (Some(_), true) => "spinec_runtime::trace::truth",
-    };
+pub fn record(note: usize, person: Option<Holder>, value: Expr) -> Expr {
+    let function =
+        if person.is_some() { "spinec_runtime::trace::value" } else { "spinec_runtime::trace::common" };
     let key = Expr::Text(note.to_string());
     Expr::Call(function, [key].into_iter().chain(person.map(Expr::Holder)).chain([value]).collect())
 }
@@ -56,7 +52,7 @@ fn closing(program: &Program, outline: &mut Outline) -> Policy {
     let mut statements = vec![Stmt::Comment("Income lists".into())];
     for (index, list) in program.lists.iter().enumerate() {
         let (note, total) = (outline.notes.len(), Expr::List(ListId(index), Holder::Person));
-        statements.push(Stmt::Do(record(note, false, Some(Holder::Person), total)));
+        statements.push(Stmt::Do(record(note, Some(Holder::Person), total)));
         outline.notes.push(Note { label: list.name.clone(), ..Note::default() });
         let mut reader = Reader::new(program);
         reader.list(ListId(index));
@@ -83,7 +79,7 @@ fn step(program: &Program, function: &mut Function, outline: &mut Outline) -> St
         Expr::Word(if matches!(function.body, Body::Population(_)) { "population" } else { "people" });
     let mut before = vec![Stmt::Do(people.clone().then("begin_step", [Expr::Text(position.to_string())]))];
     let mut note_constant = |constant: ConstId, statements: &mut Vec<Stmt>| {
-        statements.push(Stmt::Do(record(outline.notes.len(), false, None, Expr::Constant(constant))));
+        statements.push(Stmt::Do(record(outline.notes.len(), None, Expr::Constant(constant))));
         outline.notes.push(Note {
             label: program[constant].name.clone(),
             is_constant: true,
@@ -132,7 +128,7 @@ fn constants_set(body: &Body) -> BTreeSet<ConstId> {
 fn note_header_condition(function: &mut Function, notes: &mut Vec<Note>) {
     let mut is_record = |part: &Expr| matches!(part, Expr::Call(name, _) if name.contains("::trace::"));
     if let Some(condition) = function.condition.as_mut().filter(|it| !it.test.any(&mut is_record)) {
-        condition.test = record(notes.len(), true, None, condition.test.clone());
+        condition.test = record(notes.len(), None, condition.test.clone());
         notes.push(Note {
             label: "Run_Cond".into(),
             text: "on the survey's columns".into(),

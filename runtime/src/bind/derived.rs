@@ -1,9 +1,10 @@
-//! Variables that `Store` and `IlArithOp` name after others, where those come from the input's header.
+//! Variables and constants that `Store` and `IlArithOp` name after others, where those come from the input's header.
 
-use super::outputs::Source;
-use super::registry::{Registry, Selection};
-use crate::language::person::{Kind, Var};
+use super::plan::Source;
+use super::registry::{Known, Registry};
 use crate::names::Affixes;
+use crate::store::{Kind, Made, MadeId, Selection, Var};
+use crate::units::Part;
 
 impl Registry {
     pub(crate) fn name(&self, variable: Var) -> &str {
@@ -12,10 +13,6 @@ impl Registry {
 
     pub(crate) fn fail(&mut self, error: String) {
         self.binding.errors.push(error);
-    }
-
-    pub(crate) fn list_constant(&self, name: &str) -> Option<Source> {
-        self.list_constants.get(name).copied().map(Source::Computed)
     }
 
     /// The variables that a `VarGroup` stands for by now.
@@ -28,26 +25,111 @@ impl Registry {
         Selection::of(variables)
     }
 
-    /// For each variable named as in `from`, one named as in `to`, both written like `x*_s`.
+    /// Empty for a list or a constant that has no name at start-up.
+    pub(super) fn name_of(&self, part: Part) -> &str {
+        match part {
+            Part::Variable(variable) => self.name(variable),
+            Part::Made(id) => &self.made[id.0].0,
+            Part::Named(name) => name,
+            Part::List(_) | Part::Constant(_) => "",
+        }
+    }
+
+    /// The name of a part's result, where both are written like `x*_s`.
+    pub(super) fn result_name(&mut self, source: Part, from: &str, to: &str) -> String {
+        let name = self.name_of(source).to_owned();
+        let core = Affixes::of(from).core(&name).unwrap_or_else(|| {
+            self.fail(format!("{name} is in a list whose variables must be named like {from}"));
+            &name
+        });
+        Affixes::of(to).around(core)
+    }
+
     /// Without `monetary`, a new variable is as its source.
-    pub fn renamed(&mut self, sources: &[Var], from: &str, to: &str, monetary: Option<bool>) -> Selection {
-        let mut rename = |source: &Var| {
-            let name = self.name(*source).to_owned();
-            let core = Affixes::of(from).core(&name).unwrap_or_else(|| {
-                self.fail(format!("{name} is in a list whose variables must be named like {from}"));
-                &name
-            });
-            let (name, monetary) =
-                (Affixes::of(to).around(core), monetary.unwrap_or(self.slots[source.slot()].monetary));
-            let named = self.by_name.get(&name.to_lowercase()).copied();
-            let variable = named.unwrap_or_else(|| self.add_slot(&name, Kind::Simulated, monetary));
-            if !self.slots[variable.slot()].known {
-                self.slots[variable.slot()].kind = Kind::Simulated;
-            }
-            self.mention(&[variable]);
-            variable
+    pub(super) fn make_variable(&mut self, name: &str, source: Part, monetary: Option<bool>) -> Var {
+        let as_source = matches!(source, Part::Variable(source) if self.slots[source.slot()].monetary);
+        let named = self.by_name.get(name).copied();
+        let variable =
+            named.unwrap_or_else(|| self.add_slot(name, Kind::Simulated, monetary.unwrap_or(as_source)));
+        if !self.slots[variable.slot()].known {
+            self.slots[variable.slot()].kind = Kind::Simulated;
+        }
+        self.mention(&[variable]);
+        variable
+    }
+
+    fn made_id(&mut self, name: &str) -> MadeId {
+        *self.made_by_name.entry(name.to_owned()).or_insert_with(|| {
+            self.made.push((name.to_owned(), false));
+            MadeId(self.made.len() - 1)
+        })
+    }
+
+    pub(super) fn make_constant(&mut self, name: &str) -> MadeId {
+        let id = self.made_id(name);
+        if !std::mem::replace(&mut self.made[id.0].1, true) {
+            self.known.push(Known::Constant(name.to_owned(), Source::Made(id)));
+        }
+        id
+    }
+
+    /// Lets patterns find constants that the model defines, whether or not the data have their columns.
+    pub fn mention_constants(&mut self, names: &[&str]) {
+        names.iter().for_each(|name| _ = self.make_constant(name));
+    }
+
+    /// The model reads a constant that only the data's columns can have given a value.
+    pub fn require_constant(&mut self, name: &str) {
+        let id = self.made_id(name);
+        if !self.made[id.0].1 {
+            self.fail(format!("the model uses {name}, but the data lack the column that it is made from"));
+        }
+    }
+
+    /// Room for the constants that the model itself names in that way.
+    pub fn made_constants(&mut self, names: &[&str]) -> Made {
+        let mut made = Made::default();
+        names.iter().for_each(|name| _ = self.made_id(name));
+        self.make_room(&mut made);
+        made
+    }
+
+    pub(super) fn make_room(&self, made: &mut Made) {
+        made.grow_to(self.made.iter().map(|(name, _)| name.clone()));
+    }
+
+    fn parts_of(selection: &Selection) -> impl Iterator<Item = Part> {
+        let constants = selection.constants.iter().copied().map(Part::Made);
+        selection.iter().copied().map(Part::Variable).chain(constants)
+    }
+
+    /// For each of `sources`, named as in `from`, a variable named as in `to`.
+    pub fn renamed(
+        &mut self,
+        sources: &Selection,
+        from: &str,
+        to: &str,
+        monetary: Option<bool>,
+    ) -> Selection {
+        let rename = |source: Part| {
+            let name = self.result_name(source, from, to);
+            self.make_variable(&name, source, monetary)
         };
-        Selection::of(sources.iter().map(&mut rename).collect())
+        Selection::of(Self::parts_of(sources).map(rename).collect())
+    }
+
+    /// As [`Self::renamed`], but makes constants.
+    pub fn constants_for(&mut self, sources: &Selection, from: &str, to: &str) -> Selection {
+        let rename = |source: Part| {
+            let name = self.result_name(source, from, to);
+            self.make_constant(&name)
+        };
+        Selection::default().and_constants(Self::parts_of(sources).map(rename).collect())
+    }
+
+    /// Whether a variable of this name has been made by now.
+    pub fn knows(&self, name: &str) -> bool {
+        self.by_name.get(name).is_some_and(|variable| self.slots[variable.slot()].known)
     }
 
     /// For `Scale`.

@@ -1,57 +1,53 @@
 //! Start-up: settling what depends on the input's header and on the command line.
 
+mod components;
 mod derived;
 mod outputs;
+mod plan;
 mod registry;
 mod settings;
 
-pub use outputs::{Column, Computed, Output, OutputPlan, Source};
-pub use registry::{Binding, Input, Selection};
+pub use components::{Components, Results};
+pub use outputs::Output;
+pub use plan::{OutputPlan, Source};
+pub use registry::{Binding, Input};
 pub use settings::{Settings, Surroundings};
 
-use crate::language::person::{Record, Var};
-use crate::system::System;
+use crate::store::{Var, Variable};
+use crate::units::SystemConstants;
+use outputs::OutputBuilder;
 use registry::Registry;
+use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 
 /// A system's account of its variables and outputs, given in the order of the spine.
-pub struct Declarations<S: System> {
+pub struct Declarations<C> {
     registry: Registry,
-    computed: Vec<Computed<S>>,
+    constants: PhantomData<C>,
 }
 
-impl<S: System> Declarations<S> {
-    pub(crate) fn new(header: &[String], set: &Settings) -> Self {
-        let mut registry = Registry::new(S::Person::VARIABLES, header);
-        registry.binding.surroundings = Surroundings::clone(&set.surroundings);
-        Self { registry, computed: Vec::new() }
+impl<C: SystemConstants> Declarations<C> {
+    pub(crate) fn new(variables: &'static [Variable], header: &[String], set: &Settings) -> Self {
+        Self { registry: Registry::new(variables, header, set), constants: PhantomData }
     }
 
-    pub(crate) fn finish(self) -> (Binding, Vec<Computed<S>>) {
-        (self.registry.finish(), self.computed)
+    pub(crate) fn finish(self, constants: &mut C) -> Binding {
+        self.make_room(constants.made_mut());
+        self.registry.finish()
     }
 
-    fn compute(&mut self, computed: Computed<S>) -> usize {
-        self.computed.push(computed);
-        self.computed.len() - 1
+    pub fn output(&mut self, file: &'static str) -> OutputBuilder<'_, C> {
+        OutputBuilder::new(self, file)
     }
 
     /// A constant that a wildcard of an output selects.
-    pub fn constant(&mut self, name: &str, value: fn(&S::Constants) -> f64) {
-        let index = self.compute(Computed::Constant(value));
-        self.registry.add_constant(name, index, false);
+    pub fn constant(&mut self, name: &str, value: fn(&C) -> f64) {
+        self.registry.add_constant(name, Source::constant(value), false);
     }
 
     /// As [`Self::constant`], for the literals, which wildcards list after all variables.
-    pub fn literal(&mut self, name: &str, value: fn(&S::Constants) -> f64) {
-        let index = self.compute(Computed::Constant(value));
-        self.registry.add_constant(name, index, true);
-    }
-
-    /// A constant in one of the lists of an `IlArithOp`.
-    pub fn part_of_list(&mut self, name: &'static str, value: fn(&S::Constants) -> f64) {
-        let index = self.compute(Computed::Constant(value));
-        self.registry.list_constants.insert(name, index);
+    pub fn literal(&mut self, name: &str, value: fn(&C) -> f64) {
+        self.registry.add_constant(name, Source::constant(value), true);
     }
 
     /// The variable that `IsDisabled` reads.
@@ -65,7 +61,7 @@ impl<S: System> Declarations<S> {
     }
 }
 
-impl<S: System> Deref for Declarations<S> {
+impl<C> Deref for Declarations<C> {
     type Target = Registry;
 
     fn deref(&self) -> &Registry {
@@ -73,7 +69,7 @@ impl<S: System> Deref for Declarations<S> {
     }
 }
 
-impl<S: System> DerefMut for Declarations<S> {
+impl<C> DerefMut for Declarations<C> {
     fn deref_mut(&mut self) -> &mut Registry {
         &mut self.registry
     }

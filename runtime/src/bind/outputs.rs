@@ -1,54 +1,21 @@
 //! `DefOutput`: choosing and ordering the columns of a file.
 
-use super::{Declarations, Selection};
-use crate::language::block::TILE;
-use crate::language::person::{Record, Var};
-use crate::language::unit::{Member, Unit};
-use crate::system::System;
+use super::plan::{Column, OutputPlan, Source};
+use super::registry::Registry;
+use crate::lanes::Num;
+use crate::store::{Selection, Var};
+use crate::units::{List, Member, SystemConstants};
 use std::collections::HashSet;
+use std::marker::PhantomData;
+use std::sync::Arc;
 
 /// A declared output file.
 #[derive(Clone, Copy, Default)]
 pub struct Output(pub(crate) usize);
 
-type FillTile<S> = Box<dyn Fn(&[f64], &<S as System>::Constants, &mut [f64; TILE]) + Send + Sync>;
-
-/// A column that generated code works out.
-pub enum Computed<S: System> {
-    Constant(fn(&S::Constants) -> f64),
-    /// For the persons of a tile, given the row of its first.
-    Tile(FillTile<S>),
-    Person(fn(&Member<S>, &S::Constants) -> f64),
-    Unit(fn(&Unit<S>, &S::Constants) -> f64),
-}
-
-#[derive(Clone, Copy)]
-pub enum Source {
-    Variable(Var),
-    Computed(usize),
-}
-
-pub struct Column {
-    pub name: String,
-    pub source: Source,
-    pub monetary: bool,
-}
-
-#[derive(Default)]
-pub struct OutputPlan {
-    pub file: &'static str,
-    pub appends: bool,
-    pub columns: Vec<Column>,
-    /// Unit information, which follows the other numbers and is not rounded.
-    pub information: Vec<Column>,
-    /// Each with its position among the binding's text columns.
-    pub texts: Vec<(String, usize)>,
-}
-
-impl OutputPlan {
-    pub fn header(&self) -> String {
-        let numbers = self.columns.iter().chain(&self.information).map(|column| &*column.name);
-        numbers.chain(self.texts.iter().map(|(name, _)| name.as_str())).collect::<Vec<_>>().join("\t")
+impl Source {
+    pub(super) fn constant<C: SystemConstants>(value: fn(&C) -> f64) -> Self {
+        Self::Computed(Arc::new(move |p| value(p.scene.c.typed()).into()))
     }
 }
 
@@ -61,24 +28,69 @@ enum Precedence {
     DefIl,
 }
 
-pub struct OutputBuilder<'a, S: System> {
-    model: &'a mut Declarations<S>,
+pub struct Columns<'a> {
+    model: &'a mut Registry,
     plan: OutputPlan,
     requests: Vec<(Precedence, Column)>,
     /// The columns of wildcards that have not had their turn.
     chosen: Vec<(String, Vec<Column>)>,
 }
 
-impl<S: System> Declarations<S> {
-    pub fn output(&mut self, file: &'static str) -> OutputBuilder<'_, S> {
-        let plan = OutputPlan { file, texts: self.common_texts.clone(), ..OutputPlan::default() };
-        OutputBuilder { model: self, plan, requests: Vec::new(), chosen: Vec::new() }
+/// Adds to [`Columns`] what needs the type of a system's constants.
+pub struct OutputBuilder<'a, C>(Columns<'a>, PhantomData<C>);
+
+impl<'a, C: SystemConstants> OutputBuilder<'a, C> {
+    pub(super) fn new(model: &'a mut Registry, file: &'static str) -> Self {
+        let plan = OutputPlan { file, texts: model.common_texts.clone(), ..OutputPlan::default() };
+        Self(Columns { model, plan, requests: Vec::new(), chosen: Vec::new() }, PhantomData)
+    }
+
+    pub fn constant(&mut self, name: &str, value: fn(&C) -> f64) {
+        self.request(name, Source::constant(value), false);
+    }
+
+    /// Asked of the head of each row's unit.
+    pub fn unit_info(&mut self, name: &str, value: fn(&Member, &C) -> Num) {
+        let source = Source::Computed(Arc::new(move |p| value(p, p.scene.c.typed())));
+        self.plan.information.push(Column { name: name.to_owned(), source, monetary: false });
+    }
+
+    /// The lists that an `ILGroup` stands for.
+    pub fn list_group(&mut self, lists: impl FnOnce(&mut Self)) {
+        let first = self.requests.len();
+        lists(self);
+        self.rank_from(first, Precedence::IlGroup);
+    }
+
+    /// The variables that a `DefIL` stands for.
+    pub fn parts_of_list(&mut self, parts: impl FnOnce(&mut Self)) {
+        let first = self.requests.len();
+        parts(self);
+        self.rank_from(first, Precedence::DefIl);
+    }
+
+    pub fn finish(self) -> Output {
+        self.0.declare()
     }
 }
 
-impl<S: System> OutputBuilder<'_, S> {
-    fn computed(&mut self, name: &str, monetary: bool, computed: Computed<S>) -> Column {
-        Column { name: name.to_owned(), source: Source::Computed(self.model.compute(computed)), monetary }
+impl<'a, C> std::ops::Deref for OutputBuilder<'a, C> {
+    type Target = Columns<'a>;
+
+    fn deref(&self) -> &Columns<'a> {
+        &self.0
+    }
+}
+
+impl<C> std::ops::DerefMut for OutputBuilder<'_, C> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl Columns<'_> {
+    fn request(&mut self, name: &str, source: Source, monetary: bool) {
+        self.requests.push((Precedence::Named, Column { name: name.to_owned(), source, monetary }));
     }
 
     pub fn appends(&mut self) {
@@ -90,37 +102,8 @@ impl<S: System> OutputBuilder<'_, S> {
         self.requests.push((Precedence::Named, column));
     }
 
-    pub fn constant(&mut self, name: &str, value: fn(&S::Constants) -> f64) {
-        let column = self.computed(name, false, Computed::Constant(value));
-        self.requests.push((Precedence::Named, column));
-    }
-
-    /// An income list in a file of persons.
-    pub fn list(
-        &mut self,
-        name: &str,
-        value: impl Fn(&S::Person, &S::Constants) -> f64 + Send + Sync + 'static,
-    ) {
-        let fill = move |tile: &[f64], c: &S::Constants, values: &mut [f64; TILE]| {
-            // With its bounds checked beforehand, the loop can take several persons at once.
-            assert!(tile.len() >= (S::Person::VARIABLES.len() + 1) * TILE);
-            for (person, result) in values.iter_mut().enumerate() {
-                *result = value(S::Person::view(&tile[person..]), c);
-            }
-        };
-        self.tile_column(name, Box::new(fill));
-    }
-
-    #[inline(never)]
-    fn tile_column(&mut self, name: &str, fill: FillTile<S>) {
-        let column = self.computed(name, true, Computed::Tile(fill));
-        self.requests.push((Precedence::Named, column));
-    }
-
-    /// An income list in a file of larger units.
-    pub fn unit_list(&mut self, name: &str, value: fn(&Unit<S>, &S::Constants) -> f64) {
-        let column = self.computed(name, true, Computed::Unit(value));
-        self.requests.push((Precedence::Named, column));
+    pub fn list(&mut self, name: &str, list: List) {
+        self.request(name, Source::List(list), true);
     }
 
     /// For wildcards that choose their columns in another order than that in which they stand.
@@ -140,25 +123,16 @@ impl<S: System> OutputBuilder<'_, S> {
         self.requests.extend(columns.into_iter().map(|column| (Precedence::VarGroup, column)));
     }
 
-    /// The lists that an `ILGroup` stands for.
-    pub fn list_group(&mut self, lists: impl FnOnce(&mut Self)) {
-        self.with_precedence(Precedence::IlGroup, lists);
-    }
-
-    /// The variables that a `DefIL` stands for.
-    pub fn parts_of_list(&mut self, parts: impl FnOnce(&mut Self)) {
-        self.with_precedence(Precedence::DefIl, parts);
-    }
-
-    fn with_precedence(&mut self, precedence: Precedence, request: impl FnOnce(&mut Self)) {
-        let first = self.requests.len();
-        request(self);
+    fn rank_from(&mut self, first: usize, precedence: Precedence) {
         self.requests[first..].iter_mut().for_each(|request| request.0 = precedence);
     }
 
     pub fn selected(&mut self, selection: &Selection) {
         for variable in selection.iter() {
-            self.requests.push((Precedence::Named, self.model.variable_column(variable, None)));
+            self.requests.push((Precedence::Named, self.model.variable_column(*variable, None)));
+        }
+        for id in selection.constants.iter() {
+            self.request(&self.model.made[id.0].0.clone(), Source::Made(*id), false);
         }
     }
 
@@ -167,13 +141,7 @@ impl<S: System> OutputBuilder<'_, S> {
         self.plan.texts.extend(self.model.text_column(name));
     }
 
-    /// Asked of the head of each row's unit.
-    pub fn unit_info(&mut self, name: &str, value: fn(&Member<S>, &S::Constants) -> f64) {
-        let column = self.computed(name, false, Computed::Person(value));
-        self.plan.information.push(column);
-    }
-
-    pub fn finish(mut self) -> Output {
+    fn declare(mut self) -> Output {
         self.plan.columns = first_requests(self.requests);
         let outputs = &mut self.model.binding.outputs;
         outputs.push(self.plan);

@@ -3,44 +3,11 @@
 //! The order matters: wildcards and patterns select from what is known where they stand, and
 //! outputs list the selection in that order.
 
-use super::Surroundings;
-use super::outputs::{Column, OutputPlan, Source};
-use crate::language::person::{Kind, Var, Variable};
+use super::plan::{Column, OutputPlan, Source};
+use super::settings::{Settings, Surroundings};
 use crate::names::{Pattern, expenditure_column, fits_wildcard};
+use crate::store::{Kind, MadeId, Selection, VOID, Var, Variable};
 use std::collections::HashMap;
-use std::sync::Arc;
-
-/// Variables that were chosen at start-up.
-#[derive(Clone, Default)]
-pub struct Selection(Arc<[Var]>, Arc<[f64]>);
-
-impl Selection {
-    pub(super) fn of(variables: Vec<Var>) -> Self {
-        Self(variables.into(), Arc::default())
-    }
-
-    #[inline]
-    pub(crate) fn iter(&self) -> impl Iterator<Item = Var> {
-        self.0.iter().copied()
-    }
-
-    /// Builds up the parts of an income list.
-    pub fn with(&self, variables: &[Var], factor: f64) -> Self {
-        Self([&self.0, variables].concat().into(), [&*self.1, &vec![factor; variables.len()]].concat().into())
-    }
-
-    pub fn factors(&self) -> &[f64] {
-        &self.1
-    }
-}
-
-impl std::ops::Deref for Selection {
-    type Target = [Var];
-
-    fn deref(&self) -> &[Var] {
-        &self.0
-    }
-}
 
 /// A variable that the system reads from the data.
 pub struct Input {
@@ -57,9 +24,10 @@ pub struct Input {
 /// A system fitted to one input file.
 #[derive(Default)]
 pub struct Binding {
-    /// The numbers in a person's row.
-    pub width: usize,
-    pub seatings: usize,
+    /// The variables that the model names, which come first.
+    pub named: &'static [Variable],
+    /// For every variable: whether the data lack it.
+    pub lacking: Vec<bool>,
     pub inputs: Vec<Input>,
     /// The header positions of the text that outputs pass on.
     pub text_columns: Vec<usize>,
@@ -83,9 +51,9 @@ pub(super) struct Slot {
     uprated_if: Vec<&'static str>,
 }
 
-enum Known {
+pub(super) enum Known {
     Variable(Var),
-    Constant(String, usize),
+    Constant(String, Source),
 }
 
 pub struct Registry {
@@ -93,8 +61,10 @@ pub struct Registry {
     columns: HashMap<String, usize>,
     pub(super) slots: Vec<Slot>,
     pub(super) by_name: HashMap<String, Var>,
-    pub(super) list_constants: HashMap<&'static str, usize>,
-    known: Vec<Known>,
+    /// Each with whether it has been made from the data's columns by now.
+    pub(super) made: Vec<(String, bool)>,
+    pub(super) made_by_name: HashMap<String, MadeId>,
+    pub(super) known: Vec<Known>,
     literals: Vec<Known>,
     /// The part of the variable file that wildcards can reach: whether each name is monetary.
     variable_file: HashMap<&'static str, bool>,
@@ -102,24 +72,31 @@ pub struct Registry {
     input_factor: f64,
     /// The text that the dataset passes to every output.
     pub(super) common_texts: Vec<(String, usize)>,
+    pub(super) set: Settings,
     pub(super) binding: Binding,
 }
 
 impl Registry {
-    pub(super) fn new(variables: &[Variable], header: &[String]) -> Self {
+    pub(super) fn new(variables: &'static [Variable], header: &[String], set: &Settings) -> Self {
         let mut registry = Self {
             header: header.to_vec(),
             columns: header.iter().cloned().zip(0..).collect(),
             slots: Vec::new(),
             by_name: HashMap::new(),
-            list_constants: HashMap::new(),
+            made: Vec::new(),
+            made_by_name: HashMap::new(),
             known: Vec::new(),
             literals: Vec::new(),
             variable_file: HashMap::new(),
             common_default: false,
             input_factor: 1.0,
             common_texts: Vec::new(),
-            binding: Binding::default(),
+            set: set.clone(),
+            binding: Binding {
+                named: variables,
+                surroundings: Surroundings::clone(&set.surroundings),
+                ..Binding::default()
+            },
         };
         for variable in variables {
             registry.add_slot(variable.name, variable.kind, variable.monetary);
@@ -172,14 +149,9 @@ impl Registry {
         }
     }
 
-    pub(super) fn add_constant(&mut self, name: &str, computed: usize, is_literal: bool) {
+    pub(super) fn add_constant(&mut self, name: &str, source: Source, is_literal: bool) {
         let list = if is_literal { &mut self.literals } else { &mut self.known };
-        list.push(Known::Constant(name.to_owned(), computed));
-    }
-
-    /// The number of seatings that the units need.
-    pub fn units(&mut self, seatings: usize) {
-        self.binding.seatings = seatings;
+        list.push(Known::Constant(name.to_owned(), source));
     }
 
     /// Each line holds names separated by spaces.
@@ -233,8 +205,7 @@ impl Registry {
         }
     }
 
-    /// Whether `SetDefault` applies to the variable.
-    pub fn lacks(&self, variable: Var) -> bool {
+    fn lacks(&self, variable: Var) -> bool {
         self.column(variable).is_none()
     }
 
@@ -245,7 +216,7 @@ impl Registry {
 
     /// What a `UnitLoop` stores.
     pub fn start_void(&mut self, variables: &[Var]) {
-        self.binding.initial.extend(variables.iter().map(|variable| (*variable, crate::output::VOID)));
+        self.binding.initial.extend(variables.iter().map(|variable| (*variable, VOID)));
     }
 
     pub(super) fn first_in_data(&mut self, first: Var, second: Var, query: &str) -> Var {
@@ -261,17 +232,22 @@ impl Registry {
         second
     }
 
-    /// The variables known by now that fit a `RegExp_Def`, without those already selected.
+    /// The variables and made constants known by now that fit a `RegExp_Def`, without those already selected.
     pub fn matching(&self, pattern: &str, taken: &[&Selection], named: &[Var]) -> Selection {
         // The compiler has checked the pattern.
         let Ok(pattern) = Pattern::new(pattern) else {
             return Selection::default();
         };
-        let is_taken = |variable: &Var| taken.iter().any(|taken| taken.0.contains(variable));
+        let is_taken = |variable: &Var| taken.iter().any(|taken| taken.contains(variable));
         let mut variables = self.known_variables();
         variables.retain(|variable| pattern.fits(&self.slots[variable.slot()].name));
         variables.retain(|variable| !is_taken(variable) && !named.contains(variable));
-        Selection::of(variables)
+        let constants = self.known.iter().filter_map(|known| match known {
+            Known::Constant(name, Source::Made(id)) if pattern.fits(name) => Some(*id),
+            _ => None,
+        });
+        let constants = constants.filter(|id| !taken.iter().any(|taken| taken.constants.contains(id)));
+        Selection::of(variables).and_constants(constants.collect())
     }
 
     /// The variables have a factor of their own, under the given condition or none.
@@ -284,7 +260,7 @@ impl Registry {
     /// The variables that a pattern of `Uprate` applies to: those that have no rival factor.
     pub fn uprated_by_pattern(&mut self, pattern: &str, condition: &'static str) -> Selection {
         let rivals = |other: &&str| other.is_empty() || condition.is_empty() || *other == condition;
-        let mut variables = self.matching(pattern, &[], &[]).0.to_vec();
+        let mut variables = self.matching(pattern, &[], &[]).to_vec();
         variables.retain(|variable| !self.slots[variable.slot()].uprated_if.iter().any(rivals));
         self.uprated(condition, &variables);
         Selection::of(variables)
@@ -332,8 +308,8 @@ impl Registry {
     pub(super) fn group_columns(&mut self, wildcard: &str) -> Vec<Column> {
         let column = |known: &Known| match known {
             Known::Variable(variable) => self.variable_column(*variable, None),
-            Known::Constant(name, computed) => {
-                Column { name: name.clone(), source: Source::Computed(*computed), monetary: false }
+            Known::Constant(name, source) => {
+                Column { name: name.clone(), source: source.clone(), monetary: false }
             }
         };
         let mut columns: Vec<Column> = self.known.iter().chain(&self.literals).map(column).collect();
@@ -374,9 +350,9 @@ impl Registry {
             let error = format!("the model uses {names}, which neither the data nor the variable file have");
             self.binding.errors.push(error);
         }
+        self.binding.lacking = (0..self.slots.len() as u32).map(|slot| self.lacks(Var(slot))).collect();
         self.by_name.retain(|_, variable| self.slots[variable.slot()].known);
         self.binding.variables = self.by_name;
-        self.binding.width = self.slots.len();
         self.binding
     }
 }

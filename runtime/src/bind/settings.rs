@@ -1,13 +1,13 @@
 //! `--set`: values that replace the model's constants.
 
-use crate::language::periods::{Period, percent};
+use crate::periods::{Period, percent};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 /// A constant as the spine first defines it.
 #[derive(Clone)]
 pub struct Definition {
-    pub name: &'static str,
+    pub name: String,
     pub value: f64,
     /// The compiler relied on the value, so it cannot be set.
     pub fixed: bool,
@@ -40,25 +40,25 @@ impl Settings {
         run(&Self { surroundings: Arc::default(), values: self.values.clone(), seen: Some(seen.clone()) });
         let mut definitions = seen.lock().map(|seen| seen.clone()).unwrap_or_default();
         let mut names = std::collections::HashSet::new();
-        definitions.retain(|definition| names.insert(definition.name));
+        definitions.retain(|definition| names.insert(definition.name.to_lowercase()));
         definitions
     }
 
     /// The value that the user gave the constant, or else the model's.
     #[inline(never)]
-    pub fn or(&self, name: &'static str, model: f64) -> f64 {
+    pub fn or(&self, name: &str, model: f64) -> f64 {
         let set = self.values.iter().rfind(|(given, _)| Self::same_name(given, name));
         self.note(name, set.map_or(model, |(_, value)| *value), false)
     }
 
     /// A constant that decided what was compiled.
-    pub fn fixed(&self, name: &'static str, value: f64) -> f64 {
+    pub fn fixed(&self, name: &str, value: f64) -> f64 {
         self.note(name, value, true)
     }
 
-    fn note(&self, name: &'static str, value: f64, fixed: bool) -> f64 {
+    fn note(&self, name: &str, value: f64, fixed: bool) -> f64 {
         if let Some(Ok(mut seen)) = self.seen.as_ref().map(|seen| seen.lock()) {
-            seen.push(Definition { name, value, fixed });
+            seen.push(Definition { name: name.to_owned(), value, fixed });
         }
         value
     }

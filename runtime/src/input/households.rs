@@ -1,10 +1,8 @@
 //! Finding the households of each chunk, and checking that they are whole.
 
 use super::{Fault, Table};
+use crate::store::LARGEST_HOUSEHOLD;
 use std::collections::HashSet;
-
-/// The most persons in a household. Some queries take time in the square of it.
-pub const LARGEST_HOUSEHOLD: usize = 1000;
 
 /// From here on, whole numbers are no longer all told apart.
 const INEXACT: f64 = 9_007_199_254_740_992.0;

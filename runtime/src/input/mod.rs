@@ -17,7 +17,7 @@ mod table;
 pub use chunks::Chunks;
 pub use doubts::Doubts;
 pub use encoding::whole_text;
-pub use households::{Households, LARGEST_HOUSEHOLD};
+pub use households::Households;
 pub use packed::unpack;
 pub use signs::could_group_thousands;
 pub use table::{Table, Wanted};

@@ -6,7 +6,9 @@
 use super::encoding::text_of;
 use super::header::{Header, csv_reader};
 use super::{Fault, number};
-use crate::vectors::{bits_where, positions, with_best_instructions};
+use crate::kernels::bytes::bits_where;
+use crate::kernels::{positions, with_best_instructions};
+use crate::lanes::{Buffer, Column};
 
 /// Rows whose text and numbers fit the first-level cache together.
 const TILE: usize = 64;
@@ -53,8 +55,8 @@ pub struct Table {
     pub lines: usize,
     /// By row; empty if each line is a row.
     row_lines: Vec<usize>,
-    /// The wanted numbers, column after column.
-    numbers: Vec<f64>,
+    /// The wanted numbers, by column.
+    numbers: Vec<Buffer<f64>>,
 }
 
 impl Table {
@@ -77,7 +79,11 @@ impl Table {
     }
 
     pub fn column(&self, wanted: usize) -> &[f64] {
-        &self.numbers[wanted * self.rows..][..self.rows]
+        &self.numbers[wanted][..self.rows]
+    }
+
+    pub fn shared(&self, wanted: usize) -> Column {
+        Column::Each(self.numbers[wanted].clone())
     }
 
     pub fn line_of(&self, row: usize) -> usize {
@@ -150,12 +156,14 @@ impl Table {
     /// Column by column, because the cells of a column are alike and branches become predictable.
     #[inline(always)]
     fn read_numbers(&mut self, wanted: &Wanted) -> bool {
-        self.numbers.resize(self.rows * wanted.numbers.len(), 0.0);
+        self.numbers.clear();
+        self.numbers.resize_with(wanted.numbers.len(), || Buffer::new(self.rows.next_multiple_of(TILE)));
         let text = &self.text[..];
         for first in (0..self.rows).step_by(TILE) {
             let rows = TILE.min(self.rows - first);
             for (index, &column) in wanted.numbers.iter().enumerate() {
-                let numbers = &mut self.numbers[index * self.rows + first..][..rows];
+                let (numbers, rest) = self.numbers[index].to_mut()[first..first + TILE].split_at_mut(rows);
+                rest.fill(0.0);
                 let starts = &self.starts[first * self.columns + column..];
                 let is_last = column + 1 == self.columns;
                 // Most cells are one digit. The others are left for a second pass, to spare a branch.

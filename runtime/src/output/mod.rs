@@ -4,11 +4,12 @@ mod destination;
 mod files;
 mod number;
 mod passing;
-mod rows;
 mod sheet;
 
 pub use destination::Destination;
 pub use files::{Files, Written};
+pub use number::Format;
+pub use sheet::write_rows;
 
 /// The line end of EUROMOD's files on this platform.
 pub const NEWLINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };
@@ -17,9 +18,6 @@ thread_local! {
     /// Kept from one block to the next.
     static SHEET_MEMORY: std::cell::Cell<Vec<u8>> = const { std::cell::Cell::new(Vec::new()) };
 }
-
-/// What a variable of a `UnitLoop` holds until something is stored in it.
-pub const VOID: f64 = 1e-13;
 
 /// What one run of a `DefOutput` wrote for one block.
 #[derive(Default)]
@@ -44,4 +42,17 @@ pub struct Pieces {
     pub turns: usize,
     /// Used ones, kept for their memory.
     pub spare: Vec<Piece>,
+}
+
+impl Pieces {
+    /// An empty piece for the next run of a `DefOutput`.
+    pub fn start(&mut self, output: usize) -> &mut Piece {
+        let mut piece = self.spare.pop().unwrap_or_default();
+        (piece.output, piece.turn, piece.rows) = (output, self.turns, 0);
+        piece.text.clear();
+        self.turns += 1;
+        let position = self.filled.len();
+        self.filled.push(piece);
+        &mut self.filled[position]
+    }
 }

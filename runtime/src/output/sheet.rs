@@ -5,10 +5,40 @@
 
 use super::number::{self, CELL, Format, LONGEST_FAST};
 use super::{NEWLINE, Piece};
-use crate::language::block::TILE;
-use crate::vectors::{bits_where, positions, with_best_instructions};
+use crate::kernels::bytes::bits_where;
+use crate::kernels::{WORD as TILE, positions, with_best_instructions};
+use crate::lanes::Column;
 
 const ZEROS: &[u8; 32] = b"0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t";
+
+pub fn write_rows(
+    rows: usize,
+    rounded: (&[Column], Format),
+    unrounded: &[Column],
+    text: &dyn Fn(usize, &mut Vec<u8>),
+    piece: &mut Piece,
+) {
+    let mut sheet = Sheet::new(rounded.1, rounded.0.len(), super::SHEET_MEMORY.take());
+    let mut tail = Vec::new();
+    for first in (0..rows).step_by(TILE) {
+        let wanted = u64::MAX >> TILE.saturating_sub(rows - first);
+        for column in rounded.0 {
+            match column {
+                Column::Same(0.0) => sheet.columns += 1,
+                Column::Same(value) => sheet.push(&[*value; TILE], wanted),
+                Column::Each(values) => sheet.push(&values.as_chunks().0[first / TILE], wanted),
+            }
+        }
+        for row in positions(wanted) {
+            tail.clear();
+            unrounded.iter().for_each(|it| number::write_unrounded(it.at(first + row), &mut tail));
+            text(first + row, &mut tail);
+            sheet.finish_row(row, &tail, piece);
+        }
+        sheet.start_again();
+    }
+    super::SHEET_MEMORY.set(sheet.into_memory());
+}
 
 pub struct Sheet {
     format: Format,

@@ -5,9 +5,8 @@ use super::report::Report;
 use crate::bind::OutputPlan;
 use crate::error::Result;
 use crate::events::Events;
-use crate::language::block::Block;
+use crate::functions::population::{Held, Population, Sink};
 use crate::output::{Files, Piece, Written};
-use crate::special::population::{Sink, Work};
 
 struct Writer<'a> {
     files: &'a mut Files,
@@ -37,15 +36,20 @@ impl Sink for Writer<'_> {
 
 pub fn run(
     job: &Job,
-    blocks: &mut [Block],
+    blocks: &mut [Held],
     threads: usize,
     files: &mut Files,
     report: &mut Report,
 ) -> Result<Events> {
     let mut writer = Writer { files, plans: &job.binding.outputs, published: Ok(Vec::new()) };
-    job.spine.run(Work { blocks, binding: &job.binding, threads, sink: Some(&mut writer) });
+    job.spine.run_in_stages(&mut Population {
+        blocks,
+        binding: &job.binding,
+        threads,
+        sink: Some(&mut writer),
+    });
     report.wrote(job.about, writer.published?);
     let mut events = Events::take();
-    blocks.iter_mut().for_each(|block| events.append(std::mem::take(&mut block.events)));
+    blocks.iter_mut().for_each(|block| events.append(std::mem::take(&mut block.progress.events)));
     Ok(events)
 }

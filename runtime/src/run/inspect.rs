@@ -3,35 +3,44 @@
 use crate::bind::Settings;
 use crate::error::{Error, Result};
 use crate::events::Events;
-use crate::language::block::Block;
+use crate::functions::population::{Held, Population};
+use crate::lanes::Column;
 use crate::names::nearest;
-use crate::special::population::Work;
+use crate::store::Block;
 use crate::system::Entry;
+use crate::units::Cohort;
+
+/// A system with the names of its input's columns, after which it may name constants.
+pub type Fitted<'a> = (&'a Entry, Vec<String>);
 
 /// Starts the system and runs its spine on nobody, which defines the constants.
-fn dry_run(system: &Entry, settings: &Settings) {
-    let (binding, spine) = (system.start)(&[], settings);
-    let mut block = Block { width: binding.width, starts: vec![0], ..Block::default() };
-    block.clear_numbers(0);
-    block.prepare(binding.seatings, 0);
-    spine.run(Work { blocks: std::slice::from_mut(&mut block), binding: &binding, threads: 1, sink: None });
+fn dry_run((system, header): &Fitted, settings: &Settings) {
+    let (binding, spine) = (system.start)(header, settings);
+    let columns = vec![Column::ZERO; binding.lacking.len()];
+    let mut nobody = [Held::new(Cohort::new(Block::starting_at(0, vec![0], columns, Vec::new())))];
+    match system.about.holds_population {
+        true => spine.run_in_stages(&mut Population {
+            blocks: &mut nobody,
+            binding: &binding,
+            threads: 1,
+            sink: None,
+        }),
+        false => _ = nobody[0].with_people(&binding, |people| spine.run(people)),
+    }
     Events::take();
 }
 
-pub fn check_settings(systems: &[&Entry], set: &[(String, f64)]) -> Result<()> {
-    if set.is_empty() {
-        return Ok(());
-    }
+pub fn check_settings(systems: &[Fitted], set: &[(String, f64)]) -> Result<()> {
     let dry_runs = |settings: &Settings| systems.iter().for_each(|system| dry_run(system, settings));
     let definitions = Settings::default().definitions(dry_runs);
     for (name, _) in set {
-        let cause = match definitions.iter().find(|known| Settings::same_name(known.name, name)) {
+        let cause = match definitions.iter().find(|known| Settings::same_name(&known.name, name)) {
             Some(known) if known.fixed => {
                 "it decides which functions are compiled; change it in the model".to_owned()
             }
             Some(_) => continue,
             None => {
-                let near = nearest(name, definitions.iter().map(|known| known.name));
+                let near = nearest(name, definitions.iter().map(|known| &*known.name));
                 let hint = near.map_or(String::new(), |near| format!(" Did you mean {near}?"));
                 format!("no selected system has such a constant for everyone; see --list constants.{hint}")
             }
@@ -46,11 +55,11 @@ pub fn systems(systems: &[&Entry]) -> String {
     "system\tdataset\n".to_owned() + &systems.iter().map(row).collect::<String>()
 }
 
-pub fn constants(systems: &[&Entry], settings: &Settings) -> String {
+pub fn constants(systems: &[Fitted], settings: &Settings) -> String {
     let mut text = "system\tconstant\tvalue\n".to_owned();
     for system in systems {
         for constant in settings.definitions(|settings| dry_run(system, settings)) {
-            text += &format!("{}\t{}\t{}\n", system.about.name, constant.name, constant.value);
+            text += &format!("{}\t{}\t{}\n", system.0.about.name, constant.name, constant.value);
         }
     }
     text

@@ -4,19 +4,16 @@ use super::report::Report;
 use crate::bind::{Binding, Input, Settings};
 use crate::error::{Error, Result};
 use crate::events::Events;
+use crate::functions::people::{People, Progress};
 use crate::input::{Chunks, Table, Wanted};
-use crate::language::block::{Block, TILE};
+use crate::kernels::Arithmetic;
+use crate::lanes::Column;
 use crate::output::Destination;
-use crate::special::population::Work;
+use crate::store::Block;
 use crate::system::{About, Entry, Spine};
+use crate::units::Cohort;
 use std::path::PathBuf;
 use std::sync::Arc;
-
-/// A block's rows should stay in the second-level cache while the spine passes over them.
-const BLOCK_BYTES: usize = 512 << 10;
-
-/// With fewer persons, loading each function's code would cost more than running it.
-const LEAST_PERSONS: usize = 1024;
 
 pub struct Survey {
     pub path: PathBuf,
@@ -95,55 +92,30 @@ pub struct Job {
 }
 
 impl Job {
-    /// The most persons that the system should run on at once.
-    pub fn block_persons(&self) -> usize {
-        (BLOCK_BYTES / (self.binding.width * size_of::<f64>())).max(LEAST_PERSONS)
+    /// A table's households, ready for the spine.
+    pub fn load(&self, table: &Table, starts: &[u32], first_household: usize) -> Cohort {
+        let mut columns = vec![Column::ZERO; self.binding.lacking.len()];
+        for &(column, slot, factor) in &self.copies {
+            columns[slot] =
+                table.shared(column).shrunk(table.rows).with(Arithmetic::Multiply, &Column::Same(factor));
+        }
+        self.binding
+            .initial
+            .iter()
+            .for_each(|(variable, value)| columns[variable.slot()] = Column::Same(*value));
+        let cells = |row: usize| {
+            let cells = self.binding.text_columns.iter().map(|column| table.cell(row, *column));
+            cells.fold(Vec::new(), |text, cell| [&text, cell.as_bytes(), b"\t"].concat())
+        };
+        let texts =
+            (0..table.rows).take_while(|_| !self.binding.text_columns.is_empty()).map(cells).collect();
+        Cohort::new(Block::starting_at(first_household, starts.to_vec(), columns, texts))
     }
 
-    /// Fills the block with a table's households.
-    pub fn load(&self, block: &mut Block, table: &Table, starts: &[u32], first_household: usize) {
-        let width = self.binding.width;
-        block.width = width;
-        starts.clone_into(&mut block.starts);
-        block.prepare(self.binding.seatings, first_household);
-        block.rounds.known = self.rounds.clone();
-        block.numbers.clear();
-        block.numbers.reserve_exact((table.rows.div_ceil(TILE) * width + 1) * TILE);
-        // Tile by tile, so that each is filled while it is in the cache.
-        for first in (0..table.rows).step_by(TILE) {
-            block.numbers.resize((first + TILE) * width, 0.0);
-            let columns = block.numbers[first * width..].as_chunks_mut::<TILE>().0;
-            for &(column, slot, factor) in &self.copies {
-                columns[slot]
-                    .iter_mut()
-                    .zip(&table.column(column)[first..])
-                    .for_each(|(own, value)| *own = value * factor);
-            }
-            self.binding.initial.iter().for_each(|(variable, value)| columns[variable.slot()].fill(*value));
-        }
-        block.numbers.extend([0.0; TILE]);
-        if self.binding.text_columns.is_empty() {
-            block.texts.clear();
-        } else {
-            block.texts.resize_with(table.rows, Vec::new);
-            for (row, text) in block.texts.iter_mut().enumerate() {
-                text.clear();
-                for &column in &self.binding.text_columns {
-                    text.extend(table.cell(row, column).as_bytes());
-                    text.push(b'\t');
-                }
-            }
-        }
-    }
-
-    /// Runs the spine, which leaves its output in the block.
-    pub fn run(&self, block: &mut Block) -> Events {
-        self.spine.run(Work {
-            blocks: std::slice::from_mut(block),
-            binding: &self.binding,
-            threads: 1,
-            sink: None,
-        });
+    /// Runs the spine, which leaves its output in `progress`.
+    pub fn run(&self, mut cohort: Cohort, progress: &mut Progress) -> Events {
+        (progress.rounds.known, progress.pieces.turns) = (self.rounds.clone(), 0);
+        self.spine.run(&mut People::new(&mut cohort, progress, &self.binding));
         Events::take()
     }
 }

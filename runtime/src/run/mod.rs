@@ -10,6 +10,7 @@ mod report;
 
 use crate::bind::{Settings, Surroundings};
 use crate::error::{Error, Result};
+use crate::input::Chunks;
 use crate::names::{find_file, nearest};
 use crate::system::{About, Entry, Model};
 use job::Survey;
@@ -45,7 +46,9 @@ fn say(line: &str) {
 
 fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
     let systems = select(model, &options.systems)?;
-    inspect::check_settings(&systems, &options.set)?;
+    if !options.set.is_empty() {
+        inspect::check_settings(&with_headers(&systems, project, options), &options.set)?;
+    }
     let (output, allows_programs) = (options.output.folder.clone(), options.allows_programs);
     let settings =
         Settings::new(&options.set, Surroundings { project: project.into(), output, allows_programs });
@@ -56,7 +59,7 @@ fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
             return report.finish(outcome, &options.output.folder);
         }
         Task::Systems => inspect::systems(&systems),
-        Task::Constants => inspect::constants(&systems, &settings),
+        Task::Constants => inspect::constants(&with_headers(&systems, project, options), &settings),
         Task::Inputs => inspect::inputs(&systems),
         Task::Help => HELP.to_owned(),
         Task::Version => format!("spinec {}\n", env!("CARGO_PKG_VERSION")),
@@ -90,7 +93,7 @@ fn simulate(
 ) -> Result<()> {
     let mut by_input: Vec<(PathBuf, Vec<&Entry>)> = Vec::new();
     for system in systems {
-        let input = options.input.clone().map_or_else(|| dataset_file(&system.about, project), Ok)?;
+        let input = input_file(&system.about, project, options)?;
         match by_input.iter_mut().find(|(path, _)| *path == input) {
             Some((_, systems)) => systems.push(system),
             None => by_input.push((input, vec![system])),
@@ -112,7 +115,19 @@ fn simulate(
     Ok(())
 }
 
-fn dataset_file(about: &About, project: &Path) -> Result<PathBuf> {
+/// Without a survey that can be read twice, there are no names. The run itself reports a faulty one.
+fn with_headers<'a>(systems: &[&'a Entry], project: &Path, options: &Options) -> Vec<inspect::Fitted<'a>> {
+    let header = |system: &Entry| {
+        let path = input_file(&system.about, project, options).ok().filter(|path| path.is_file())?;
+        Some(Chunks::open(&path).ok()?.1.names)
+    };
+    systems.iter().map(|system| (*system, header(system).unwrap_or_default())).collect()
+}
+
+fn input_file(about: &About, project: &Path, options: &Options) -> Result<PathBuf> {
+    if let Some(input) = &options.input {
+        return Ok(input.clone());
+    }
     let names = DATASET_ENDINGS.map(|ending| format!("{}{ending}", about.dataset));
     let within = |folder: &PathBuf| names.iter().find_map(|name| find_file(folder, name));
     let input_of = |root: &Path| find_file(root, "Input");

@@ -11,15 +11,20 @@ use super::progress::Progress;
 use super::report::Report;
 use crate::error::{Error, Result};
 use crate::events::Events;
+use crate::functions::people;
+use crate::functions::population::Held;
+use crate::functions::rounds::{Rounds, Tally};
 use crate::input::{Chunks, Doubts, Fault, Households, Table, Wanted};
-use crate::language::block::Block;
 use crate::output::{Files, Piece};
-use crate::special::loops::{Rounds, Tally};
 use crate::system::About;
 use std::collections::BTreeMap;
 use std::mem::take;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+
+/// With fewer, calling each kernel would cost more than running it. With more, the values of a
+/// formula would leave the first-level cache.
+const BLOCK_PERSONS: usize = 512;
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;
@@ -41,7 +46,7 @@ type Results = Vec<Made>;
 enum Made {
     Output(Vec<Piece>, Events, Vec<Tally>),
     /// For a system that needs the whole population before it can run.
-    Held(Box<Block>),
+    Held(Box<Held>),
 }
 
 /// What a job has made of the chunks so far.
@@ -49,7 +54,7 @@ struct Outcome {
     files: Files,
     events: Events,
     rounds: Rounds,
-    held: Vec<Block>,
+    held: Vec<Held>,
 }
 
 #[derive(Default)]
@@ -161,7 +166,7 @@ impl Pipeline<'_> {
     fn work(&self) {
         let mut table = Table::default();
         let mut starts = Vec::new();
-        let mut block = Block::default();
+        let mut progress = people::Progress::default();
         while let Some((index, read)) = self.read(&mut table.text) {
             let first_household = self.count(index, read, &mut table, &mut starts);
             let results = first_household.map(|first_household| {
@@ -169,18 +174,16 @@ impl Pipeline<'_> {
                     if table.rows == 0 {
                         return Made::Output(Vec::new(), Events::default(), Vec::new());
                     }
+                    let cohort = job.load(&table, &starts, first_household);
                     if job.about.holds_population {
-                        let mut held = Box::default();
-                        job.load(&mut held, &table, &starts, first_household);
-                        return Made::Held(held);
+                        return Made::Held(Held::new(cohort).into());
                     }
-                    job.load(&mut block, &table, &starts, first_household);
-                    let events = job.run(&mut block);
-                    Made::Output(take(&mut block.pieces.filled), events, take(&mut block.rounds.tally))
+                    let events = job.run(cohort, &mut progress);
+                    Made::Output(take(&mut progress.pieces.filled), events, take(&mut progress.rounds.tally))
                 };
                 self.jobs.iter().map(run).collect()
             });
-            if !self.deliver(index, results, &mut block.pieces.spare) {
+            if !self.deliver(index, results, &mut progress.pieces.spare) {
                 break;
             }
         }
@@ -194,8 +197,9 @@ impl Pipeline<'_> {
         }
         if reader.next == 0 {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
-            let persons = self.jobs.iter().map(Job::block_persons).min().unwrap_or(1);
-            reader.chunk_bytes = (persons * (text.len() / lines)).clamp(1024, LARGEST_CHUNK_BYTES);
+            reader.chunk_bytes = (std::env::var("BP").map_or(BLOCK_PERSONS, |it| it.parse().unwrap())
+                * (text.len() / lines))
+                .clamp(1024, LARGEST_CHUNK_BYTES);
         }
         reader.progress.show(reader.chunks.taken, reader.chunks.size);
         reader.next += 1;

@@ -69,12 +69,12 @@ impl Report {
         if events.has_error() {
             return Err(Self::failure(system, events));
         }
-        events.0.iter().for_each(|event| self.warn(system, &event.to_string()));
+        events.problems.iter().for_each(|event| self.warn(system, &event.to_string()));
         Ok(())
     }
 
     pub fn failure(system: &About, events: &Events) -> Error {
-        let errors = events.0.iter().filter(|event| event.problem.is_error());
+        let errors = events.problems.iter().filter(|event| event.problem.is_error());
         let lines: Vec<String> = errors.map(|event| format!("{}: {event}", system.name)).collect();
         Error::Fault(lines.join("\nerror: "))
     }

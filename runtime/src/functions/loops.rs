@@ -1,0 +1,246 @@
+//! `Loop` and `UnitLoop`, as EUROMOD runs them on one thread.
+
+use super::people::People;
+use super::population::Population;
+use super::rounds::{Rounds, Tally};
+use crate::events::{self, Events, Problem, record};
+use crate::lanes::{Column, Mask};
+use crate::store::Var;
+use crate::units::{Definition, SystemConstants, TaxUnit, Unit};
+
+/// A loop whose condition is not met after this many rounds is taken to be endless.
+pub const MOST_ROUNDS: u32 = 10_000;
+
+type Test<C> = fn(&C) -> bool;
+type Counter<C> = fn(&mut C) -> &mut f64;
+
+fn ask<C>(test: Test<C>, c: &C) -> bool {
+    events::within("Loop".into(), || test(c))
+}
+
+/// What a loop runs on: the people of a block, or the whole population.
+pub trait Crowd {
+    /// The greatest of the numbers that `step` gives for the blocks.
+    fn most(&mut self, step: &(dyn Fn(&mut People) -> u32 + Sync)) -> u32;
+
+    /// `None` if the crowd is the whole population.
+    fn rounds(&mut self) -> Option<&mut Rounds>;
+}
+
+impl Crowd for People<'_> {
+    fn most(&mut self, step: &(dyn Fn(&mut People) -> u32 + Sync)) -> u32 {
+        step(self)
+    }
+
+    fn rounds(&mut self) -> Option<&mut Rounds> {
+        Some(&mut self.progress.rounds)
+    }
+}
+
+impl Crowd for Population<'_> {
+    fn most(&mut self, step: &(dyn Fn(&mut People) -> u32 + Sync)) -> u32 {
+        self.map(&|_, people| step(people)).into_iter().max().unwrap_or(0)
+    }
+
+    fn rounds(&mut self) -> Option<&mut Rounds> {
+        None
+    }
+}
+
+pub struct Loop<C> {
+    name: &'static str,
+    counter: Counter<C>,
+    times: f64,
+    until: Option<Test<C>>,
+    repeats_if: Test<C>,
+    resumes_if: Test<C>,
+}
+
+impl<C> Loop<C> {
+    pub fn new(name: &'static str, counter: Counter<C>) -> Self {
+        Self { name, counter, times: f64::INFINITY, until: None, repeats_if: |_| true, resumes_if: |_| false }
+    }
+
+    pub fn times(self, times: f64) -> Self {
+        Self { times: times.trunc(), ..self }
+    }
+
+    /// Asked before the first round too.
+    pub fn until(self, until: Test<C>) -> Self {
+        Self { until: Some(until), ..self }
+    }
+
+    /// `Run_Cond`, which is asked only after each round.
+    pub fn repeats_if(self, repeats_if: Test<C>) -> Self {
+        Self { repeats_if, ..self }
+    }
+
+    /// A loop with the very bounds of an outer one is not started anew in that one's later rounds.
+    /// As in EUROMOD, it repeats its last round and goes on from there.
+    pub fn resumes_if(self, resumes_if: Test<C>) -> Self {
+        Self { resumes_if, ..self }
+    }
+
+    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
+        let is_done = |rounds: f64, c: &C| self.until.map_or(rounds >= self.times, |until| ask(until, c));
+        let mut resumes = (self.resumes_if)(c);
+        let mut rounds = if resumes { *(self.counter)(c) - 1.0 } else { 0.0 };
+        *(self.counter)(c) = rounds + 1.0;
+        while (std::mem::take(&mut resumes) || !is_done(rounds, c)) && !Events::has_failed() {
+            if self.until.is_some() && rounds >= f64::from(MOST_ROUNDS) {
+                return record(self.name, "", Problem::EndlessLoop, f64::NAN);
+            }
+            rounds += 1.0;
+            *(self.counter)(c) = rounds;
+            body(people, c);
+            if !ask(self.repeats_if, c) {
+                break;
+            }
+        }
+    }
+}
+
+/// `nULElig`, `IsULElig`, `IsEligInIter` and `IsCurElig`.
+type Marks = [Var; 4];
+
+pub struct UnitLoop<C: 'static> {
+    unit: &'static TaxUnit<C>,
+    counter: Counter<C>,
+    marks: Marks,
+    is_eligible: fn(&Unit, &C) -> Mask,
+    repeats_if: Test<C>,
+    resumes_if: Test<C>,
+    count_shows: bool,
+}
+
+impl<C: SystemConstants> UnitLoop<C> {
+    pub fn new(unit: &'static TaxUnit<C>, counter: Counter<C>, marks: Marks) -> Self {
+        Self {
+            unit,
+            counter,
+            marks,
+            is_eligible: |_, _| true.into(),
+            repeats_if: |_| true,
+            resumes_if: |_| false,
+            count_shows: false,
+        }
+    }
+
+    pub fn for_units_where(self, is_eligible: fn(&Unit, &C) -> Mask) -> Self {
+        Self { is_eligible, ..self }
+    }
+
+    /// `Run_Cond`, which is asked only after each round.
+    pub fn repeats_if(self, repeats_if: Test<C>) -> Self {
+        Self { repeats_if, ..self }
+    }
+
+    /// As for a [`Loop`].
+    pub fn resumes_if(self, resumes_if: Test<C>) -> Self {
+        Self { resumes_if, count_shows: true, ..self }
+    }
+
+    /// A household's results can depend on how many rounds other households need.
+    pub fn in_step_with_all_households(self) -> Self {
+        Self { count_shows: true, ..self }
+    }
+
+    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
+        events::at("Loop", "");
+        let resumed = (self.resumes_if)(c).then(|| *(self.counter)(c) as u32);
+        let mut needed = people.most(&|people| match resumed {
+            Some(round) => people.most_eligible(self.marks).max(round),
+            None => people.mark_eligible(self.unit, c, self.marks, &|u| (self.is_eligible)(u, c)),
+        });
+        let mut planned = needed;
+        let turn = people.rounds().map(|rounds| {
+            planned = match rounds.known.get(rounds.tally.len()).copied() {
+                Some(known) if self.count_shows || known == 0 => known,
+                _ => needed.max(1),
+            };
+            rounds.tally.push(Tally { needed: 0, fewest_run: 0, most_run: 0 });
+            rounds.tally.len() - 1
+        });
+        let mut round = resumed.map_or(0, |round| round.saturating_sub(1));
+        *(self.counter)(c) = (round + 1).into();
+        while round < planned {
+            round += 1;
+            *(self.counter)(c) = round.into();
+            let repeats = ask(self.repeats_if, c);
+            people.most(&|people| people.start_round(self.unit, c, self.marks, round, repeats));
+            body(people, c);
+            people.most(&|people| people.leave_round());
+            if !ask(self.repeats_if, c) {
+                needed = needed.min(round);
+                break;
+            }
+        }
+        if let Some((rounds, turn)) = people.rounds().zip(turn) {
+            let most = if self.count_shows { u32::MAX } else { 1 };
+            let run = round.min(most);
+            rounds.tally[turn] = Tally { needed: needed.min(most), fewest_run: run, most_run: run };
+        }
+    }
+}
+
+impl People<'_> {
+    /// Numbers the eligible units of each household, and returns the highest number.
+    fn mark_eligible(
+        &mut self,
+        unit: &dyn Definition,
+        c: &dyn SystemConstants,
+        [count, is_eligible, round, _]: Marks,
+        condition: &dyn Fn(&Unit) -> Mask,
+    ) -> u32 {
+        let (grouped, eligible, _) = self.everyone().by(unit, c).only(condition).evaluate(&|_| Vec::new());
+        let (block, seating) = (&self.cohort.block, grouped.seating());
+        let (mut counts, mut rounds, mut most) = (Vec::new(), Vec::new(), 0);
+        for seats in block.households.iter() {
+            let heads = seating.order[seats.clone()]
+                .iter()
+                .map(|person| *person as usize)
+                .filter(|it| eligible.has(*it));
+            let found =
+                heads.zip(1..).inspect(|(head, number)| rounds.push((*head, f64::from(*number)))).count()
+                    as u32;
+            counts.extend(seats.map(|person| (person, f64::from(found))));
+            most = most.max(found);
+        }
+        block.replace(is_eligible, Column::flag(&eligible));
+        block.replace(round, Column::from_lanes(block.households.lanes(), rounds));
+        block.replace(count, Column::from_lanes(block.households.lanes(), counts));
+        most
+    }
+
+    fn most_eligible(&self, [count, ..]: Marks) -> u32 {
+        let (block, counts) = (&self.cohort.block, self.cohort.block.read(count));
+        block.everyone.lanes().map(|person| counts.at(person) as u32).max().unwrap_or(0)
+    }
+
+    fn start_round(
+        &mut self,
+        unit: &dyn Definition,
+        c: &dyn SystemConstants,
+        marks: Marks,
+        round: u32,
+        repeats: bool,
+    ) -> u32 {
+        let [count, _, own_round, is_current] = marks;
+        self.everyone()
+            .by(unit, c)
+            .set(is_current, |u| Column::flag(&u.get(own_round).values.equals(round.into())));
+        let (block, counts) = (&self.cohort.block, self.cohort.block.read(count));
+        let takes_part = |mut members: std::ops::Range<usize>| {
+            round == 1 || (repeats && members.next().is_some_and(|first| counts.at(first) >= round.into()))
+        };
+        self.progress.taking_part.push(block.households.iter().map(takes_part).collect());
+        self.find_resting();
+        0
+    }
+
+    fn leave_round(&mut self) -> u32 {
+        self.progress.taking_part.pop();
+        self.find_resting();
+        0
+    }
+}

@@ -1,0 +1,106 @@
+//! The persons that a function runs over.
+
+use super::rounds::Rounds;
+use crate::bind::Binding;
+use crate::events::Events;
+use crate::kernels::scalar::truncate;
+use crate::lanes::{Bits, Column, Mask, focus};
+use crate::output::Pieces;
+use crate::store::Var;
+use crate::units::{Cohort, Definition, Member, Scene, SystemConstants};
+
+/// How far the spine has got with a block.
+#[derive(Default)]
+pub(crate) struct Progress {
+    pub pieces: Pieces,
+    /// What has arisen in the stages so far, if the population is held.
+    pub events: Events,
+    pub rounds: Rounds,
+    /// For each unit loop under way, by household: whether it takes part in this round.
+    pub taking_part: Vec<Vec<bool>>,
+}
+
+pub struct People<'a> {
+    pub(crate) cohort: &'a mut Cohort,
+    pub(crate) progress: &'a mut Progress,
+    pub(crate) binding: &'a Binding,
+    /// The members of the households that functions now apply to.
+    persons: Bits,
+}
+
+impl<'a> People<'a> {
+    pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
+        let mut people = Self { cohort, progress, binding, persons: Bits::NONE };
+        people.find_resting();
+        people
+    }
+
+    /// For the functions that pay no heed to unit loops.
+    pub fn everyone(&mut self) -> People<'_> {
+        let persons = self.cohort.block.everyone.clone();
+        People { cohort: self.cohort, progress: self.progress, binding: self.binding, persons }
+    }
+
+    /// As in EUROMOD, a household rests only when all the unit loops that it is in are through with it.
+    pub(crate) fn find_resting(&mut self) {
+        let (block, loops) = (&self.cohort.block, &self.progress.taking_part);
+        self.persons = match loops.is_empty() {
+            true => block.everyone.clone(),
+            false => block.households.members_where(|household, _| loops.iter().any(|it| it[household])),
+        };
+    }
+
+    pub(crate) fn persons(&self) -> &Bits {
+        &self.persons
+    }
+
+    pub(crate) fn focus(&self) -> focus::Guard {
+        focus::on(self.persons.clone())
+    }
+
+    pub(crate) fn scene<'s>(&'s self, c: &'s dyn SystemConstants) -> Scene<'s> {
+        Scene { cohort: self.cohort, c }
+    }
+
+    /// For variables that must start from 0 again.
+    pub fn reset(&mut self, variables: &[Var]) {
+        variables.iter().for_each(|variable| self.cohort.block.write(*variable, &self.persons, Column::ZERO));
+    }
+
+    /// Forms the units of the households that have not used them yet.
+    pub fn form(&mut self, unit: &dyn Definition, c: &dyn SystemConstants) {
+        let _persons = self.focus();
+        self.scene(c).form(unit);
+    }
+
+    /// `UpdateTu`: the units are formed anew at their next use.
+    pub fn update(&mut self, unit: &dyn Definition) {
+        self.cohort.units_of(unit).dissolve(&self.persons);
+    }
+
+    pub fn update_all(&mut self) {
+        self.cohort.dissolve_all(&self.persons);
+    }
+
+    pub fn seed(&mut self, seed: f64) {
+        let block = &self.cohort.block;
+        let is_awake = |(_, members): &(usize, std::ops::Range<usize>)| {
+            members.is_empty() || self.persons.has(members.start)
+        };
+        let households: Vec<usize> =
+            block.households.iter().enumerate().filter(is_awake).map(|it| it.0).collect();
+        block.random.borrow_mut().seed(truncate(seed) as i32, &households);
+    }
+
+    /// The households whose first person meets a `Run_Cond`.
+    pub fn in_households_where(
+        &mut self,
+        c: &dyn SystemConstants,
+        condition: &dyn Fn(&Member) -> Mask,
+    ) -> People<'_> {
+        let households = &self.cohort.block.households;
+        let _firsts = focus::on(&households.firsts() & &self.persons);
+        let persons = households.around(&self.scene(c).alone().ask("Run_Cond".into(), condition));
+        People { persons, ..self.everyone() }
+    }
+}

@@ -1,0 +1,86 @@
+//! `DefOutput` as a step of the spine: a row of text for each unit.
+
+use super::calculation::Units;
+use crate::bind::{Output, Source};
+use crate::events::Problem;
+use crate::kernels::{Arithmetic, Index};
+use crate::lanes::{Column, focus};
+use crate::output::{Format, write_rows};
+use crate::store::VOID;
+use crate::units::{Part, Unit};
+
+#[must_use]
+pub struct Rows<'p, 'a> {
+    units: Units<'p, 'a>,
+    output: Output,
+    format: Format,
+    monetary_factor: f64,
+    /// What a void value is written as, and whether to warn of it.
+    voids: Option<(f64, bool)>,
+}
+
+impl<'p, 'a> Units<'p, 'a> {
+    pub fn rows_of(self, output: Output, decimals: f64) -> Rows<'p, 'a> {
+        Rows { units: self, output, format: Format::new(decimals), monetary_factor: 1.0, voids: None }
+    }
+}
+
+fn values_of(source: &Source, is_monetary: bool, u: &Unit) -> Column {
+    let values = match source {
+        Source::Variable(variable) if is_monetary => u.get(*variable),
+        Source::Variable(variable) => u.head().get(*variable),
+        Source::List(list) => u.list(*list),
+        Source::Made(id) => u.part(Part::Made(*id)),
+        Source::Computed(value) => value(&u.member()),
+    };
+    values.values
+}
+
+impl Rows<'_, '_> {
+    pub fn monetary_times(mut self, factor: f64) -> Self {
+        self.monetary_factor *= factor;
+        self
+    }
+
+    pub fn voids(self, replacement: Option<f64>, warns: bool) -> Self {
+        Self { voids: Some((replacement.unwrap_or(VOID), warns)), ..self }
+    }
+
+    fn adjusted(&self, values: Column, is_monetary: bool) -> Column {
+        let factor = Column::Same(if is_monetary { self.monetary_factor } else { 1.0 });
+        let converted = values.with(Arithmetic::Multiply, &factor);
+        let Some((replacement, warns)) = self.voids else {
+            return converted;
+        };
+        let is_void = values.equals(VOID);
+        if warns {
+            focus::warn("", Problem::Void, &is_void);
+        }
+        Column::Same(replacement).or_outside(&is_void, &converted)
+    }
+
+    pub fn write(self) {
+        let plan = &self.units.people.binding.outputs[self.output.0];
+        let information =
+            |u: &Unit| plan.information.iter().map(|it| values_of(&it.source, false, u)).collect();
+        let (grouped, heads, information) = self.units.evaluate(&information);
+        let block = &self.units.people.cohort.block;
+        let is_everyone = grouped.is_single && heads == block.everyone;
+        let (rows, _heads) = (Index::new(grouped.in_order(&heads)), focus::on(heads));
+        let by_row = |values: Column| if is_everyone { values } else { values.gather(&rows) };
+        let u = self.units.scene().units(grouped);
+        let columns =
+            plan.columns.iter().map(|it| self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary));
+        let (columns, information): (Vec<_>, Vec<_>) =
+            (columns.map(by_row).collect(), information.into_iter().map(by_row).collect());
+        let texts = |row: usize, out: &mut Vec<u8>| {
+            for (_, position) in &plan.texts {
+                let mut cells =
+                    block.texts[rows.positions()[row] as usize].split_inclusive(|byte| *byte == b'\t');
+                out.extend(cells.nth(*position).unwrap_or(b"\t"));
+            }
+        };
+        let piece = self.units.people.progress.pieces.start(self.output.0);
+        write_rows(rows.positions().len(), (&columns, self.format), &information, &texts, piece);
+    }
+}

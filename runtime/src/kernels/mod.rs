@@ -1,0 +1,119 @@
+//! Loops over many numbers at once. This is the only module with `unsafe`.
+//!
+//! Each kernel is written once, in `portable`, and compiled twice: for any processor, and for AVX2.
+//! Neither version reorders arithmetic or fuses a multiply with an add, so both give the same bits.
+
+pub mod bytes;
+mod portable;
+pub mod scalar;
+#[cfg(test)]
+mod tests;
+
+pub use scalar::{Arithmetic, Test};
+
+/// The lanes in a word of a mask. Kernels work on whole words, and leave any rest of a slice alone.
+pub const WORD: usize = 64;
+
+#[derive(Clone, Copy)]
+pub enum Operand<'a> {
+    Same(f64),
+    Each(&'a [f64]),
+}
+
+/// Positions that are known to lie below a bound, so that a gather needs only one check.
+#[derive(Default)]
+pub struct Index {
+    positions: Vec<u32>,
+    bound: usize,
+}
+
+impl Index {
+    pub fn new(positions: Vec<u32>) -> Self {
+        Self { bound: positions.iter().max().map_or(0, |last| *last as usize + 1), positions }
+    }
+
+    pub fn positions(&self) -> &[u32] {
+        &self.positions
+    }
+
+    /// The values at the positions.
+    #[inline(always)]
+    fn pick<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = f64> + 'a {
+        assert!(self.bound <= values.len());
+        // SAFETY: `new` has made every position less than `bound`, and nothing changes them.
+        self.positions.iter().map(move |position| unsafe { *values.get_unchecked(*position as usize) })
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn has_avx2() -> bool {
+    use std::arch::is_x86_feature_detected as has;
+    static FOUND: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
+        has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt")
+    });
+    *FOUND
+}
+
+/// Runs `work`, which must be inlined throughout, compiled for AVX2 if the processor has it.
+#[inline(always)]
+pub fn with_best_instructions<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if has_avx2() {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        fn wide<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: the processor has every feature that `wide` is compiled for.
+        return unsafe { wide(work) };
+    }
+    work()
+}
+
+/// The arguments are passed one by one, not in a closure, so that the compiler knows that `out`
+/// overlaps nothing.
+macro_rules! kernels {
+    ($(fn $name:ident($($argument:ident: $type:ty),*);)*) => {$(
+        pub fn $name($($argument: $type),*) {
+            #[cfg(target_arch = "x86_64")]
+            if has_avx2() {
+                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+                fn wide($($argument: $type),*) {
+                    portable::$name($($argument),*)
+                }
+                // SAFETY: the processor has every feature that `wide` is compiled for.
+                return unsafe { wide($($argument),*) };
+            }
+            #[inline(never)]
+            fn narrow($($argument: $type),*) {
+                portable::$name($($argument),*)
+            }
+            narrow($($argument),*)
+        }
+    )*};
+}
+
+kernels! {
+    fn arithmetic(operation: Arithmetic, a: Operand, b: Operand, out: &mut [f64]);
+    fn compare(test: Test, a: Operand, b: Operand, out: &mut [u64]);
+    fn choose(mask: &[u64], then: Operand, otherwise: Operand, out: &mut [f64]);
+    fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64]);
+    fn limit(operands: [Operand; 4], out: &mut [f64]);
+    fn add_band(operands: [Operand; 6], out: &mut [f64]);
+    fn round(operands: [Operand; 3], out: &mut [f64]);
+    fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]);
+    fn gather(values: &[f64], index: &Index, out: &mut [f64]);
+    fn add_gathered(values: &[f64], index: &Index, out: &mut [f64]);
+    fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]);
+    fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]);
+}
+
+/// The positions of the set bits, the lowest first.
+#[inline(always)]
+pub fn positions(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let position = (bits != 0).then_some(bits.trailing_zeros() as usize % WORD);
+        bits &= bits.wrapping_sub(1);
+        position
+    })
+}

@@ -1,0 +1,196 @@
+//! The kernels as plain loops, shaped so that the compiler turns them into vector instructions.
+
+use super::scalar::{self, Arithmetic, Test};
+use super::{Index, Operand, WORD};
+
+type Word = [f64; WORD];
+
+/// An operand word by word. One that is the same in all lanes is a single word, read again and again.
+struct Words<'a> {
+    words: &'a [Word],
+    index_mask: usize,
+}
+
+impl Words<'_> {
+    #[inline(always)]
+    fn at(&self, index: usize) -> &Word {
+        &self.words[index & self.index_mask]
+    }
+}
+
+macro_rules! as_words {
+    ($($operand:ident),*) => {$(
+        let repeated;
+        let $operand = match $operand {
+            Operand::Same(value) => {
+                repeated = [[value; WORD]];
+                Words { words: &repeated, index_mask: 0 }
+            }
+            Operand::Each(values) => Words { words: values.as_chunks().0, index_mask: usize::MAX },
+        };
+    )*};
+}
+
+/// Fills `out` with a formula of the operands' lanes.
+macro_rules! each_lane {
+    ($out:ident = |$($operand:ident),*| $formula:expr) => {{
+        as_words!($($operand),*);
+        for (index, out) in $out.as_chunks_mut::<WORD>().0.iter_mut().enumerate() {
+            $(let $operand = $operand.at(index);)*
+            for lane in 0..WORD {
+                $(let $operand = $operand[lane];)*
+                out[lane] = $formula;
+            }
+        }
+    }};
+}
+
+/// A loop of its own for each variant, since a choice within the loop would keep it scalar.
+macro_rules! for_variant {
+    ($chosen:ident: $kind:ident [$($variant:ident)*] $body:expr) => {
+        match $chosen {
+            $($kind::$variant => {
+                let $chosen = $kind::$variant;
+                $body
+            })*
+        }
+    };
+}
+
+/// The bit of each lane. A look-up gives better vector code than a shift.
+const BIT: [u64; WORD] = {
+    let (mut bits, mut lane) = ([0; WORD], 0);
+    while lane < WORD {
+        bits[lane] = 1 << lane;
+        lane += 1;
+    }
+    bits
+};
+
+#[inline(always)]
+fn word_where(holds: impl Fn(usize) -> bool) -> u64 {
+    let mut word = 0;
+    for (lane, bit) in BIT.iter().enumerate() {
+        word |= bit & u64::from(holds(lane)).wrapping_neg();
+    }
+    word
+}
+
+#[inline(always)]
+fn pick(mask: u64, lane: usize, then: f64, otherwise: f64) -> f64 {
+    if mask & BIT[lane] == 0 { otherwise } else { then }
+}
+
+#[inline(always)]
+pub fn arithmetic(operation: Arithmetic, a: Operand, b: Operand, out: &mut [f64]) {
+    for_variant!(operation: Arithmetic [Add Subtract Multiply Divide Min Max] {
+        each_lane!(out = |a, b| operation.of(a, b))
+    })
+}
+
+#[inline(always)]
+pub fn compare(test: Test, a: Operand, b: Operand, out: &mut [u64]) {
+    as_words!(a, b);
+    for_variant!(test: Test [Above AtLeast Is Equal Less LessOrEqual Smaller] {
+        for (index, out) in out.iter_mut().enumerate() {
+            let (a, b) = (a.at(index), b.at(index));
+            *out = word_where(#[inline(always)] |lane| test.of(a[lane], b[lane]));
+        }
+    })
+}
+
+#[inline(always)]
+pub fn choose(mask: &[u64], then: Operand, otherwise: Operand, out: &mut [f64]) {
+    as_words!(then, otherwise);
+    for (index, (out, mask)) in out.as_chunks_mut::<WORD>().0.iter_mut().zip(mask).enumerate() {
+        let (then, otherwise) = (then.at(index), otherwise.at(index));
+        for lane in 0..WORD {
+            out[lane] = pick(*mask, lane, then[lane], otherwise[lane]);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64]) {
+    as_words!(total, amount);
+    for (index, (out, mask)) in out.as_chunks_mut::<WORD>().0.iter_mut().zip(mask).enumerate() {
+        let (total, amount) = (total.at(index), amount.at(index));
+        for lane in 0..WORD {
+            out[lane] = total[lane] + pick(*mask, lane, amount[lane], 0.0);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn limit([amount, lower, upper, threshold]: [Operand; 4], out: &mut [f64]) {
+    each_lane!(out = |amount, lower, upper, threshold| scalar::limit([amount, lower, upper, threshold]))
+}
+
+#[inline(always)]
+pub fn add_band([total, base, entry, start, end, rate]: [Operand; 6], out: &mut [f64]) {
+    each_lane!(
+        out = |total, base, entry, start, end, rate| scalar::add_band([total, base, entry, start, end, rate])
+    )
+}
+
+#[inline(always)]
+pub fn round([amount, step, up_from]: [Operand; 3], out: &mut [f64]) {
+    each_lane!(out = |amount, step, up_from| scalar::round([amount, step, up_from]))
+}
+
+/// Adds the terms to zero in their order, with the totals of some lanes held in registers.
+#[inline(always)]
+pub fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]) {
+    const HELD: usize = 32;
+    let whole_words = out.len() / WORD * WORD;
+    for (index, out) in out[..whole_words].as_chunks_mut::<HELD>().0.iter_mut().enumerate() {
+        let mut totals = [0.0; HELD];
+        for (factor, part) in terms {
+            match part {
+                Operand::Same(value) => totals.iter_mut().for_each(|total| *total += factor * value),
+                Operand::Each(values) => {
+                    let values = &values.as_chunks::<HELD>().0[index];
+                    for lane in 0..HELD {
+                        totals[lane] += factor * values[lane];
+                    }
+                }
+            }
+        }
+        *out = totals;
+    }
+}
+
+/// Fills as many lanes as the index has.
+#[inline(always)]
+pub fn gather(values: &[f64], index: &Index, out: &mut [f64]) {
+    out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out = value);
+}
+
+#[inline(always)]
+pub fn add_gathered(values: &[f64], index: &Index, out: &mut [f64]) {
+    out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out += value);
+}
+
+/// `related` has a set of lanes for each lane, all within that lane's own word.
+#[inline(always)]
+pub fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]) {
+    for ((out, related), mask) in out.iter_mut().zip(related.as_chunks::<WORD>().0).zip(mask) {
+        *out = !word_where(
+            #[inline(always)]
+            |lane| related[lane] & mask == 0,
+        );
+    }
+}
+
+#[inline(always)]
+pub fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]) {
+    // A small whole number in the low bits of 2^52 is converted by a subtraction.
+    const TWO_TO_52: f64 = 4_503_599_627_370_496.0;
+    let words = out.as_chunks_mut::<WORD>().0.iter_mut().zip(related.as_chunks::<WORD>().0);
+    for ((out, related), mask) in words.zip(mask) {
+        for lane in 0..WORD {
+            let count = u64::from((related[lane] & mask).count_ones());
+            out[lane] = f64::from_bits(TWO_TO_52.to_bits() | count) - TWO_TO_52;
+        }
+    }
+}

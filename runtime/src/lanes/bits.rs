@@ -1,0 +1,145 @@
+//! Sets of lanes.
+
+use super::buffer::Buffer;
+use crate::kernels::{WORD, positions};
+use std::ops::{BitAnd, BitOr, Not};
+
+/// The lanes past a block's last person hold anything, so only a subset of its persons can be listed.
+#[derive(Clone)]
+pub enum Bits {
+    Same(bool),
+    Each(Buffer<u64>),
+}
+
+#[inline(always)]
+pub fn has_lane(words: &[u64], lane: usize) -> bool {
+    words[lane / WORD] >> (lane % WORD) & 1 == 1
+}
+
+#[inline(always)]
+pub fn set_lane(words: &mut [u64], lane: usize, is_set: bool) {
+    let word = &mut words[lane / WORD];
+    *word = *word & !(1 << (lane % WORD)) | u64::from(is_set) << (lane % WORD);
+}
+
+impl Bits {
+    pub const NONE: Self = Self::Same(false);
+    pub const ALL: Self = Self::Same(true);
+
+    #[inline]
+    pub fn filled(words: usize, fill: impl FnOnce(&mut [u64])) -> Self {
+        let buffer = Buffer::filled(words, fill);
+        if buffer.iter().all(|word| *word == 0) { Self::NONE } else { Self::Each(buffer) }
+    }
+
+    pub fn from_words(words: &[u64]) -> Self {
+        Self::filled(words.len(), |own| own.copy_from_slice(words))
+    }
+
+    #[inline]
+    pub fn from_lanes(words: usize, lanes: impl IntoIterator<Item = usize>) -> Self {
+        Self::filled(words, |own| {
+            own.fill(0);
+            lanes.into_iter().for_each(|lane| own[lane / WORD] |= 1 << (lane % WORD));
+        })
+    }
+
+    /// Every way to make a set gives `Same` for an empty one.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Same(false))
+    }
+
+    #[inline]
+    pub fn word(&self, index: usize) -> u64 {
+        match self {
+            Self::Same(all) => u64::from(*all).wrapping_neg(),
+            Self::Each(words) => words[index],
+        }
+    }
+
+    #[inline]
+    pub fn has(&self, lane: usize) -> bool {
+        self.word(lane / WORD) >> (lane % WORD) & 1 == 1
+    }
+
+    pub fn to_words(&self, words: usize) -> Buffer<u64> {
+        match self {
+            Self::Same(_) => Buffer::filled(words, |own| own.fill(self.word(0))),
+            Self::Each(own) => own.clone(),
+        }
+    }
+
+    /// For a subset of a block's persons.
+    #[inline]
+    pub fn lanes(&self) -> impl Iterator<Item = usize> {
+        debug_assert!(!matches!(self, Self::Same(true)));
+        let words = if let Self::Each(words) = self { &words[..] } else { &[] };
+        let lanes = |(index, word): (usize, &u64)| positions(*word).map(move |lane| index * WORD + lane);
+        words.iter().enumerate().flat_map(lanes)
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Each(a), Self::Each(b)) => Self::zip(a, b, |a, b| a & !b),
+            _ => self & &!other,
+        }
+    }
+
+    /// This set where the lanes are chosen, and the other elsewhere.
+    pub fn or_outside(&self, chosen: &Self, other: &Self) -> Self {
+        &(self & chosen) | &other.without(chosen)
+    }
+
+    #[inline(always)]
+    fn zip(a: &[u64], b: &[u64], join: impl Fn(u64, u64) -> u64) -> Self {
+        Self::filled(a.len(), |out| {
+            out.iter_mut().zip(a).zip(b).for_each(|((out, a), b)| *out = join(*a, *b))
+        })
+    }
+}
+
+impl PartialEq for Bits {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Same(a), Self::Same(b)) => a == b,
+            (Self::Each(a), Self::Each(b)) => a.iter().eq(b.iter()),
+            _ => false,
+        }
+    }
+}
+
+impl BitAnd for &Bits {
+    type Output = Bits;
+
+    fn bitand(self, other: Self) -> Bits {
+        match (self, other) {
+            (Bits::Each(a), Bits::Each(b)) => Bits::zip(a, b, |a, b| a & b),
+            (Bits::Same(true), other) | (other, Bits::Same(true)) => other.clone(),
+            _ => Bits::NONE,
+        }
+    }
+}
+
+impl BitOr for &Bits {
+    type Output = Bits;
+
+    fn bitor(self, other: Self) -> Bits {
+        match (self, other) {
+            (Bits::Each(a), Bits::Each(b)) => Bits::zip(a, b, |a, b| a | b),
+            (Bits::Same(false), other) | (other, Bits::Same(false)) => other.clone(),
+            _ => Bits::ALL,
+        }
+    }
+}
+
+impl Not for &Bits {
+    type Output = Bits;
+
+    fn not(self) -> Bits {
+        match self {
+            Bits::Same(all) => Bits::Same(!all),
+            Bits::Each(words) => Bits::zip(words, words, |word, _| !word),
+        }
+    }
+}

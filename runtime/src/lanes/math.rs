@@ -1,0 +1,288 @@
+//! The comparisons and functions of formulas. Each takes plain numbers too, and then gives one.
+
+use super::column::Column;
+use super::mask::Mask;
+use super::number::Num;
+use crate::events::{self, Problem};
+use crate::kernels::{Arithmetic, Test};
+
+/// EUROMOD's comparisons. Only `is_not` holds for a value that is not a number.
+pub trait Compare<Other> {
+    type Truth;
+
+    fn above(self, other: Other) -> Self::Truth;
+    fn at_least(self, other: Other) -> Self::Truth;
+    fn below(self, other: Other) -> Self::Truth;
+    fn at_most(self, other: Other) -> Self::Truth;
+    fn is(self, other: Other) -> Self::Truth;
+    fn is_not(self, other: Other) -> Self::Truth;
+}
+
+/// The functions of two operands.
+#[derive(Clone, Copy)]
+pub enum Function {
+    Kernel(Arithmetic),
+    Lanewise(fn(f64, f64) -> f64),
+}
+
+pub trait Apply<Other> {
+    type Result;
+
+    fn apply(self, function: Function, other: Other) -> Self::Result;
+}
+
+/// Written out for each pair of types, so that none of it is compiled again with a model.
+macro_rules! pairs {
+    ($($a:ty, $b:ty => $number:ty, $truth:ty: $apply:path, $test:path;)*) => {$(
+        impl Compare<$b> for $a {
+            type Truth = $truth;
+
+            fn above(self, other: $b) -> $truth {
+                $test(Test::Above, self.into(), other.into())
+            }
+
+            fn at_least(self, other: $b) -> $truth {
+                $test(Test::AtLeast, self.into(), other.into())
+            }
+
+            fn below(self, other: $b) -> $truth {
+                $test(Test::Above, other.into(), self.into())
+            }
+
+            fn at_most(self, other: $b) -> $truth {
+                $test(Test::AtLeast, other.into(), self.into())
+            }
+
+            fn is(self, other: $b) -> $truth {
+                $test(Test::Is, self.into(), other.into())
+            }
+
+            fn is_not(self, other: $b) -> $truth {
+                !self.is(other)
+            }
+        }
+
+        impl Apply<$b> for $a {
+            type Result = $number;
+
+            fn apply(self, function: Function, other: $b) -> $number {
+                $apply(function, self.into(), other.into())
+            }
+        }
+    )*};
+}
+
+pairs! {
+    f64, f64 => f64, bool: apply_once, Test::of;
+    f64, Num => Num, Mask: apply_to_lanes, test_lanes;
+    Num, f64 => Num, Mask: apply_to_lanes, test_lanes;
+    Num, Num => Num, Mask: apply_to_lanes, test_lanes;
+}
+
+fn apply_once(function: Function, a: f64, b: f64) -> f64 {
+    match function {
+        Function::Kernel(operation) => operation.of(a, b),
+        Function::Lanewise(formula) => formula(a, b),
+    }
+}
+
+fn apply_to_lanes(function: Function, a: Num, b: Num) -> Num {
+    match function {
+        Function::Kernel(operation) => a.with(operation, b),
+        Function::Lanewise(formula) => a.map(b, formula),
+    }
+}
+
+fn test_lanes(test: Test, a: Num, b: Num) -> Mask {
+    a.test(test, b)
+}
+
+macro_rules! functions {
+    ($($(#[$doc:meta])* $name:ident($a:ident, $b:ident) = $function:expr;)*) => {$(
+        $(#[$doc])*
+        pub fn $name<A: Apply<B>, B>($a: A, $b: B) -> A::Result {
+            $a.apply($function, $b)
+        }
+    )*};
+}
+
+functions! {
+    min(a, b) = Function::Kernel(Arithmetic::Min);
+    max(a, b) = Function::Kernel(Arithmetic::Max);
+    power(base, exponent) = Function::Lanewise(f64::powf);
+    /// The operator `^`, which multiplies out small powers and so can differ from [`power`].
+    raise(base, exponent) = Function::Lanewise(raise_one);
+    log(x, base) = Function::Lanewise(log_one);
+    /// Rounds halves to even. Not a number unless there are 0 to 15 decimals.
+    round(x, decimals) = Function::Lanewise(round_one);
+}
+
+macro_rules! functions_of_one {
+    ($($name:ident = $method:ident;)*) => {$(
+        pub fn $name<A: Apply<f64>>(x: A) -> A::Result {
+            x.apply(Function::Lanewise(|x, _| x.$method()), 0.0)
+        }
+    )*};
+}
+
+functions_of_one! {
+    abs = abs;
+    sqrt = sqrt;
+    exp = exp;
+    ln = ln;
+    log10 = log10;
+    floor = floor;
+    ceiling = ceil;
+}
+
+fn raise_one(base: f64, exponent: f64) -> f64 {
+    match exponent {
+        0.5 => base.sqrt(),
+        2.0 => base * base,
+        3.0 => base * base * base,
+        4.0 => base * base * base * base,
+        _ => base.powf(exponent),
+    }
+}
+
+fn log_one(x: f64, base: f64) -> f64 {
+    let no_such_base = base == 1.0 || (x != 1.0 && (base == 0.0 || base == f64::INFINITY));
+    if no_such_base { f64::NAN } else { x.ln() / base.ln() }
+}
+
+fn round_one(x: f64, decimals: f64) -> f64 {
+    let decimals = decimals.trunc();
+    if !(0.0..=15.0).contains(&decimals) {
+        return f64::NAN;
+    }
+    let scale = 10_u64.pow(decimals as u32) as f64;
+    if x.abs() < 1e16 { (x * scale).round_ties_even() / scale } else { x }
+}
+
+/// The function `Min` with `Positive_Only`: 0 if no value is positive.
+pub fn least_positive(values: &[Num]) -> Num {
+    let lesser = |least: Column, Num { values, .. }: &Num| {
+        let beats = &values.test(Test::Less, &least) | &least.equals(0.0);
+        values.or_outside(&(&Column::ZERO.test(Test::Less, values) & &beats), &least)
+    };
+    values.iter().fold(Column::ZERO, lesser).into()
+}
+
+/// A condition that can stand for a number.
+pub trait Truth {
+    type Number;
+
+    fn flag(self) -> Self::Number;
+}
+
+impl Truth for bool {
+    type Number = f64;
+
+    fn flag(self) -> f64 {
+        self.into()
+    }
+}
+
+impl Truth for Mask {
+    type Number = Num;
+
+    fn flag(self) -> Num {
+        Num { values: Column::flag(&self.bits), failed: self.failed }
+    }
+}
+
+/// 1 or 0.
+pub fn flag<T: Truth>(condition: T) -> T::Number {
+    condition.flag()
+}
+
+/// The `if` of formulas.
+pub fn choose(condition: impl Into<Mask>, then: impl Into<Num>, otherwise: impl Into<Num>) -> Num {
+    condition.into().choose(then.into(), otherwise.into())
+}
+
+impl Mask {
+    fn choose(self, then: Num, otherwise: Num) -> Num {
+        let failed = then.failed.only_in(|| self.bits.clone()).or(otherwise.failed.only_in(|| !&self.bits));
+        Num { values: then.values.or_outside(&self.bits, &otherwise.values), failed: self.failed.or(failed) }
+    }
+}
+
+/// A plain number as an amount, whose division by zero is noticed.
+pub fn number(value: f64) -> Num {
+    value.into()
+}
+
+/// A condition that is the same for everyone, where one for each lane is needed.
+pub fn for_all(holds: bool) -> Mask {
+    holds.into()
+}
+
+/// What a parameter's formula gives.
+pub trait Formula {
+    type Checked;
+    type Plain;
+
+    fn checked(self, parameter: &'static str) -> Self::Checked;
+    fn for_everyone(self, parameter: &'static str) -> Self::Plain;
+}
+
+impl Formula for Num {
+    type Checked = Self;
+    type Plain = f64;
+
+    fn checked(self, parameter: &'static str) -> Self {
+        self.check(parameter.into()).into()
+    }
+
+    fn for_everyone(self, parameter: &'static str) -> f64 {
+        let value = if self.failed_lanes().is_empty() { self.values.at(0) } else { f64::INFINITY };
+        value.for_everyone(parameter)
+    }
+}
+
+impl Formula for f64 {
+    type Checked = Num;
+    type Plain = Self;
+
+    fn checked(self, parameter: &'static str) -> Num {
+        Num::from(self).checked(parameter)
+    }
+
+    fn for_everyone(self, parameter: &'static str) -> Self {
+        if self.is_finite() {
+            return self;
+        }
+        let problem = if self.is_nan() { Problem::NotANumber } else { Problem::DivisionByZero };
+        events::record(events::place(), parameter, problem, Self::NAN);
+        0.0
+    }
+}
+
+impl Formula for Mask {
+    type Checked = Self;
+    type Plain = bool;
+
+    fn checked(self, parameter: &'static str) -> Self {
+        self.settle(parameter).into()
+    }
+
+    fn for_everyone(self, parameter: &'static str) -> bool {
+        let has_failed = !self.failed_lanes().is_empty();
+        if has_failed {
+            events::record(events::place(), parameter, Problem::DivisionByZeroInCondition, f64::NAN);
+        }
+        !has_failed && !self.bits.is_empty()
+    }
+}
+
+/// Ends a formula that can fail, where the function that takes it does not know its parameter. It
+/// gives 0, or false, and a warning.
+pub fn checked<F: Formula>(parameter: &'static str, formula: F) -> F::Checked {
+    formula.checked(parameter)
+}
+
+/// As [`checked`], for a formula of constants.
+pub fn constant<F: Formula>(parameter: &'static str, formula: F) -> F::Plain {
+    formula.for_everyone(parameter)
+}

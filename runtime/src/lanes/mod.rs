@@ -1,0 +1,18 @@
+//! Values for many persons at once. Each person of a block has a lane.
+//!
+//! [`Column`] and [`Bits`] are plain values. [`Num`] and [`Mask`] are what formulas work with: they
+//! also know in which lanes something was divided by zero.
+
+mod bits;
+mod buffer;
+mod column;
+pub mod focus;
+mod mask;
+pub mod math;
+mod number;
+
+pub use bits::{Bits, has_lane, set_lane};
+pub use buffer::Buffer;
+pub use column::{Column, ParkedColumn};
+pub use mask::Mask;
+pub use number::Num;

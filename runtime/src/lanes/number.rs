@@ -1,0 +1,128 @@
+//! Amounts, for all lanes at once, and their operators.
+
+use super::bits::Bits;
+use super::column::Column;
+use super::focus;
+use super::mask::{Failed, Mask};
+use crate::events::{Label, Problem};
+use crate::kernels::{Arithmetic, Test};
+use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
+
+#[derive(Clone)]
+pub struct Num {
+    pub(crate) values: Column,
+    pub(super) failed: Failed,
+}
+
+impl Num {
+    #[inline]
+    pub(super) fn with(self, operation: Arithmetic, other: Self) -> Self {
+        Self { values: self.values.with(operation, &other.values), failed: self.failed.or(other.failed) }
+    }
+
+    pub(super) fn map(self, other: Self, formula: impl Fn(f64, f64) -> f64) -> Self {
+        Self { values: self.values.map(&other.values, formula), failed: self.failed.or(other.failed) }
+    }
+
+    #[inline]
+    pub(super) fn test(self, test: Test, other: Self) -> Mask {
+        Mask { bits: self.values.test(test, &other.values), failed: self.failed.or(other.failed) }
+    }
+
+    /// For a quotient or a remainder, which is finite unless something went wrong.
+    fn divided_by(mut self, divisor: &Column) -> Self {
+        let is_harmless = matches!(divisor, Column::Same(divisor) if divisor.abs() > 1e-50);
+        if !is_harmless && !self.values.not_finite().is_empty() {
+            self.failed = self.failed.or(Failed(Some(divisor.equals(0.0).into())));
+        }
+        self
+    }
+
+    /// Exactly, unlike `is_not(0.0)`.
+    pub fn nonzero(self) -> Mask {
+        !self.test(Test::Equal, 0.0.into())
+    }
+
+    pub fn is_nan(self) -> Mask {
+        Mask { bits: self.values.is_nan(), failed: self.failed }
+    }
+
+    /// Ends a parameter's formula, whose only way to fail is a division.
+    #[inline]
+    pub(crate) fn settle(self, parameter: impl Into<Label>) -> Column {
+        if self.failed.0.is_none() { self.values } else { self.check(parameter.into()) }
+    }
+
+    /// Ends a parameter's formula, which gives 0 where it has divided by zero or is not finite.
+    pub(super) fn check(self, parameter: Label) -> Column {
+        let (failed, not_finite) = (self.failed.lanes(), self.values.not_finite());
+        let faulty = &failed | &not_finite;
+        if !faulty.is_empty() {
+            let not_a_number = self.values.is_nan().without(&failed);
+            focus::warn(parameter, Problem::DivisionByZero, &faulty.without(&not_a_number));
+            focus::warn(parameter, Problem::NotANumber, &not_a_number);
+        }
+        Column::ZERO.or_outside(&faulty, &self.values)
+    }
+
+    pub(crate) fn failed_lanes(&self) -> Bits {
+        self.failed.lanes()
+    }
+}
+
+impl From<Column> for Num {
+    fn from(values: Column) -> Self {
+        Self { values, failed: Failed::default() }
+    }
+}
+
+impl From<f64> for Num {
+    fn from(value: f64) -> Self {
+        Column::Same(value).into()
+    }
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident |$a:ident, $b:ident| $result:expr;)*) => {$(
+        impl $operator for Num {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                let ($a, $b) = (self, other);
+                $result
+            }
+        }
+
+        impl $operator<f64> for Num {
+            type Output = Self;
+
+            fn $method(self, other: f64) -> Self {
+                self.$method(Self::from(other))
+            }
+        }
+
+        impl $operator<Num> for f64 {
+            type Output = Num;
+
+            fn $method(self, other: Num) -> Num {
+                Num::from(self).$method(other)
+            }
+        }
+    )*};
+}
+
+operators! {
+    Add add |a, b| a.with(Arithmetic::Add, b);
+    Sub sub |a, b| a.with(Arithmetic::Subtract, b);
+    Mul mul |a, b| a.with(Arithmetic::Multiply, b);
+    Div div |a, b| a.with(Arithmetic::Divide, b.clone()).divided_by(&b.values);
+    Rem rem |a, b| a.map(b.clone(), f64::rem).divided_by(&b.values);
+}
+
+impl Neg for Num {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self * -1.0
+    }
+}

@@ -1,0 +1,16 @@
+//! The persons of a run of whole households: their variables, their ties and their random numbers.
+
+mod block;
+mod households;
+mod random;
+mod relation;
+mod selection;
+mod ties;
+mod variable;
+
+pub use block::{Block, ParkedBlock, Time};
+pub use households::{Households, LARGEST_HOUSEHOLD};
+pub use relation::Relation;
+pub use selection::{Made, MadeId, Selection};
+pub use ties::{Kin, Tie};
+pub use variable::{Kind, VOID, Var, Variable};

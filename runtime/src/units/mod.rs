@@ -1,0 +1,19 @@
+//! Assessment units and income lists: how households are divided, and what formulas can ask of them.
+
+mod cohort;
+mod definition;
+mod formation;
+mod grouped;
+mod holder;
+mod levels;
+mod lists;
+mod queries;
+mod seating;
+mod sums;
+
+pub use cohort::{Cohort, ParkedCohort};
+pub use definition::{Definition, Partners, TaxUnit};
+pub use grouped::Grouped;
+pub use holder::{Holder, Member, Scene, Unit};
+pub use lists::{List, Part, SystemConstants, Terms};
+pub use seating::Role;
