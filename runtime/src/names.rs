@@ -5,17 +5,23 @@ use std::path::{Path, PathBuf};
 
 /// Whether `name` fits a pattern with `*` and `?`, in any letter case.
 pub fn fits_wildcard(pattern: &str, name: &str) -> bool {
-    let pattern: Vec<char> = pattern.to_lowercase().chars().collect();
-    let name: Vec<char> = name.to_lowercase().chars().collect();
+    if pattern.is_ascii() && name.is_ascii() {
+        return fits(pattern.as_bytes(), name.as_bytes(), |byte| byte.to_ascii_lowercase().into());
+    }
+    let [pattern, name] = [pattern, name].map(|text| text.to_lowercase().chars().collect::<Vec<_>>());
+    fits(&pattern, &name, |letter| *letter)
+}
+
+fn fits<T>(pattern: &[T], name: &[T], letter: impl Fn(&T) -> char) -> bool {
     let (mut p, mut n) = (0, 0);
     let mut last_star = None;
     while n < name.len() {
-        match (pattern.get(p), last_star) {
+        match (pattern.get(p).map(&letter), last_star) {
             (Some('*'), _) => {
                 p += 1;
                 last_star = Some((p, n));
             }
-            (Some(&c), _) if c == '?' || c == name[n] => (p, n) = (p + 1, n + 1),
+            (Some(c), _) if c == '?' || c == letter(&name[n]) => (p, n) = (p + 1, n + 1),
             (_, Some((after_star, taken))) => {
                 (p, n) = (after_star, taken + 1);
                 last_star = Some((p, n));
@@ -23,7 +29,7 @@ pub fn fits_wildcard(pattern: &str, name: &str) -> bool {
             _ => return false,
         }
     }
-    pattern[p..].iter().all(|&c| c == '*')
+    pattern[p..].iter().all(|c| letter(c) == '*')
 }
 
 /// The value of a `RegExp_Def`.

@@ -9,7 +9,7 @@ mod settings;
 
 pub use components::{Components, Results};
 pub use outputs::Output;
-pub use plan::{OutputPlan, Source};
+pub use plan::{Column as OutputColumn, OutputPlan, Source};
 pub use registry::{Binding, Input};
 pub use settings::{Settings, Surroundings};
 

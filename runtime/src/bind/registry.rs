@@ -312,9 +312,15 @@ impl Registry {
                 Column { name: name.clone(), source: source.clone(), monetary: false }
             }
         };
-        let mut columns: Vec<Column> = self.known.iter().chain(&self.literals).map(column).collect();
-        columns.retain(|column| fits_wildcard(wildcard, &column.name));
-        for name in self.header.clone().iter().filter(|name| fits_wildcard(wildcard, name)) {
+        let fits = |known: &&Known| match known {
+            Known::Variable(variable) => fits_wildcard(wildcard, self.name(*variable)),
+            Known::Constant(name, _) => fits_wildcard(wildcard, name),
+        };
+        let mut columns: Vec<Column> =
+            self.known.iter().chain(&self.literals).filter(fits).map(column).collect();
+        let in_header: Vec<String> =
+            self.header.iter().filter(|name| fits_wildcard(wildcard, name)).cloned().collect();
+        for name in &in_header {
             if let Some(&monetary) = self.variable_file.get(name.as_str()) {
                 let variable = self.mention_column(name, monetary);
                 columns.push(self.variable_column(variable, Some(name)));

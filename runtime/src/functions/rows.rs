@@ -1,7 +1,7 @@
 //! `DefOutput` as a step of the spine: a row of text for each unit.
 
 use super::calculation::Units;
-use crate::bind::{Output, Source};
+use crate::bind::{Output, OutputColumn, Source};
 use crate::events::Problem;
 use crate::kernels::{Arithmetic, Index};
 use crate::lanes::{Column, focus};
@@ -69,10 +69,11 @@ impl Rows<'_, '_> {
         let (rows, _heads) = (Index::new(grouped.in_order(&heads)), focus::on(heads));
         let by_row = |values: Column| if is_everyone { values } else { values.gather(&rows) };
         let u = self.units.scene().units(grouped);
-        let columns =
-            plan.columns.iter().map(|it| self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary));
-        let (columns, information): (Vec<_>, Vec<_>) =
-            (columns.map(by_row).collect(), information.into_iter().map(by_row).collect());
+        let rounded = |it: &OutputColumn| {
+            (by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)), self.format)
+        };
+        let information = information.into_iter().map(|values| (by_row(values), Format::UNROUNDED));
+        let columns: Vec<_> = plan.columns.iter().map(rounded).chain(information).collect();
         let texts = |row: usize, out: &mut Vec<u8>| {
             for (_, position) in &plan.texts {
                 let mut cells =
@@ -81,6 +82,6 @@ impl Rows<'_, '_> {
             }
         };
         let piece = self.units.people.progress.pieces.start(self.output.0);
-        write_rows(rows.positions().len(), (&columns, self.format), &information, &texts, piece);
+        write_rows(rows.positions().len(), &columns, &texts, piece);
     }
 }

@@ -10,6 +10,7 @@ mod households;
 mod number;
 mod packed;
 mod relatives;
+mod scan;
 mod signs;
 mod stata;
 mod table;
@@ -18,8 +19,8 @@ pub use chunks::Chunks;
 pub use doubts::Doubts;
 pub use encoding::whole_text;
 pub use households::Households;
+pub use number::could_group_thousands;
 pub use packed::unpack;
-pub use signs::could_group_thousands;
 pub use table::{Table, Wanted};
 
 /// Something wrong in a chunk.

@@ -9,35 +9,61 @@ const fn repeated(byte: u8) -> u64 {
     u64::from_le_bytes([byte; 8])
 }
 
-/// The number in `text[start..end]`. It is faster if eight bytes can be read from `start`.
-#[inline(always)]
-pub fn parse_within(text: &[u8], start: usize, end: usize) -> Option<f64> {
-    let length = end - start;
-    if let (1..=8, Some(word)) = (length, text[start..].first_chunk())
-        && let Some(number) = parse_word(u64::from_le_bytes(*word), length)
-    {
-        return Some(number);
-    }
-    parse(&text[start..end])
-}
+/// A number, with its decimal sign and how many decimals follow that.
+pub type Short = (f64, Option<(u8, usize)>);
 
-/// Up to eight digits, or seven and a decimal sign, at the start of a word.
+/// The number in the first bytes of the text, if it is plain and has up to 16 of them.
 #[inline(always)]
-fn parse_word(word: u64, length: usize) -> Option<f64> {
-    let digits = (word ^ repeated(b'0')) << (64 - 8 * length);
-    let others = (digits | digits.wrapping_add(repeated(0x76))) & repeated(0x80);
+pub fn parse_short(text: &[u8], length: usize) -> Option<Short> {
+    let bytes = text.first_chunk::<16>()?;
+    if !(1..=8).contains(&length) {
+        return parse_two_words(bytes, length);
+    }
+    let digits = (u64::from_le_bytes(*bytes.first_chunk()?) ^ repeated(b'0')) << (64 - 8 * length);
+    let others = not_digits(digits);
     if others == 0 {
-        return Some(f64::from(join_digits(digits)));
+        return Some((f64::from(join_digits(digits)), None));
     }
     let sign_bit = others.trailing_zeros() & !7;
-    let is_decimal_sign = (digits >> sign_bit) as u8 | 2 == b'.' ^ b'0';
-    if others & (others - 1) != 0 || !is_decimal_sign || length == 1 {
-        return None;
+    let (sign, decimals) = ((digits >> sign_bit) as u8 ^ b'0', 7 - sign_bit as usize / 8);
+    if others & (others - 1) != 0 || sign | 2 != b'.' || length == 1 {
+        return parse_two_words(bytes, length);
     }
-    let before = digits & ((1 << sign_bit) - 1);
-    let after = digits & (!0xff << sign_bit);
+    let (before, after) = (digits & ((1 << sign_bit) - 1), digits & (!0xff << sign_bit));
     // Both are exact, so the quotient is correctly rounded.
-    Some(f64::from(join_digits(before << 8 | after)) / POWERS[7 - sign_bit as usize / 8])
+    Some((f64::from(join_digits(before << 8 | after)) / POWERS[decimals], Some((sign, decimals))))
+}
+
+/// The top bit of each byte that is more than 9, and perhaps of later ones.
+#[inline(always)]
+fn not_digits(digits: u64) -> u64 {
+    (digits | digits.wrapping_add(repeated(0x76))) & repeated(0x80)
+}
+
+/// As above, for longer numbers and negative ones.
+#[inline(never)]
+fn parse_two_words(bytes: &[u8; 16], length: usize) -> Option<Short> {
+    let is_negative = bytes[0] == b'-';
+    let unsigned = length.checked_sub(is_negative.into()).filter(|unsigned| *unsigned > 0 && length <= 16)?;
+    let mut digits =
+        (u128::from_le_bytes(*bytes) ^ u128::from_le_bytes([b'0'; 16])) >> (8 * u32::from(is_negative));
+    digits <<= 128 - 8 * unsigned;
+    let others = u128::from(not_digits(digits as u64)) | u128::from(not_digits((digits >> 64) as u64)) << 64;
+    let mut point = None;
+    if others != 0 {
+        let sign_bit = others.trailing_zeros() & !7;
+        let sign = (digits >> sign_bit) as u8 ^ b'0';
+        if others & (others - 1) != 0 || sign | 2 != b'.' || unsigned == 1 {
+            return None;
+        }
+        digits = (digits & ((1 << sign_bit) - 1)) << 8 | digits & (!0xff << sign_bit);
+        point = Some((sign, 15 - sign_bit as usize / 8));
+    }
+    let whole =
+        i64::from(join_digits(digits as u64)) * 100_000_000 + i64::from(join_digits((digits >> 64) as u64));
+    // With a decimal sign there are at most 15 digits, which are exact.
+    let size = whole as f64 / POWERS[point.map_or(0, |(_, decimals)| decimals)];
+    Some((if is_negative { -size } else { size }, point))
 }
 
 #[inline(always)]
@@ -47,29 +73,26 @@ fn join_digits(digits: u64) -> u32 {
     (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
 }
 
-#[inline(never)]
 pub fn parse(cell: &[u8]) -> Option<f64> {
-    let unsigned = cell.strip_prefix(b"-").unwrap_or(cell);
-    if !(1..=16).contains(&unsigned.len()) || !unsigned[0].is_ascii_digit() {
-        return reference(cell);
-    }
-    let (mut digits, mut decimals) = (0_u64, None);
-    for (position, byte) in unsigned.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => digits = digits * 10 + u64::from(byte - b'0'),
-            b'.' | b',' if decimals.is_none() => decimals = Some(unsigned.len() - 1 - position),
-            _ => return reference(cell),
-        }
-    }
-    // With a decimal sign there are at most 15 digits, which are exact.
-    let size = digits as f64 / POWERS[decimals.unwrap_or(0)];
-    Some(if unsigned.len() < cell.len() { -size } else { size })
+    let mut padded = [0; 16];
+    padded.iter_mut().zip(cell).for_each(|(own, byte)| *own = *byte);
+    parse_short(&padded, cell.len()).map(|(number, _)| number).or_else(|| reference(cell))
 }
 
 fn reference(cell: &[u8]) -> Option<f64> {
     let text = str::from_utf8(cell).ok()?.trim();
     let number: Result<f64, _> = text.parse().or_else(|_| text.replace(',', ".").parse());
     number.ok().filter(|number| number.is_finite())
+}
+
+/// Whether the number looks like `12,345`, with the given sign.
+pub fn could_group_thousands(text: &str, sign: char) -> bool {
+    text.trim_start_matches(['-', '+']).split_once(sign).is_some_and(|(before, after)| {
+        (1..=3).contains(&before.len())
+            && !before.starts_with('0')
+            && after.len() == 3
+            && after.bytes().all(|byte| byte.is_ascii_digit())
+    })
 }
 
 /// Whether the cell is empty or says, as Stata, R, Excel or a database would, that it has no value.
@@ -105,13 +128,15 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..400_000 {
             let length = random.usize(0..20);
-            let mut text: Vec<u8> = (0..length + 8).map(|_| random.u8(b'0'..=b'9')).collect();
+            let mut text: Vec<u8> = (0..length + 16).map(|_| random.u8(b'0'..=b'9')).collect();
             for _ in 0..random.usize(0..3) {
                 let odd = if random.bool() { b".,.-+e "[random.usize(..7)] } else { random.u8(..) };
                 text[random.usize(..=length)] = odd;
             }
             let cell = &text[..length];
-            assert_eq!(parse_within(&text, 0, length), reference(cell), "{cell:?}");
+            let short = parse_short(&text, length).map(|(number, _)| number);
+            assert!(short.is_none() || short == reference(cell), "{cell:?}");
+            assert_eq!(parse(cell), reference(cell), "{cell:?}");
         }
     }
 

@@ -2,7 +2,6 @@
 
 use super::{Fault, Table, Wanted};
 
-const SIGNS: [u8; 2] = [b'.', b','];
 const POINT: usize = 0;
 const COMMA: usize = 1;
 
@@ -23,26 +22,15 @@ pub struct Signs {
 
 impl Signs {
     pub fn of(table: &Table, wanted: &Wanted) -> Self {
-        let mut signs = Self::default();
-        let occurs = SIGNS.map(|sign| table.has_within_cells(sign));
-        for sign in [POINT, COMMA].into_iter().filter(|sign| occurs[*sign]) {
-            let cells = table.cells_with(SIGNS[sign]).filter(|(_, column)| wanted.numbers.contains(column));
-            for (row, column) in cells {
-                let text = table.cell(row, column);
-                let is_doubtful = could_group_thousands(text.trim(), SIGNS[sign].into());
-                let first = if is_doubtful { &mut signs.doubtful[sign] } else { &mut signs.decimal[sign] };
-                first.get_or_insert_with(|| Sighting {
-                    line: table.line_of(row),
-                    column: wanted.header.names[column].clone(),
-                    text: text.trim().to_owned(),
-                });
-                // With only one sign in the rows, a single clear number settles them all.
-                if signs.decimal[sign].is_some() && (!occurs[1 - sign] || signs.doubtful[sign].is_some()) {
-                    break;
-                }
-            }
+        let sighting = |place: Option<(usize, usize)>| {
+            let (row, column) = place?;
+            let text = table.cell(row, column).trim().to_owned();
+            Some(Sighting { line: table.line_of(row), column: wanted.header.names[column].clone(), text })
+        };
+        Self {
+            decimal: table.sightings().decimal.map(sighting),
+            doubtful: table.sightings().doubtful.map(sighting),
         }
-        signs
     }
 
     /// Takes in a later chunk, whose first line is `line`.
@@ -77,14 +65,4 @@ impl Signs {
         }
         Ok(())
     }
-}
-
-/// Whether the number looks like `12,345`, with the given sign.
-pub fn could_group_thousands(text: &str, sign: char) -> bool {
-    text.trim_start_matches(['-', '+']).split_once(sign).is_some_and(|(before, after)| {
-        (1..=3).contains(&before.len())
-            && !before.starts_with('0')
-            && after.len() == 3
-            && after.bytes().all(|byte| byte.is_ascii_digit())
-    })
 }

@@ -5,13 +5,10 @@
 
 use super::encoding::text_of;
 use super::header::{Header, csv_reader};
+use super::scan::{Scan, Sightings};
 use super::{Fault, number};
-use crate::kernels::bytes::bits_where;
-use crate::kernels::{positions, with_best_instructions};
+use crate::kernels::WORD;
 use crate::lanes::{Buffer, Column};
-
-/// Rows whose text and numbers fit the first-level cache together.
-const TILE: usize = 64;
 
 /// Separates the cells of rewritten rows.
 const UNIT_SEPARATOR: u8 = 0x1f;
@@ -47,8 +44,7 @@ impl Wanted {
 #[derive(Default)]
 pub struct Table {
     pub text: Vec<u8>,
-    /// Where each cell starts, and then the end of the text.
-    starts: Vec<u32>,
+    scan: Scan,
     columns: usize,
     delimiter: u8,
     pub rows: usize,
@@ -95,97 +91,30 @@ impl Table {
     }
 
     pub fn bytes(&self, row: usize, column: usize) -> &[u8] {
-        let cell = &self.starts[row * self.columns + column..];
-        let bytes = &self.text[cell[0] as usize..cell[1] as usize - 1];
+        let line = &self.text[self.scan.row_starts[row] as usize..self.scan.row_starts[row + 1] as usize - 1];
+        let bytes = line.split(|byte| *byte == self.delimiter).nth(column).unwrap_or_default();
         bytes.strip_suffix(b"\r").unwrap_or(bytes)
     }
 
-    pub fn has_within_cells(&self, byte: u8) -> bool {
-        // Without an early exit the compiler compares many bytes at once.
-        let has = |bytes: &[u8]| bytes.iter().fold(false, |has, other| has | (*other == byte));
-        byte != self.delimiter && self.text.chunks(1024).any(has)
+    pub fn sightings(&self) -> Sightings {
+        self.scan.sightings
     }
 
-    /// The row and column of each occurrence of a byte that is neither a delimiter nor a space.
-    pub fn cells_with(&self, byte: u8) -> impl Iterator<Item = (usize, usize)> {
-        let starts = &self.starts[..=self.rows * self.columns];
-        self.text.iter().zip(0..).filter(move |(other, _)| **other == byte).map(move |(_, offset)| {
-            let cell = starts.partition_point(|start| *start <= offset) - 1;
-            (cell / self.columns, cell % self.columns)
-        })
-    }
-
-    #[inline(never)]
     fn read_plain(&mut self, wanted: &Wanted, unusual: u8) -> bool {
-        with_best_instructions(
-            #[inline(always)]
-            || self.split(self.delimiter, unusual) && self.read_numbers(wanted),
-        )
-    }
-
-    /// Finds the cells; false unless every line has all of them and `unusual` does not occur.
-    #[inline(always)]
-    fn split(&mut self, delimiter: u8, unusual: u8) -> bool {
-        // Padding lets the last cell be read as a word too.
-        self.text.resize((self.text.len() + 8).next_multiple_of(64), b' ');
-        let (mut cells, mut newlines, mut plain) = (0, 0, true);
-        for (index, bytes) in self.text.as_chunks::<64>().0.iter().enumerate() {
-            if self.starts.len() < cells + 65 {
-                self.starts.resize(cells * 2 + 65, 0);
-            }
-            let line_ends = bits_where(bytes, |byte| byte == b'\n');
-            let mut separators = line_ends | bits_where(bytes, |byte| byte == delimiter);
-            newlines += line_ends.count_ones() as usize;
-            plain &= bytes.iter().fold(true, |plain, byte| plain & (*byte != unusual));
-            let count = separators.count_ones() as usize;
-            // Eight at a time and past the last, which costs less than a branch for each.
-            let slots = self.starts[cells + 1..][..64].as_chunks_mut::<8>().0;
-            for slot in &mut slots[..count.div_ceil(8)] {
-                for start in slot {
-                    *start = index as u32 * 64 + separators.trailing_zeros() + 1;
-                    separators &= separators.wrapping_sub(1);
-                }
-            }
-            cells += count;
+        // Padding lets the last cell be read as whole words too.
+        self.text.resize((self.text.len() + 16).next_multiple_of(WORD), b' ');
+        if !self.scan.find_cells(&self.text, self.columns, self.delimiter, unusual) {
+            return false;
         }
-        self.rows = newlines;
-        let ends_line = |row: usize| self.text[self.starts[row * self.columns] as usize - 1] == b'\n';
-        plain && cells == self.rows * self.columns && (1..=self.rows).all(ends_line)
-    }
-
-    /// Column by column, because the cells of a column are alike and branches become predictable.
-    #[inline(always)]
-    fn read_numbers(&mut self, wanted: &Wanted) -> bool {
+        self.rows = self.scan.rows();
         self.numbers.clear();
-        self.numbers.resize_with(wanted.numbers.len(), || Buffer::new(self.rows.next_multiple_of(TILE)));
-        let text = &self.text[..];
-        for first in (0..self.rows).step_by(TILE) {
-            let rows = TILE.min(self.rows - first);
-            for (index, &column) in wanted.numbers.iter().enumerate() {
-                let (numbers, rest) = self.numbers[index].to_mut()[first..first + TILE].split_at_mut(rows);
-                rest.fill(0.0);
-                let starts = &self.starts[first * self.columns + column..];
-                let is_last = column + 1 == self.columns;
-                // Most cells are one digit. The others are left for a second pass, to spare a branch.
-                let mut others = 0;
-                for (row, number) in numbers.iter_mut().enumerate() {
-                    let cell = &starts[row * self.columns..][..2];
-                    let digit = text[cell[0] as usize].wrapping_sub(b'0');
-                    *number = f64::from(digit);
-                    others |= u64::from((cell[1] != cell[0] + 2) | (digit > 9)) << row;
-                }
-                for row in positions(others) {
-                    let (cell, number) = (&starts[row * self.columns..][..2], &mut numbers[row]);
-                    let (start, mut end) = (cell[0] as usize, cell[1] as usize - 1);
-                    end -= usize::from(is_last && end > start && text[end - 1] == b'\r');
-                    match number::parse_within(text, start, end) {
-                        Some(parsed) => *number = parsed,
-                        None => return false,
-                    }
-                }
-            }
+        let zeros = || Buffer::filled(self.rows.next_multiple_of(WORD), |numbers| numbers.fill(0.0));
+        self.numbers.resize_with(wanted.numbers.len(), zeros);
+        let mut targets: Vec<&mut [f64]> = (0..self.columns).map(|_| Default::default()).collect();
+        for (column, numbers) in wanted.numbers.iter().zip(&mut self.numbers) {
+            targets[*column] = &mut numbers.to_mut()[..self.rows];
         }
-        true
+        self.scan.read_numbers(&self.text, &mut targets)
     }
 
     fn rewrite(&mut self, wanted: &Wanted) -> Result<(), Fault> {

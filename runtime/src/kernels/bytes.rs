@@ -2,7 +2,7 @@
 
 /// A bit for each byte that has its top bit set, the first lowest.
 #[inline(always)]
-pub fn top_bits(bytes: &[u8; 64]) -> u64 {
+fn top_bits(bytes: &[u8; 64]) -> u64 {
     #[cfg(target_arch = "x86_64")]
     let pack = |part: &[u8; 16]| {
         use std::arch::x86_64::{_mm_loadu_si128, _mm_movemask_epi8};
@@ -23,12 +23,12 @@ fn portable_top_bits(bytes: &[u8; 16]) -> u64 {
     pack(both as u64) | pack((both >> 64) as u64) << 8
 }
 
-/// A bit for each item that passes the test.
+/// A bit for each byte that is the given one.
 #[inline(always)]
-pub fn bits_where<T: Copy>(items: &[T; 64], test: impl Fn(T) -> bool) -> u64 {
+pub fn bits_where(bytes: &[u8; 64], wanted: u8) -> u64 {
     let mut flags = [0; 64];
     for index in 0..64 {
-        flags[index] = if test(items[index]) { 0xff } else { 0 };
+        flags[index] = if bytes[index] == wanted { 0xff } else { 0 };
     }
     top_bits(&flags)
 }

@@ -1,18 +1,27 @@
 //! Loops over many numbers at once. This is the only module with `unsafe`.
 //!
-//! Each kernel is written once, in `portable`, and compiled twice: for any processor, and for AVX2.
+//! Each kernel is compiled twice: for any processor, and for AVX2.
 //! Neither version reorders arithmetic or fuses a multiply with an add, so both give the same bits.
 
-pub mod bytes;
+#[macro_use]
 mod portable;
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+pub mod bytes;
+pub mod digits;
 pub mod scalar;
 #[cfg(test)]
 mod tests;
 
+pub use digits::Digits;
 pub use scalar::{Arithmetic, Test};
 
 /// The lanes in a word of a mask. Kernels work on whole words, and leave any rest of a slice alone.
 pub const WORD: usize = 64;
+
+/// The sets of related lanes in one half of a word reach this far beyond it on either side.
+pub const MARGIN: usize = 16;
 
 #[derive(Clone, Copy)]
 pub enum Operand<'a> {
@@ -79,7 +88,7 @@ macro_rules! kernels {
             if has_avx2() {
                 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
                 fn wide($($argument: $type),*) {
-                    portable::$name($($argument),*)
+                    avx2::$name($($argument),*)
                 }
                 // SAFETY: the processor has every feature that `wide` is compiled for.
                 return unsafe { wide($($argument),*) };
@@ -104,6 +113,8 @@ kernels! {
     fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]);
     fn gather(values: &[f64], index: &Index, out: &mut [f64]);
     fn add_gathered(values: &[f64], index: &Index, out: &mut [f64]);
+    fn least_gathered(values: &[f64], index: &Index, out: &mut [f64]);
+    fn two_decimals(values: &[[f64; 4]], is_whole_only: bool, out: &mut [[Digits; 4]]);
     fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]);
     fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]);
 }

@@ -1,19 +1,21 @@
 //! The kernels as plain loops, shaped so that the compiler turns them into vector instructions.
 
+use super::digits::TWO_TO_52;
+pub use super::digits::portable as two_decimals;
 use super::scalar::{self, Arithmetic, Test};
-use super::{Index, Operand, WORD};
+use super::{Index, MARGIN, Operand, WORD};
 
 type Word = [f64; WORD];
 
 /// An operand word by word. One that is the same in all lanes is a single word, read again and again.
-struct Words<'a> {
-    words: &'a [Word],
-    index_mask: usize,
+pub struct Words<'a> {
+    pub words: &'a [Word],
+    pub index_mask: usize,
 }
 
 impl Words<'_> {
     #[inline(always)]
-    fn at(&self, index: usize) -> &Word {
+    pub fn at(&self, index: usize) -> &Word {
         &self.words[index & self.index_mask]
     }
 }
@@ -78,7 +80,8 @@ fn word_where(holds: impl Fn(usize) -> bool) -> u64 {
 
 #[inline(always)]
 fn pick(mask: u64, lane: usize, then: f64, otherwise: f64) -> f64 {
-    if mask & BIT[lane] == 0 { otherwise } else { then }
+    let chosen = (mask >> lane & 1).wrapping_neg();
+    f64::from_bits(then.to_bits() & chosen | otherwise.to_bits() & !chosen)
 }
 
 #[inline(always)]
@@ -123,7 +126,22 @@ pub fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64])
 
 #[inline(always)]
 pub fn limit([amount, lower, upper, threshold]: [Operand; 4], out: &mut [f64]) {
-    each_lane!(out = |amount, lower, upper, threshold| scalar::limit([amount, lower, upper, threshold]))
+    match (lower, upper, threshold) {
+        // The usual limits, for which the processor's own maximum and minimum do.
+        (Operand::Same(lower), Operand::Same(upper), Operand::Same(f64::MIN))
+            if f64::MIN < lower && lower <= upper =>
+        {
+            each_lane!(
+                out = |amount| {
+                    let raised = if amount > lower { amount } else { lower };
+                    if raised < upper { raised } else { upper }
+                }
+            )
+        }
+        _ => each_lane!(
+            out = |amount, lower, upper, threshold| scalar::limit([amount, lower, upper, threshold])
+        ),
+    }
 }
 
 #[inline(always)]
@@ -171,26 +189,41 @@ pub fn add_gathered(values: &[f64], index: &Index, out: &mut [f64]) {
     out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out += value);
 }
 
-/// `related` has a set of lanes for each lane, all within that lane's own word.
+#[inline(always)]
+pub fn least_gathered(values: &[f64], index: &Index, out: &mut [f64]) {
+    out.iter_mut()
+        .zip(index.pick(values))
+        .for_each(|(out, value)| *out = if value < *out { value } else { *out });
+}
+
+/// For each half of a word: the lanes from [`MARGIN`] before it to as many after it.
+#[inline(always)]
+pub fn windows(mask: &[u64], index: usize) -> [u64; 2] {
+    let word = |index: usize| mask.get(index).copied().unwrap_or(0);
+    let (before, own, after) = (word(index.wrapping_sub(1)), word(index), word(index + 1));
+    [own << MARGIN | before >> (WORD - MARGIN), own >> MARGIN | after << (WORD - MARGIN)]
+}
+
+/// `related` has a set for each lane, within that lane's window.
 #[inline(always)]
 pub fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]) {
-    for ((out, related), mask) in out.iter_mut().zip(related.as_chunks::<WORD>().0).zip(mask) {
-        *out = !word_where(
-            #[inline(always)]
-            |lane| related[lane] & mask == 0,
-        );
+    for (index, (out, related)) in out.iter_mut().zip(related.as_chunks::<WORD>().0).enumerate() {
+        let windows = windows(mask, index);
+        *out = word_where(|lane| related[lane] & windows[lane / (WORD / 2)] != 0);
     }
 }
 
 #[inline(always)]
 pub fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]) {
-    // A small whole number in the low bits of 2^52 is converted by a subtraction.
-    const TWO_TO_52: f64 = 4_503_599_627_370_496.0;
     let words = out.as_chunks_mut::<WORD>().0.iter_mut().zip(related.as_chunks::<WORD>().0);
-    for ((out, related), mask) in words.zip(mask) {
-        for lane in 0..WORD {
-            let count = u64::from((related[lane] & mask).count_ones());
-            out[lane] = f64::from_bits(TWO_TO_52.to_bits() | count) - TWO_TO_52;
+    for (index, (out, related)) in words.enumerate() {
+        let halves =
+            out.as_chunks_mut::<{ WORD / 2 }>().0.iter_mut().zip(related.as_chunks::<{ WORD / 2 }>().0);
+        for ((out, related), window) in halves.zip(windows(mask, index)) {
+            for (out, related) in out.iter_mut().zip(related) {
+                let count = u64::from((related & window).count_ones());
+                *out = f64::from_bits(TWO_TO_52.to_bits() | count) - TWO_TO_52;
+            }
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What the kernels do in one lane, with EUROMOD's results to the last bit.
 
 /// Numbers this close are equal in formulas and conditions.
-const TOLERANCE: f64 = 1e-12;
+pub(super) const TOLERANCE: f64 = 1e-12;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Arithmetic {

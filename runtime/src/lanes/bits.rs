@@ -26,10 +26,14 @@ impl Bits {
     pub const NONE: Self = Self::Same(false);
     pub const ALL: Self = Self::Same(true);
 
-    #[inline]
+    #[inline(always)]
     pub fn filled(words: usize, fill: impl FnOnce(&mut [u64])) -> Self {
-        let buffer = Buffer::filled(words, fill);
-        if buffer.iter().all(|word| *word == 0) { Self::NONE } else { Self::Each(buffer) }
+        let mut is_empty = true;
+        let buffer = Buffer::filled(words, |words| {
+            fill(words);
+            is_empty = words.iter().all(|word| *word == 0);
+        });
+        if is_empty { Self::NONE } else { Self::Each(buffer) }
     }
 
     pub fn from_words(words: &[u64]) -> Self {
@@ -82,13 +86,15 @@ impl Bits {
     pub fn without(&self, other: &Self) -> Self {
         match (self, other) {
             (Self::Each(a), Self::Each(b)) => Self::zip(a, b, |a, b| a & !b),
-            _ => self & &!other,
+            (_, Self::Same(false)) => self.clone(),
+            (Self::Same(true), _) => !other,
+            _ => Self::NONE,
         }
     }
 
     /// This set where the lanes are chosen, and the other elsewhere.
     pub fn or_outside(&self, chosen: &Self, other: &Self) -> Self {
-        &(self & chosen) | &other.without(chosen)
+        if other.is_empty() { self & chosen } else { &(self & chosen) | &other.without(chosen) }
     }
 
     #[inline(always)]

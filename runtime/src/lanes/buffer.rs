@@ -38,23 +38,24 @@ impl Item for u64 {
 pub struct Buffer<T: Item>(Rc<Items<T>>);
 
 impl<T: Item> Buffer<T> {
-    /// It holds whatever its memory held before.
-    #[inline]
-    pub fn new(len: usize) -> Self {
-        let mut shared = T::POOL.with_borrow_mut(Vec::pop).unwrap_or_default();
-        let items = Rc::make_mut(&mut shared);
-        if items.start + len > items.memory.len() {
-            items.grow(len);
+    /// `fill` gets whatever the memory held before.
+    #[inline(always)]
+    pub fn filled(len: usize, fill: impl FnOnce(&mut [T])) -> Self {
+        let mut shared = T::POOL.with_borrow_mut(Vec::pop).unwrap_or_else(Self::more);
+        // A buffer enters the pool only when nothing else has it.
+        if let Some(items) = Rc::get_mut(&mut shared) {
+            if items.start + len > items.memory.len() {
+                items.grow(len);
+            }
+            items.len = len;
+            fill(&mut items.memory[items.start..items.start + len]);
         }
-        items.len = len;
         Self(shared)
     }
 
-    #[inline]
-    pub fn filled(len: usize, fill: impl FnOnce(&mut [T])) -> Self {
-        let mut buffer = Self::new(len);
-        fill(buffer.to_mut());
-        buffer
+    #[cold]
+    fn more() -> Rc<Items<T>> {
+        Rc::default()
     }
 
     /// Copies the items first if they are shared.
@@ -73,7 +74,8 @@ impl<T: Item> Items<T> {
     #[cold]
     fn grow(&mut self, len: usize) {
         let slack = CACHE_LINE / size_of::<T>();
-        self.memory = vec![T::default(); len + slack];
+        // Blocks differ a little in size.
+        self.memory = vec![T::default(); len + len / 8 + slack];
         self.start = self.memory.as_ptr().align_offset(CACHE_LINE).min(slack);
     }
 }

@@ -14,11 +14,6 @@ pub use sheet::write_rows;
 /// The line end of EUROMOD's files on this platform.
 pub const NEWLINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };
 
-thread_local! {
-    /// Kept from one block to the next.
-    static SHEET_MEMORY: std::cell::Cell<Vec<u8>> = const { std::cell::Cell::new(Vec::new()) };
-}
-
 /// What one run of a `DefOutput` wrote for one block.
 #[derive(Default)]
 pub struct Piece {

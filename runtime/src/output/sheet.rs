@@ -1,165 +1,199 @@
-//! Up to 64 rows of text, filled a column at a time.
+//! Columns of numbers as rows of text.
 //!
-//! The cells of a column are alike, which makes branches predictable, and most cells are zero:
-//! those cost nothing until the next other cell of their row writes them all at once.
+//! Most cells are zero, so 64 rows at a time are laid out as zeros, and only the other cells are
+//! written, a column at a time. The cells of a column are alike, which makes branches predictable.
 
-use super::number::{self, CELL, Format, LONGEST_FAST};
+use super::number::{CELL, Format, LONGEST_FAST};
 use super::{NEWLINE, Piece};
-use crate::kernels::bytes::bits_where;
-use crate::kernels::{WORD as TILE, positions, with_best_instructions};
-use crate::lanes::Column;
+use crate::kernels::digits::TWO_TO_52;
+use crate::kernels::{self, Digits, Operand, Test, WORD, positions, with_best_instructions};
+use crate::lanes::{Buffer, Column};
+use std::cell::Cell;
 
-const ZEROS: &[u8; 32] = b"0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t";
+/// What follows a cell until the next is written.
+const ZEROS: &[u8; 32] = b"\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0";
 
-pub fn write_rows(
-    rows: usize,
-    rounded: (&[Column], Format),
-    unrounded: &[Column],
-    text: &dyn Fn(usize, &mut Vec<u8>),
-    piece: &mut Piece,
-) {
-    let mut sheet = Sheet::new(rounded.1, rounded.0.len(), super::SHEET_MEMORY.take());
-    let mut tail = Vec::new();
-    for first in (0..rows).step_by(TILE) {
-        let wanted = u64::MAX >> TILE.saturating_sub(rows - first);
-        for column in rounded.0 {
-            match column {
-                Column::Same(0.0) => sheet.columns += 1,
-                Column::Same(value) => sheet.push(&[*value; TILE], wanted),
-                Column::Each(values) => sheet.push(&values.as_chunks().0[first / TILE], wanted),
-            }
-        }
-        for row in positions(wanted) {
-            tail.clear();
-            unrounded.iter().for_each(|it| number::write_unrounded(it.at(first + row), &mut tail));
-            text(first + row, &mut tail);
-            sheet.finish_row(row, &tail, piece);
-        }
-        sheet.start_again();
+/// So many columns are laid out at once.
+const GROUP: usize = ZEROS.len() / 2;
+
+/// The bits of each number from 0 to 9, and then of 0 again.
+const DIGITS: [u64; 16] = {
+    let (mut bits, mut digit) = ([0; 16], 0);
+    while digit < 10 {
+        bits[digit] = (digit as f64).to_bits();
+        digit += 1;
     }
-    super::SHEET_MEMORY.set(sheet.into_memory());
+    bits
+};
+
+thread_local! {
+    /// Kept from one block to the next.
+    static MEMORY: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
-pub struct Sheet {
+/// A column that is not known to be all zero.
+struct Source {
+    position: usize,
+    values: Buffer<f64>,
     format: Format,
+    /// All its cells so far have had one digit.
+    has_digits: bool,
+}
+
+struct Sheet {
     /// Each row has `room` bytes.
     text: Vec<u8>,
     room: usize,
-    /// By row: where its text ends, and how many cells it has.
-    rows: [(u32, u32); TILE],
+    /// By row: where it would start if all its cells so far had one digit.
+    origins: [usize; WORD],
     /// By row: what comes before its text, if it has had a very long number.
-    spilled: [Vec<u8>; TILE],
-    columns: u32,
+    spilled: [Vec<u8>; WORD],
+    /// The cells of one column that are not zero, and their text.
+    numbers: [f64; WORD],
+    digits: [Digits; WORD],
+}
+
+/// `add_text` appends a row's further cells, each followed by a tab.
+pub fn write_rows(
+    rows: usize,
+    columns: &[(Column, Format)],
+    add_text: &dyn Fn(usize, &mut Vec<u8>),
+    piece: &mut Piece,
+) {
+    let words = rows.div_ceil(WORD);
+    let source = |(position, (column, format)): (usize, &(Column, Format))| {
+        let values = (!column.is_zero()).then(|| column.to_lanes(words * WORD))?;
+        Some(Source { position, values, format: *format, has_digits: true })
+    };
+    let mut sources: Vec<Source> = columns.iter().enumerate().filter_map(source).collect();
+    let mut sheet = Sheet::new(columns.len(), MEMORY.take());
+    for word in 0..words {
+        let present = u64::MAX >> WORD.saturating_sub(rows - word * WORD);
+        sheet.fill(&mut sources, columns.len(), word, present);
+        for row in positions(present) {
+            let first = piece.text.len();
+            sheet.move_row(row, columns.len(), &mut piece.text);
+            add_text(word * WORD + row, &mut piece.text);
+            piece.text.truncate(piece.text.len().saturating_sub(1).max(first));
+            piece.text.extend_from_slice(NEWLINE.as_bytes());
+        }
+    }
+    piece.rows += rows as u64;
+    MEMORY.set(sheet.text);
 }
 
 impl Sheet {
-    /// `text` is an earlier sheet's memory.
-    pub fn new(format: Format, columns: usize, mut text: Vec<u8>) -> Self {
+    fn new(columns: usize, mut text: Vec<u8>) -> Self {
         // An odd number of cache lines, so that the rows do not crowd each other out.
         let room = ((columns * LONGEST_FAST + CELL + ZEROS.len()).div_ceil(64) | 1) * 64;
-        text.resize(text.len().max(room * TILE), 0);
-        let rows = std::array::from_fn(|row| ((row * room) as u32, 0));
-        Self { format, text, room, rows, spilled: [const { Vec::new() }; TILE], columns: 0 }
+        text.resize(text.len().max(room * WORD), 0);
+        Self {
+            text,
+            room,
+            origins: [0; WORD],
+            spilled: [const { Vec::new() }; WORD],
+            numbers: [0.0; WORD],
+            digits: [[0; 16]; WORD],
+        }
     }
 
-    pub fn into_memory(self) -> Vec<u8> {
-        self.text
-    }
-
-    /// Adds a column to the rows whose bits are set in `rows`.
+    /// Writes the rows of one word of lanes.
     #[inline(never)]
-    pub fn push(&mut self, values: &[f64; TILE], rows: u64) {
+    fn fill(&mut self, sources: &mut [Source], columns: usize, word: usize, present: u64) {
+        let mut sources = sources.iter_mut().peekable();
+        self.origins = std::array::from_fn(|row| row * self.room);
         with_best_instructions(
             #[inline(always)]
             || {
-                let (mut any, mut over_a_digit, mut not_whole) = (false, false, false);
-                for value in values {
-                    any |= *value != 0.0;
-                    over_a_digit |= *value > 9.0;
-                    not_whole |= !number::is_small_whole(*value);
-                }
-                if !any {
-                    return;
-                }
-                let (rows, format) = (rows & bits_where(values, |value| value != 0.0), self.format);
-                match (not_whole, over_a_digit) {
-                    (false, false) => self.fill(values, rows, number::write_digit),
-                    (false, true) => self.fill(values, rows, number::write_small_whole),
-                    (true, _) => self.fill(
-                        values,
-                        rows,
-                        #[inline(always)]
-                        |value, cell| format.write_fast(value, cell),
-                    ),
+                for first in (0..columns).step_by(GROUP) {
+                    let text = &mut self.text[..];
+                    for origin in &self.origins {
+                        text[origin.wrapping_add(2 * first)..][..2 * GROUP]
+                            .copy_from_slice([*b"0\t"; GROUP].as_flattened());
+                    }
+                    while let Some(source) = sources.next_if(|source| source.position < first + GROUP) {
+                        self.add_column(source, word, present);
+                    }
                 }
             },
         );
-        self.columns += 1;
     }
 
     #[inline(always)]
-    fn fill(
-        &mut self,
-        values: &[f64; TILE],
-        rows: u64,
-        write: impl Fn(f64, &mut [u8; CELL]) -> Option<usize>,
-    ) {
-        let (text, column, mut long) = (&mut self.text[..], self.columns, 0);
-        for row in positions(rows) {
-            let (end, cells) = self.rows[row];
-            let end = write_zeros(text, end as usize, (column - cells) as usize);
-            match text[end..].first_chunk_mut().and_then(
-                #[inline(always)]
-                |cell| write(values[row], cell),
-            ) {
-                Some(length) => self.rows[row] = ((end + length) as u32, column + 1),
-                None => (self.rows[row].0, long) = (end as u32, long | 1 << row),
-            }
+    fn add_column(&mut self, source: &mut Source, word: usize, present: u64) {
+        let (values, offset, mut zeros) = (&source.values.as_chunks().0[word], 2 * source.position, [0]);
+        kernels::compare(Test::Equal, Operand::Each(values), Operand::Same(0.0), &mut zeros);
+        let mut rows = present & !zeros[0];
+        if source.has_digits {
+            rows = self.add_digits(values, offset, rows);
+            source.has_digits = rows == 0;
         }
-        positions(long).for_each(|row| self.spill(row, values[row]));
+        if rows != 0 {
+            rows = self.add_amounts(values, offset, rows, source.format);
+            positions(rows).for_each(|row| self.add_any(row, offset, values[row], source.format));
+        }
+    }
+
+    /// Returns the rows whose values are no digits.
+    #[inline(always)]
+    fn add_digits(&mut self, values: &[f64; WORD], offset: usize, rows: u64) -> u64 {
+        let text = &mut self.text[..];
+        for row in positions(rows) {
+            let digit = (values[row] + TWO_TO_52).to_bits() as u8;
+            if DIGITS[usize::from(digit % 16)] != values[row].to_bits() {
+                return rows >> row << row;
+            }
+            text[self.origins[row].wrapping_add(offset)] = b'0' + digit;
+        }
+        0
+    }
+
+    /// Returns the rows that need more than two decimals or eight digits.
+    #[inline(always)]
+    fn add_amounts(&mut self, values: &[f64; WORD], offset: usize, rows: u64, format: Format) -> u64 {
+        positions(rows).enumerate().for_each(|(index, row)| self.numbers[index % WORD] = values[row]);
+        let quads = &self.numbers.as_chunks().0[..rows.count_ones().div_ceil(4) as usize];
+        kernels::two_decimals(quads, !format.has_two_decimals(), self.digits.as_chunks_mut().0);
+        let (text, mut others) = (&mut self.text[..], 0);
+        for (index, row) in positions(rows).enumerate() {
+            let (digits, origin) = (&self.digits[index % WORD], self.origins[row]);
+            let length = usize::from(digits[15] % 16);
+            if length == 0 {
+                others |= 1 << row;
+                continue;
+            }
+            let place = &mut text[origin.wrapping_add(offset)..][..digits.len() + ZEROS.len()];
+            place[..digits.len()].copy_from_slice(digits);
+            place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
+            self.origins[row] = origin.wrapping_add(length - 1);
+        }
+        others
+    }
+
+    #[inline(never)]
+    fn add_any(&mut self, row: usize, offset: usize, value: f64, format: Format) {
+        let place = &mut self.text[self.origins[row].wrapping_add(offset)..];
+        let Some(length) = place.first_chunk_mut().and_then(|cell| format.write_fast(value, cell)) else {
+            return self.spill(row, offset, &format.reference(value));
+        };
+        place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
+        self.origins[row] = self.origins[row].wrapping_add(length - 1);
     }
 
     #[cold]
-    fn spill(&mut self, row: usize, value: f64) {
+    fn spill(&mut self, row: usize, offset: usize, cell: &str) {
         let start = row * self.room;
-        self.spilled[row].extend(&self.text[start..self.rows[row].0 as usize]);
-        self.spilled[row].extend(self.format.reference(value).bytes().chain([b'\t']));
-        self.rows[row] = (start as u32, self.columns + 1);
+        self.spilled[row].extend(&self.text[start..self.origins[row].wrapping_add(offset)]);
+        self.spilled[row].extend(cell.bytes());
+        self.text[start..][..ZEROS.len()].copy_from_slice(ZEROS);
+        self.origins[row] = start.wrapping_sub(offset + 1);
     }
 
-    /// Moves a row to the piece. `tail` holds further cells, each followed by a tab.
-    pub fn finish_row(&mut self, row: usize, tail: &[u8], piece: &mut Piece) {
-        let ((end, cells), start, first) = (self.rows[row], row * self.room, piece.text.len());
-        let end = write_zeros(&mut self.text, end as usize, (self.columns - cells) as usize);
+    fn move_row(&mut self, row: usize, columns: usize, out: &mut Vec<u8>) {
         if !self.spilled[row].is_empty() {
-            piece.text.append(&mut self.spilled[row]);
+            out.append(&mut self.spilled[row]);
         }
-        piece.text.extend_from_slice(&self.text[start..end]);
-        if !tail.is_empty() {
-            piece.text.extend_from_slice(tail);
-        }
-        piece.text.truncate(piece.text.len().saturating_sub(1).max(first));
-        piece.text.extend_from_slice(NEWLINE.as_bytes());
-        piece.rows += 1;
-        self.rows[row] = (start as u32, 0);
-    }
-
-    /// Once all its rows are finished.
-    pub fn start_again(&mut self) {
-        self.columns = 0;
-    }
-}
-
-/// Writes past the end that it returns, which costs less than to stop there.
-#[inline(always)]
-fn write_zeros(text: &mut [u8], start: usize, count: usize) -> usize {
-    let (mut at, end) = (start, start + 2 * count);
-    loop {
-        text[at..at + ZEROS.len()].copy_from_slice(ZEROS);
-        at += ZEROS.len();
-        if at >= end {
-            return end;
-        }
+        out.extend_from_slice(&self.text[row * self.room..self.origins[row].wrapping_add(2 * columns)]);
     }
 }
 
@@ -168,31 +202,32 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_sheet_equals_its_cells_written_one_by_one() {
+    fn rows_equal_their_cells_written_one_by_one() {
         let mut random = fastrand::Rng::with_seed(4);
         for _ in 0..60 {
-            let (format, wanted) = (Format::new(random.u8(0..10).into()), random.u64(..));
-            let mut column = |_| {
-                let (rarity, digits, divisor) =
-                    (random.u32(1..40), random.u32(1..19), [1.0, 1.0, -7.0][random.usize(..3)]);
-                std::array::from_fn(|_| {
-                    if random.u32(..rarity) == 0 {
-                        random.u64(..10_u64.pow(digits)) as f64 / divisor
-                    } else {
-                        0.0
-                    }
-                })
+            let (rows, decimals) = (random.usize(1..200), if random.bool() { 2 } else { random.u8(0..10) });
+            let column = |_| {
+                let (rarity, digits) = (random.u32(1..40), random.u32(1..19));
+                let divisor = [1.0, 1.0, -7.0, 1000.0][random.usize(..4)];
+                let format =
+                    if random.u8(..8) == 0 { Format::UNROUNDED } else { Format::new(decimals.into()) };
+                let mut cell = || match random.u32(..rarity) {
+                    0 => (random.u64(..10_u64.pow(digits)) >> random.u32(..8)) as f64 / divisor,
+                    _ => 0.0,
+                };
+                match rarity {
+                    2 | 3 => (Column::Same(cell()), format),
+                    _ => (Column::filled(rows.next_multiple_of(WORD), |out| out.fill_with(cell)), format),
+                }
             };
-            let columns: Vec<[f64; TILE]> = (0..70).map(&mut column).collect();
-            let (mut sheet, mut piece, mut expected) =
-                (Sheet::new(format, 70, Vec::new()), Piece::default(), String::new());
-            columns.iter().for_each(|values| sheet.push(values, wanted));
-            for row in positions(wanted) {
-                sheet.finish_row(row, b"", &mut piece);
-                let cells: Vec<String> = columns.iter().map(|values| format.reference(values[row])).collect();
-                expected += &(cells.join("\t") + NEWLINE);
-            }
-            assert_eq!(String::from_utf8_lossy(piece.text()), expected);
+            let (columns, mut piece): (Vec<_>, _) = ((0..70).map(column).collect(), Piece::default());
+            write_rows(rows, &columns, &|_, _| {}, &mut piece);
+            let line = |row| {
+                let cells: Vec<String> =
+                    columns.iter().map(|(values, format)| format.reference(values.at(row) + 0.0)).collect();
+                cells.join("\t") + NEWLINE
+            };
+            assert_eq!(String::from_utf8_lossy(piece.text()), (0..rows).map(line).collect::<String>());
         }
     }
 }

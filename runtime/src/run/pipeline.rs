@@ -24,7 +24,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 /// With fewer, calling each kernel would cost more than running it. With more, the values of a
 /// formula would leave the first-level cache.
-const BLOCK_PERSONS: usize = 512;
+const BLOCK_PERSONS: usize = 1024;
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;

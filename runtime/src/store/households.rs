@@ -1,7 +1,7 @@
 //! Which lanes belong to which household.
 
-use crate::kernels::WORD;
-use crate::lanes::Bits;
+use crate::kernels::{MARGIN, WORD};
+use crate::lanes::{Bits, has_lane};
 use std::ops::Range;
 
 /// The most persons in a household. Some queries take time in the square of it.
@@ -11,21 +11,31 @@ pub const LARGEST_HOUSEHOLD: usize = 1000;
 pub struct Households {
     /// The first person of each household, and then the number of persons.
     starts: Vec<u32>,
-    /// For the households that lie in several words: each member with each of the other words.
+    /// For the households that do not fit their members' windows: each member with each of their words.
     pub(super) across: Vec<(u32, u32)>,
+}
+
+/// Where the household begins in the window of a member's [`Relation`](super::Relation).
+#[inline(always)]
+pub(super) fn place_in_window(members: &Range<usize>, person: usize) -> usize {
+    (members.start + MARGIN).wrapping_sub(person / (WORD / 2) * (WORD / 2))
+}
+
+#[inline(always)]
+pub(super) fn fits_windows(members: &Range<usize>) -> bool {
+    members.len() <= MARGIN + 1
 }
 
 impl Households {
     pub fn new(starts: Vec<u32>) -> Self {
-        let mut across = Vec::new();
-        let word = |person: u32| person / WORD as u32;
-        for pair in starts.windows(2).filter(|pair| pair[0] < pair[1] && word(pair[0]) != word(pair[1] - 1)) {
-            for person in pair[0]..pair[1] {
-                let others = (word(pair[0])..=word(pair[1] - 1)).filter(|other| *other != word(person));
-                across.extend(others.map(|other| (person, other)));
-            }
-        }
-        Self { starts, across }
+        let mut households = Self { starts, across: Vec::new() };
+        let with_words = |members: Range<usize>| {
+            let words = members.start / WORD..members.end.div_ceil(WORD);
+            members.flat_map(move |person| words.clone().map(move |word| (person as u32, word as u32)))
+        };
+        households.across =
+            households.iter().filter(|members| !fits_windows(members)).flat_map(with_words).collect();
+        households
     }
 
     pub fn count(&self) -> usize {
@@ -74,13 +84,19 @@ impl Households {
 
     /// All the members of the households that pass a test.
     pub fn members_where(&self, holds: impl Fn(usize, Range<usize>) -> bool) -> Bits {
-        let present = self.iter().enumerate().filter(|(_, members)| !members.is_empty());
-        let chosen = present.filter(|(household, members)| holds(*household, members.clone()));
-        Bits::from_lanes(self.words(), chosen.flat_map(|(_, members)| members))
+        Bits::filled(self.words(), |words| {
+            words.fill(0);
+            for (household, members) in self.iter().enumerate() {
+                if !members.is_empty() && holds(household, members.clone()) {
+                    members.for_each(|person| words[person / WORD] |= 1 << (person % WORD));
+                }
+            }
+        })
     }
 
     /// Everyone who lives with one of the persons.
     pub fn around(&self, persons: &Bits) -> Bits {
-        self.members_where(|_, mut members| members.any(|person| persons.has(person)))
+        let persons = &*persons.to_words(self.words());
+        self.members_where(|_, mut members| members.any(|person| has_lane(persons, person)))
     }
 }

@@ -12,5 +12,5 @@ pub use block::{Block, ParkedBlock, Time};
 pub use households::{Households, LARGEST_HOUSEHOLD};
 pub use relation::Relation;
 pub use selection::{Made, MadeId, Selection};
-pub use ties::{Kin, Tie};
+pub use ties::{Kin, Tie, Ties};
 pub use variable::{Kind, VOID, Var, Variable};

@@ -3,12 +3,14 @@
 use super::households::Households;
 use super::relation::Relation;
 use super::variable::Var;
-use crate::lanes::{Buffer, Column};
+use crate::kernels::Index;
+use crate::lanes::{Bits, Buffer, Column};
 use std::cell::OnceCell;
 
 /// What another member of the household can be to a person.
 #[derive(Clone, Copy)]
 pub enum Tie {
+    Child,
     /// A child of the person or of the partner.
     ChildOfCouple,
     /// The person or the partner.
@@ -27,11 +29,18 @@ pub enum Kin {
     Children,
 }
 
+enum Relatives {
+    /// The relative of those who have one.
+    One(Index, Bits),
+    /// Each person with each relative.
+    Several(Vec<(u32, u32)>),
+}
+
 pub struct Ties {
     /// Of [`Ties::SOURCES`].
     columns: [Buffer<f64>; 5],
-    relations: [OnceCell<Relation>; 3],
-    pairs: [OnceCell<Vec<(u32, u32)>>; 5],
+    relations: [OnceCell<Relation>; 4],
+    relatives: [OnceCell<Relatives>; 5],
 }
 
 impl Ties {
@@ -39,22 +48,28 @@ impl Ties {
 
     pub fn new(households: &Households, sources: [Column; 5]) -> Self {
         let columns = sources.map(|column| column.to_lanes(households.lanes()));
-        Self { columns, relations: Default::default(), pairs: Default::default() }
+        Self { columns, relations: Default::default(), relatives: Default::default() }
     }
 
     pub fn relation(&self, households: &Households, tie: Tie) -> &Relation {
         let [id, mother, father, partner, age] = self.columns.each_ref().map(|column| &column[..]);
-        let is_child_of = |child: usize, id: f64| (mother[child] == id) | (father[child] == id);
+        let is_either = |[a, b]: [f64; 2], key: f64| (a == key) | (b == key);
         self.relations[tie as usize].get_or_init(|| match tie {
-            Tie::ChildOfCouple => Relation::of(households, |p, other| {
-                is_child_of(other, id[p]) | ((partner[p] > 0.0) & is_child_of(other, partner[p]))
-            }),
-            Tie::InCouple => {
-                Relation::of(households, |p, other| (id[other] == id[p]) | (id[other] == partner[p]))
+            Tie::Child => Relation::of(households, [mother, father], |p| id[p], is_either),
+            Tie::ChildOfCouple => {
+                let partner = |p: usize| if partner[p] > 0.0 { partner[p] } else { f64::NAN };
+                Relation::of(households, [mother, father], partner, is_either)
+                    .or(self.relation(households, Tie::Child))
             }
-            Tie::Older => Relation::of(households, |p, other| {
-                (age[other] > age[p]) | ((age[other] == age[p]) & (id[other] < id[p]))
-            }),
+            Tie::InCouple => {
+                Relation::of(households, [id], |p| [id[p], partner[p]], |[id], couple| is_either(couple, id))
+            }
+            Tie::Older => Relation::of(
+                households,
+                [age, id],
+                |p| (age[p], id[p]),
+                |[age, id], own| (age > own.0) | ((age == own.0) & (id < own.1)),
+            ),
         })
     }
 
@@ -63,30 +78,30 @@ impl Ties {
         if values.is_zero() {
             return Column::ZERO;
         }
-        let (pairs, values) = (self.pairs(households, kin), &*values.to_lanes(households.lanes()));
-        Column::filled(values.len(), |out| {
-            out.fill(0.0);
-            pairs.iter().for_each(|&(person, relative)| out[person as usize] += values[relative as usize]);
-        })
+        match self.relatives(households, kin) {
+            Relatives::One(relative, has_one) => values.gather(relative).or_outside(has_one, &Column::ZERO),
+            Relatives::Several(pairs) => Column::filled(households.lanes(), |out| {
+                let values = &*values.to_lanes(out.len());
+                out.fill(0.0);
+                pairs
+                    .iter()
+                    .for_each(|&(person, relative)| out[person as usize] += values[relative as usize]);
+            }),
+        }
     }
 
-    /// Each person with each such relative.
-    pub fn pairs(&self, households: &Households, kin: Kin) -> &[(u32, u32)] {
+    fn relatives(&self, households: &Households, kin: Kin) -> &Relatives {
         let [id, mother, father, partner, _] = self.columns.each_ref().map(|column| &column[..]);
-        let is_child_of =
-            |child: usize, parent: usize| (mother[child] == id[parent]) | (father[child] == id[parent]);
-        let first_named_in = |link: &[f64]| {
-            let mut pairs = Relation::of(households, |p, other| id[other] == link[p]).pairs(households);
-            pairs.sort_by_key(|(person, _)| *person);
-            pairs.dedup_by_key(|(person, _)| *person);
-            pairs
+        let named_in = |link: &[f64]| Relation::of(households, [id], |p| link[p], |[id], link| id == link);
+        let first = |all: Relation| {
+            Relatives::One(Index::new(all.firsts(households)), all.any(households, &Bits::ALL))
         };
-        self.pairs[kin as usize].get_or_init(|| match kin {
-            Kin::Partner => first_named_in(partner),
-            Kin::Mother => first_named_in(mother),
-            Kin::Father => first_named_in(father),
-            Kin::Parents => Relation::of(households, is_child_of).pairs(households),
-            Kin::Children => Relation::of(households, |p, other| is_child_of(other, p)).pairs(households),
+        self.relatives[kin as usize].get_or_init(|| match kin {
+            Kin::Partner => first(named_in(partner)),
+            Kin::Mother => first(named_in(mother)),
+            Kin::Father => first(named_in(father)),
+            Kin::Parents => Relatives::Several(named_in(mother).or(&named_in(father)).pairs(households)),
+            Kin::Children => Relatives::Several(self.relation(households, Tie::Child).pairs(households)),
         })
     }
 }

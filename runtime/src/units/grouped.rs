@@ -1,10 +1,11 @@
 //! A block's persons grouped into the units of one definition, with what is kept about those.
 
+use super::answers::Answers;
 use super::lists::{Lists, SystemConstants};
 use super::seating::{Role, Seating};
 use super::sums::{Adder, KeptSums, Rows, Summed};
 use crate::kernels::Index;
-use crate::lanes::{Bits, Column};
+use crate::lanes::{Bits, Column, has_lane, set_lane};
 use crate::store::{Block, Households, Relation};
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 
@@ -34,11 +35,19 @@ pub struct Grouped {
     pub(crate) is_single: bool,
     seating: RefCell<Seating>,
     kept: RefCell<Kept>,
+    /// Unlike the rest, these also depend on the roles.
+    pub(super) answers: Answers,
 }
 
 impl Grouped {
     pub(super) fn new(key: Key, is_single: bool, seating: Seating) -> Self {
-        Self { key, is_single, seating: seating.into(), kept: RefCell::default() }
+        Self {
+            key,
+            is_single,
+            seating: seating.into(),
+            kept: RefCell::default(),
+            answers: Answers::default(),
+        }
     }
 
     /// Whole households in which nobody has a role, and the first person stands for the head.
@@ -54,6 +63,7 @@ impl Grouped {
 
     /// For changes to anything but who sits where.
     pub(super) fn seating_mut(&self) -> RefMut<'_, Seating> {
+        self.answers.forget();
         self.seating.borrow_mut()
     }
 
@@ -115,6 +125,11 @@ impl Grouped {
         })
     }
 
+    /// For each person, the least value in the unit.
+    pub(super) fn least(&self, values: &Column) -> Column {
+        self.with_rows(|rows, _| rows.map_or(values.clone(), |rows| rows.least(values).gather(&rows.unit_of)))
+    }
+
     /// As [`Self::add_up`], for what can be kept.
     pub(super) fn sum(
         &self,
@@ -133,14 +148,17 @@ impl Grouped {
 
     /// The persons in sets that have at most one from each household, in the order of their seats.
     pub(crate) fn turns(&self, households: &Households, persons: &Bits) -> Vec<Bits> {
-        let (seating, mut turns) = (self.seating(), Vec::<Vec<usize>>::new());
+        let (seating, words) = (self.seating(), households.words());
+        let (persons, mut turns) = (&*persons.to_words(words), Vec::<Vec<u64>>::new());
         for seats in households.iter() {
             let members = seating.order[seats].iter().map(|person| *person as usize);
-            for (turn, person) in members.filter(|person| persons.has(*person)).enumerate() {
-                turns.resize_with(turns.len().max(turn + 1), Vec::new);
-                turns[turn].push(person);
+            for (turn, person) in members.filter(|person| has_lane(persons, *person)).enumerate() {
+                if turn == turns.len() {
+                    turns.push(vec![0; words]);
+                }
+                set_lane(&mut turns[turn], person, true);
             }
         }
-        turns.into_iter().map(|turn| Bits::from_lanes(households.words(), turn)).collect()
+        turns.iter().map(|turn| Bits::from_words(turn)).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Assessment units and income lists: how households are divided, and what formulas can ask of them.
 
+mod answers;
 mod cohort;
 mod definition;
 mod formation;
@@ -8,6 +9,7 @@ mod holder;
 mod levels;
 mod lists;
 mod queries;
+mod ranking;
 mod seating;
 mod sums;
 

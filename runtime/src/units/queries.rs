@@ -1,22 +1,23 @@
 //! EUROMOD's queries.
 
+use super::answers::Question;
 use super::grouped::Grouped;
 use super::holder::{Holder, Member, Unit, View};
 use super::seating::Role;
 use crate::kernels::{Arithmetic, Test};
-use crate::lanes::{Bits, Column, Mask, Num, focus};
-use crate::store::{Kin, Tie, Var};
+use crate::lanes::{Bits, Column, Mask, Num};
+use crate::store::{Kin, Tie, Ties, Var};
 use std::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
 /// The least and the greatest age that count.
 #[derive(Clone, Copy)]
-pub struct Ages(Option<f64>, Option<f64>);
+pub struct Ages([Option<f64>; 2]);
 
 macro_rules! ages {
     ($($range:ident: $type:ty => $from:expr, $to:expr;)*) => {$(
         impl From<$type> for Ages {
             fn from($range: $type) -> Self {
-                Self($from, $to)
+                Self([$from, $to])
             }
         }
     )*};
@@ -30,10 +31,21 @@ ages! {
 }
 
 impl Holder<'_> {
-    fn aged(&self, Ages(from, to): Ages) -> Bits {
+    fn aged(&self, Ages([from, to]): Ages) -> Bits {
         let from = from.map(|from| Column::Same(from).test(Test::LessOrEqual, &self.read(Var::DAG)));
         let to = to.map(|to| self.read(Var::DAG).test(Test::LessOrEqual, &Column::Same(to)));
         &from.unwrap_or(Bits::ALL) & &to.unwrap_or(Bits::ALL)
+    }
+
+    /// For a query that depends on nothing but the units and the sources of family ties.
+    fn kept_number(&self, question: Question, find: &dyn Fn(&Grouped) -> Column) -> Num {
+        let block = &self.scene.cohort.block;
+        block.note_read_by_others(if self.is_foreign { &Ties::SOURCES } else { &[] });
+        self.number(|grouped| grouped.answers.number(block, question, &|| find(grouped)))
+    }
+
+    fn kept_truth(&self, question: Question, find: &dyn Fn(&Grouped) -> Bits) -> Mask {
+        self.truth(|grouped| grouped.answers.truth(&self.scene.cohort.block, question, &|| find(grouped)))
     }
 
     fn is_positive(&self, variable: Var) -> Bits {
@@ -42,36 +54,40 @@ impl Holder<'_> {
 }
 
 impl Unit<'_> {
-    fn count(&self, ages: Ages, who: fn(&Grouped) -> Bits) -> Num {
-        self.number(|grouped| grouped.count(self.households(), &(&who(grouped) & &self.aged(ages))))
+    fn count(&self, query: &'static str, ages: Ages, who: fn(&Grouped) -> Bits) -> Num {
+        self.kept_number((query, ages.0), &|grouped| {
+            grouped.count(self.households(), &(&who(grouped) & &self.aged(ages)))
+        })
     }
 
     pub fn n_persons(&self, ages: impl Into<Ages>) -> Num {
-        self.count(ages.into(), |_| Bits::ALL)
+        self.count("n_persons", ages.into(), |_| Bits::ALL)
     }
 
     pub fn n_adults(&self, ages: impl Into<Ages>) -> Num {
-        self.count(ages.into(), |grouped| !&grouped.role(Role::DepChild))
+        self.count("n_adults", ages.into(), |grouped| !&grouped.role(Role::DepChild))
     }
 
     pub fn n_dep_children(&self, ages: impl Into<Ages>) -> Num {
-        self.count(ages.into(), |grouped| grouped.role(Role::DepChild))
+        self.count("n_dep_children", ages.into(), |grouped| grouped.role(Role::DepChild))
     }
 
     pub fn n_loose_dep_children(&self) -> Num {
-        self.count((..).into(), |grouped| grouped.role(Role::LooseDepChild))
+        self.count("n_loose_dep_children", (..).into(), |grouped| grouped.role(Role::LooseDepChild))
     }
 
     pub fn n_dep_parents(&self) -> Num {
-        self.count((..).into(), |grouped| grouped.role(Role::DepParent))
+        self.count("n_dep_parents", (..).into(), |grouped| grouped.role(Role::DepParent))
     }
 
     pub fn n_dep_relatives(&self) -> Num {
-        self.count((..).into(), |grouped| grouped.role(Role::DepRelative))
+        self.count("n_dep_relatives", (..).into(), |grouped| grouped.role(Role::DepRelative))
     }
 
     pub fn n_dep_parents_and_relatives(&self) -> Num {
-        self.count((..).into(), |grouped| &grouped.role(Role::DepParent) | &grouped.role(Role::DepRelative))
+        self.count("n_dep_parents_and_relatives", (..).into(), |grouped| {
+            &grouped.role(Role::DepParent) | &grouped.role(Role::DepRelative)
+        })
     }
 }
 
@@ -129,7 +145,9 @@ impl Member<'_> {
     /// A partner's child counts too.
     pub fn is_parent(&self) -> Mask {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
-        self.truth(|_| ties.relation(households, Tie::ChildOfCouple).any(households, &Bits::ALL))
+        self.kept_truth(("is_parent", [None; 2]), &|_| {
+            ties.relation(households, Tie::ChildOfCouple).any(households, &Bits::ALL)
+        })
     }
 
     pub fn is_lone_parent(&self) -> Mask {
@@ -139,7 +157,7 @@ impl Member<'_> {
     /// The head and the partner also count as parents of children who have none in the household.
     pub fn is_parent_of_dep_child(&self) -> Mask {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
-        self.truth(|grouped| {
+        self.kept_truth(("is_parent_of_dep_child", [None; 2]), &|grouped| {
             let children = ties.relation(households, Tie::ChildOfCouple);
             let children = grouped.with_members(households, |members| members.and(children));
             let loose = grouped.role(Role::LooseDepChild);
@@ -153,7 +171,7 @@ impl Member<'_> {
     pub fn is_nth_child(&self, first: f64, last: f64) -> Mask {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
         let [fewest, most] = [first, last].map(|rank| Column::Same(rank.round_ties_even() - 1.0));
-        self.truth(|grouped| {
+        self.kept_truth(("is_nth_child", [Some(first), Some(last)]), &|grouped| {
             let (older, children) = (ties.relation(households, Tie::Older), grouped.role(Role::DepChild));
             let older =
                 grouped.with_members(households, |members| members.and(older)).count(households, &children);
@@ -167,7 +185,7 @@ impl Member<'_> {
 
     fn children_of_couple(&self, ages: Ages) -> Num {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
-        self.number(|_| {
+        self.kept_number(("n_children_of_couple", ages.0), &|_| {
             let [children, couple] =
                 [Tie::ChildOfCouple, Tie::InCouple].map(|tie| ties.relation(households, tie));
             children.without(couple).count(households, &self.aged(ages))
@@ -181,7 +199,7 @@ impl Member<'_> {
 
     fn dep_children_of_couple(&self, ages: Ages) -> Num {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
-        self.number(|grouped| {
+        self.kept_number(("n_dep_children_of_couple", ages.0), &|grouped| {
             let [children, couple] =
                 [Tie::ChildOfCouple, Tie::InCouple].map(|tie| ties.relation(households, tie));
             let others = grouped.with_members(households, |members| members.without(couple));
@@ -229,63 +247,7 @@ impl Member<'_> {
     pub fn of_children(&self, ages: impl Into<Ages>, value: Value) -> Num {
         self.of_kin(Kin::Children, ages.into(), value)
     }
-
-    /// `HasMaxValInTu`.
-    pub fn has_highest(&self, value: Value) -> Ranking<'_> {
-        Ranking { sign: -1.0, ..self.has_lowest(value) }
-    }
-
-    /// `HasMinValInTu`.
-    pub fn has_lowest(&self, value: Value) -> Ranking<'_> {
-        let values = value(&Member(self.viewed(View::Person))).values;
-        Ranking { person: self, values, sign: 1.0, adults_only: false, unique: false }
-    }
 }
 
 /// A variable or a list of another person.
-type Value<'v> = &'v dyn Fn(&Member) -> Num;
-
-pub struct Ranking<'a> {
-    person: &'a Member<'a>,
-    values: Column,
-    sign: f64,
-    adults_only: bool,
-    unique: bool,
-}
-
-impl Ranking<'_> {
-    /// Compares with the adults alone, if there are any.
-    pub fn among_adults(self) -> Self {
-        Self { adults_only: true, ..self }
-    }
-
-    /// The lowest `idperson` wins a tie.
-    pub fn alone(self) -> Self {
-        Self { unique: true, ..self }
-    }
-
-    pub fn in_unit(self) -> Mask {
-        let households = self.person.households();
-        let [values, ids] =
-            [&self.values, &self.person.read(Var::IDPERSON)].map(|it| it.to_lanes(households.lanes()));
-        let key = |person: usize| (self.sign * values[person], ids[person]);
-        self.person.truth(|grouped| {
-            let children = if self.adults_only { grouped.role(Role::DepChild) } else { Bits::NONE };
-            let left_out = &children & &grouped.any(households, &!&children);
-            let (seating, mut winners) = (grouped.seating(), Vec::new());
-            let in_focus = grouped.any(households, &focus::active());
-            for members in seating.units().filter(|members| in_focus.has(members[0] as usize)) {
-                let members = members.iter().map(|person| *person as usize);
-                let rivals = members.clone().filter(|person| !left_out.has(*person));
-                let best = rivals.reduce(|best, next| if key(next) < key(best) { next } else { best });
-                let wins = |person: &usize| {
-                    best.is_some_and(|best| {
-                        key(*person).0 == key(best).0 && (!self.unique || *person == best)
-                    })
-                };
-                winners.extend(members.filter(wins));
-            }
-            Bits::from_lanes(households.words(), winners)
-        })
-    }
-}
+pub type Value<'v> = &'v dyn Fn(&Member) -> Num;

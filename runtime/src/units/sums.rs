@@ -38,6 +38,14 @@ impl Rows {
 
     /// A lane for each unit.
     pub fn add_up(&self, values: &Column) -> Column {
+        self.reduce(values, kernels::add_gathered)
+    }
+
+    pub fn least(&self, values: &Column) -> Column {
+        self.reduce(values, kernels::least_gathered)
+    }
+
+    fn reduce(&self, values: &Column, take_in: fn(&[f64], &Index, &mut [f64])) -> Column {
         let Some((heads, others)) = self.rows.split_first().filter(|_| !values.is_zero()) else {
             return Column::ZERO;
         };
@@ -45,7 +53,7 @@ impl Rows {
         Column::filled(units.next_multiple_of(WORD), |out| {
             kernels::gather(values, heads, out);
             out[units..].fill(0.0);
-            others.iter().for_each(|row| kernels::add_gathered(values, row, out));
+            others.iter().for_each(|row| take_in(values, row, out));
         })
     }
 }
