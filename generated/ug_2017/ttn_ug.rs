@@ -42,40 +42,43 @@ fn ttntb_s(people: &mut People, c: &Constants) {
 
 /// In Kampala. Assumption: a business is where its owner lives.
 fn i_kampala(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_kampala, |p| p.dpl().is(1.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_kampala, |p| {
+        p.dpl().is(1.0)
+    });
 }
 
 /// In a municipality
 fn i_municipality(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_municipality, |p| p.dpl().is(2.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_municipality, |p| {
+        p.dpl().is(2.0)
+    });
 }
 
 /// In a town or trading centre. Assumption: rural businesses count as these.
 fn i_town(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_town, |p| p.dpl().is(3.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_town, |p| {
+        p.dpl().is(3.0)
+    });
 }
 
 /// Lowest turnover band of the grid
 fn i_10_to_20m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_10_to_20m, |p| {
-        p.ttntb_s().above(c.presumptive_threshold)
-            & p.ttntb_s().at_most(yearly(20_000_000.0))
+        p.ttntb_s().above(c.presumptive_threshold) & p.ttntb_s().at_most(yearly(20_000_000.0))
     });
 }
 
 /// Middle turnover band of the grid
 fn i_20_to_35m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_20_to_35m, |p| {
-        p.ttntb_s().above(yearly(20_000_000.0))
-            & p.ttntb_s().at_most(yearly(35_000_000.0))
+        p.ttntb_s().above(yearly(20_000_000.0)) & p.ttntb_s().at_most(yearly(35_000_000.0))
     });
 }
 
 /// Highest turnover band of the grid
 fn i_35_to_50m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_35_to_50m, |p| {
-        p.ttntb_s().above(yearly(35_000_000.0))
-            & p.ttntb_s().at_most(c.presumptive_grid_ceiling)
+        p.ttntb_s().above(yearly(35_000_000.0)) & p.ttntb_s().at_most(c.presumptive_grid_ceiling)
     });
 }
 
@@ -84,37 +87,22 @@ fn i_ttn_general_trade(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_general_trade, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(250_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(400_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(500_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(1.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(150_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(1.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(300_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(1.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(1.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(400_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(1.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -134,37 +122,22 @@ fn i_ttn_carpentry(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_carpentry, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(250_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(400_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(500_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(2.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(150_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(2.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(300_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(2.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(2.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(400_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(2.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -183,37 +156,22 @@ fn i_ttn_garage(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_garage, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(300_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(450_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(550_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(3.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(200_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(3.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(350_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(3.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(3.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(450_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(3.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -233,37 +191,22 @@ fn i_ttn_salon(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_salon, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(300_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(400_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(550_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(4.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(200_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(4.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(350_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(4.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(4.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(450_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(4.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -283,37 +226,22 @@ fn i_ttn_restaurant(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_restaurant, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(300_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(450_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(550_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(5.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(200_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(5.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(350_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(5.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(5.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(450_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(5.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -332,37 +260,22 @@ fn i_ttn_drug_shop(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_drug_shop, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(250_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(350_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(500_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(6.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(150_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(6.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(300_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(6.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(6.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(400_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(6.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))
@@ -381,37 +294,22 @@ fn i_ttn_other_trade(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_other_trade, |p| {
         Benefit::new()
             // Kampala, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(200_000.0))
             // Kampala, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(300_000.0))
             // Kampala, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_kampala().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(450_000.0))
             // Municipality, turnover of 10 to 20 million
-            .when(
-                p.lbt().is(7.0) & p.i_municipality().is(1.0)
-                    & p.i_10_to_20m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_municipality().is(1.0) & p.i_10_to_20m().is(1.0))
             .pay(yearly(150_000.0))
             // Municipality, turnover of 20 to 35 million
-            .when(
-                p.lbt().is(7.0) & p.i_municipality().is(1.0)
-                    & p.i_20_to_35m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_municipality().is(1.0) & p.i_20_to_35m().is(1.0))
             .pay(yearly(350_000.0))
             // Municipality, turnover of 35 to 50 million
-            .when(
-                p.lbt().is(7.0) & p.i_municipality().is(1.0)
-                    & p.i_35_to_50m().is(1.0),
-            )
+            .when(p.lbt().is(7.0) & p.i_municipality().is(1.0) & p.i_35_to_50m().is(1.0))
             .pay(yearly(400_000.0))
             // Town or trading centre, turnover of 10 to 20 million
             .when(p.lbt().is(7.0) & p.i_town().is(1.0) & p.i_10_to_20m().is(1.0))

@@ -21,58 +21,31 @@ fn i_tgv_employee(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).eligible(var::loc01).set(var::i_tgv_employee, |p| {
         Benefit::new()
             // Monthly pay over 100,000 up to 200,000
-            .when(
-                p.yem().above(monthly(100_000.0))
-                    & p.yem().at_most(monthly(200_000.0)),
-            )
+            .when(p.yem().above(monthly(100_000.0)) & p.yem().at_most(monthly(200_000.0)))
             .pay(yearly(5000.0))
             // Monthly pay over 200,000 up to 300,000
-            .when(
-                p.yem().above(monthly(200_000.0))
-                    & p.yem().at_most(monthly(300_000.0)),
-            )
+            .when(p.yem().above(monthly(200_000.0)) & p.yem().at_most(monthly(300_000.0)))
             .pay(yearly(10_000.0))
             // Monthly pay over 300,000 up to 400,000
-            .when(
-                p.yem().above(monthly(300_000.0))
-                    & p.yem().at_most(monthly(400_000.0)),
-            )
+            .when(p.yem().above(monthly(300_000.0)) & p.yem().at_most(monthly(400_000.0)))
             .pay(yearly(20_000.0))
             // Monthly pay over 400,000 up to 500,000
-            .when(
-                p.yem().above(monthly(400_000.0))
-                    & p.yem().at_most(monthly(500_000.0)),
-            )
+            .when(p.yem().above(monthly(400_000.0)) & p.yem().at_most(monthly(500_000.0)))
             .pay(yearly(30_000.0))
             // Monthly pay over 500,000 up to 600,000
-            .when(
-                p.yem().above(monthly(500_000.0))
-                    & p.yem().at_most(monthly(600_000.0)),
-            )
+            .when(p.yem().above(monthly(500_000.0)) & p.yem().at_most(monthly(600_000.0)))
             .pay(yearly(40_000.0))
             // Monthly pay over 600,000 up to 700,000
-            .when(
-                p.yem().above(monthly(600_000.0))
-                    & p.yem().at_most(monthly(700_000.0)),
-            )
+            .when(p.yem().above(monthly(600_000.0)) & p.yem().at_most(monthly(700_000.0)))
             .pay(yearly(60_000.0))
             // Monthly pay over 700,000 up to 800,000
-            .when(
-                p.yem().above(monthly(700_000.0))
-                    & p.yem().at_most(monthly(800_000.0)),
-            )
+            .when(p.yem().above(monthly(700_000.0)) & p.yem().at_most(monthly(800_000.0)))
             .pay(yearly(70_000.0))
             // Monthly pay over 800,000 up to 900,000
-            .when(
-                p.yem().above(monthly(800_000.0))
-                    & p.yem().at_most(monthly(900_000.0)),
-            )
+            .when(p.yem().above(monthly(800_000.0)) & p.yem().at_most(monthly(900_000.0)))
             .pay(yearly(80_000.0))
             // Monthly pay over 900,000 up to 1,000,000
-            .when(
-                p.yem().above(monthly(900_000.0))
-                    & p.yem().at_most(monthly(1_000_000.0)),
-            )
+            .when(p.yem().above(monthly(900_000.0)) & p.yem().at_most(monthly(1_000_000.0)))
             .pay(yearly(90_000.0))
             // Monthly pay over 1,000,000
             .when(p.yem().above(monthly(1_000_000.0)))
@@ -82,7 +55,9 @@ fn i_tgv_employee(people: &mut People, c: &Constants) {
 
 /// Self-employed professionals have a table of their own
 fn i_professional(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_professional, |p| p.lbt().is(8.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_professional, |p| {
+        p.lbt().is(8.0)
+    });
 }
 
 /// Professionals: a yearly sum by monthly income. Assumption: the gap that the published table
@@ -94,10 +69,7 @@ fn i_tgv_professional(people: &mut People, c: &Constants) {
         .set(var::i_tgv_professional, |p| {
             Benefit::new()
                 // Monthly income over 500,000
-                .when(
-                    p.yse().above(monthly(500_000.0))
-                        & p.yse().below(monthly(1_000_000.0)),
-                )
+                .when(p.yse().above(monthly(500_000.0)) & p.yse().below(monthly(1_000_000.0)))
                 .pay(yearly(50_000.0))
                 // Monthly income from 1,000,000
                 .when(p.yse().at_least(monthly(1_000_000.0)))
@@ -107,9 +79,9 @@ fn i_tgv_professional(people: &mut People, c: &Constants) {
 
 /// Every other business pays by its turnover
 fn i_other_business(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .mark(var::i_other_business, |p| p.lbt().is_not(8.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_other_business, |p| {
+        p.lbt().is_not(8.0)
+    });
 }
 
 /// Other businesses: a yearly sum by monthly turnover. Assumption: artisans pay by this table,
@@ -118,64 +90,34 @@ fn i_tgv_business(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).eligible(var::i_other_business).set(var::i_tgv_business, |p| {
         Benefit::new()
             // Monthly turnover from 500,000 up to 1,000,000
-            .when(
-                p.ytn().at_least(monthly(500_000.0))
-                    & p.ytn().at_most(monthly(1_000_000.0)),
-            )
+            .when(p.ytn().at_least(monthly(500_000.0)) & p.ytn().at_most(monthly(1_000_000.0)))
             .pay(yearly(5000.0))
             // Monthly turnover over 1,000,000 up to 2,000,000
-            .when(
-                p.ytn().above(monthly(1_000_000.0))
-                    & p.ytn().at_most(monthly(2_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(1_000_000.0)) & p.ytn().at_most(monthly(2_000_000.0)))
             .pay(yearly(10_000.0))
             // Monthly turnover over 2,000,000 up to 3,000,000
-            .when(
-                p.ytn().above(monthly(2_000_000.0))
-                    & p.ytn().at_most(monthly(3_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(2_000_000.0)) & p.ytn().at_most(monthly(3_000_000.0)))
             .pay(yearly(20_000.0))
             // Monthly turnover over 3,000,000 up to 4,000,000
-            .when(
-                p.ytn().above(monthly(3_000_000.0))
-                    & p.ytn().at_most(monthly(4_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(3_000_000.0)) & p.ytn().at_most(monthly(4_000_000.0)))
             .pay(yearly(30_000.0))
             // Monthly turnover over 4,000,000 up to 5,000,000
-            .when(
-                p.ytn().above(monthly(4_000_000.0))
-                    & p.ytn().at_most(monthly(5_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(4_000_000.0)) & p.ytn().at_most(monthly(5_000_000.0)))
             .pay(yearly(40_000.0))
             // Monthly turnover over 5,000,000 up to 6,000,000
-            .when(
-                p.ytn().above(monthly(5_000_000.0))
-                    & p.ytn().at_most(monthly(6_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(5_000_000.0)) & p.ytn().at_most(monthly(6_000_000.0)))
             .pay(yearly(50_000.0))
             // Monthly turnover over 6,000,000 up to 7,000,000
-            .when(
-                p.ytn().above(monthly(6_000_000.0))
-                    & p.ytn().at_most(monthly(7_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(6_000_000.0)) & p.ytn().at_most(monthly(7_000_000.0)))
             .pay(yearly(60_000.0))
             // Monthly turnover over 7,000,000 up to 8,000,000
-            .when(
-                p.ytn().above(monthly(7_000_000.0))
-                    & p.ytn().at_most(monthly(8_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(7_000_000.0)) & p.ytn().at_most(monthly(8_000_000.0)))
             .pay(yearly(70_000.0))
             // Monthly turnover over 8,000,000 up to 9,000,000
-            .when(
-                p.ytn().above(monthly(8_000_000.0))
-                    & p.ytn().at_most(monthly(9_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(8_000_000.0)) & p.ytn().at_most(monthly(9_000_000.0)))
             .pay(yearly(80_000.0))
             // Monthly turnover over 9,000,000 up to 10,000,000
-            .when(
-                p.ytn().above(monthly(9_000_000.0))
-                    & p.ytn().at_most(monthly(10_000_000.0)),
-            )
+            .when(p.ytn().above(monthly(9_000_000.0)) & p.ytn().at_most(monthly(10_000_000.0)))
             .pay(yearly(90_000.0))
             // Monthly turnover over 10,000,000
             .when(p.ytn().above(monthly(10_000_000.0)))
@@ -185,10 +127,7 @@ fn i_tgv_business(people: &mut People, c: &Constants) {
 
 /// Assumption: a person with both a job and a business pays once, the higher sum
 fn tgv_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tgv_s,
-            |p| max(p.i_tgv_employee(), p.i_tgv_professional() + p.i_tgv_business()),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tgv_s, |p| {
+        max(p.i_tgv_employee(), p.i_tgv_professional() + p.i_tgv_business())
+    });
 }

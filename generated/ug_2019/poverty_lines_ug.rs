@@ -13,14 +13,14 @@ pub fn run(people: &mut People, c: &mut Constants) {
 
 /// Basic needs line in the prices of the policy year
 fn spl(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::spl, |_| c.poverty_line * c.f_cpi_overall);
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::spl, |_| {
+        c.poverty_line * c.f_cpi_overall
+    });
 }
 
 /// The line for measures after indirect taxes
 fn spl01(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::spl01, |_| c.poverty_line_post_fiscal * c.f_cpi_overall);
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::spl01, |_| {
+        c.poverty_line_post_fiscal * c.f_cpi_overall
+    });
 }

@@ -32,217 +32,176 @@ pub fn run(people: &mut People, c: &mut Constants) {
 
 /// Sugar
 fn tex01_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::tex01_s, |p| p.q0118101() * c.sugar_ed_per_kilo);
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex01_s, |p| {
+        p.q0118101() * c.sugar_ed_per_kilo
+    });
 }
 
 /// Cooking oil
 fn tex02_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::tex02_s, |p| p.q0115101() * c.cooking_oil_ed_per_litre);
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex02_s, |p| {
+        p.q0115101() * c.cooking_oil_ed_per_litre
+    });
 }
 
 /// Soft drinks: the higher of the rate on the ex-factory price and the amount per litre
 fn tex03_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex03_s,
-            |p| max(
-                p.x0122101() * c.factory_price_share * c.soft_drinks_ed_rate
-                    / (1.0 + c.soft_drinks_ed_rate),
-                p.q0122101() * c.soft_drinks_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex03_s, |p| {
+        max(
+            p.x0122101() * c.factory_price_share * c.soft_drinks_ed_rate
+                / (1.0 + c.soft_drinks_ed_rate),
+            p.q0122101() * c.soft_drinks_ed_per_litre,
+        )
+    });
 }
 
 /// Juice: the higher of the rate on the ex-factory price and the amount per litre
 fn tex04_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex04_s,
-            |p| max(
-                p.x0122103() * c.factory_price_share * c.juice_ed_rate
-                    / (1.0 + c.juice_ed_rate),
-                p.q0122103() * c.juice_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex04_s, |p| {
+        max(
+            p.x0122103() * c.factory_price_share * c.juice_ed_rate / (1.0 + c.juice_ed_rate),
+            p.q0122103() * c.juice_ed_per_litre,
+        )
+    });
 }
 
 /// Bottled water: the higher of the rate on the ex-factory price and the amount per litre
 fn tex05_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex05_s,
-            |p| max(
-                p.x0122102() * c.factory_price_share * c.water_ed_rate
-                    / (1.0 + c.water_ed_rate),
-                p.q0122102() * c.water_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex05_s, |p| {
+        max(
+            p.x0122102() * c.factory_price_share * c.water_ed_rate / (1.0 + c.water_ed_rate),
+            p.q0122102() * c.water_ed_per_litre,
+        )
+    });
 }
 
 /// Malt beer: the higher of the rate on the ex-factory price and the amount per litre
 fn tex06_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex06_s,
-            |p| max(
-                p.x0213101() * c.factory_price_share * c.malt_beer_ed_rate
-                    / (1.0 + c.malt_beer_ed_rate),
-                p.q0213101() * c.malt_beer_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex06_s, |p| {
+        max(
+            p.x0213101() * c.factory_price_share * c.malt_beer_ed_rate
+                / (1.0 + c.malt_beer_ed_rate),
+            p.q0213101() * c.malt_beer_ed_per_litre,
+        )
+    });
 }
 
 /// Beer from local inputs: the higher of the rate on the ex-factory price and the amount per
 /// litre
 fn tex07_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex07_s,
-            |p| max(
-                p.x0213102() * c.factory_price_share * c.local_beer_ed_rate
-                    / (1.0 + c.local_beer_ed_rate),
-                p.q0213102() * c.local_beer_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex07_s, |p| {
+        max(
+            p.x0213102() * c.factory_price_share * c.local_beer_ed_rate
+                / (1.0 + c.local_beer_ed_rate),
+            p.q0213102() * c.local_beer_ed_per_litre,
+        )
+    });
 }
 
 /// Opaque beer: the higher of the rate on the ex-factory price and the amount per litre
 fn tex08_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex08_s,
-            |p| max(
-                p.x0213103() * c.factory_price_share * c.opaque_beer_ed_rate
-                    / (1.0 + c.opaque_beer_ed_rate),
-                p.q0213103() * c.opaque_beer_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex08_s, |p| {
+        max(
+            p.x0213103() * c.factory_price_share * c.opaque_beer_ed_rate
+                / (1.0 + c.opaque_beer_ed_rate),
+            p.q0213103() * c.opaque_beer_ed_per_litre,
+        )
+    });
 }
 
 /// Imported wine: the higher of the rate on the ex-factory price and the amount per litre
 fn tex09_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex09_s,
-            |p| max(
-                p.x0212101() * c.factory_price_share * c.wine_ed_rate
-                    / (1.0 + c.wine_ed_rate),
-                p.q0212101() * c.wine_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex09_s, |p| {
+        max(
+            p.x0212101() * c.factory_price_share * c.wine_ed_rate / (1.0 + c.wine_ed_rate),
+            p.q0212101() * c.wine_ed_per_litre,
+        )
+    });
 }
 
 /// Petrol and diesel
 fn tex10_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex10_s, |p| {
-        p.q0722101() * c.petrol_ed_per_litre
-            + p.q0722102() * c.diesel_ed_per_litre
+        p.q0722101() * c.petrol_ed_per_litre + p.q0722102() * c.diesel_ed_per_litre
     });
 }
 
 /// Kerosene
 fn tex11_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::tex11_s, |p| p.q0453101() * c.kerosene_ed_per_litre);
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex11_s, |p| {
+        p.q0453101() * c.kerosene_ed_per_litre
+    });
 }
 
 /// Spirits from local inputs: the higher of the rate on the ex-factory price and the amount per
 /// litre
 fn tex12_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex12_s,
-            |p| max(
-                p.x0211101() * c.factory_price_share * c.local_spirits_ed_rate
-                    / (1.0 + c.local_spirits_ed_rate),
-                p.q0211101() * c.local_spirits_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex12_s, |p| {
+        max(
+            p.x0211101() * c.factory_price_share * c.local_spirits_ed_rate
+                / (1.0 + c.local_spirits_ed_rate),
+            p.q0211101() * c.local_spirits_ed_per_litre,
+        )
+    });
 }
 
 /// Ready-to-drink spirits: the higher of the rate on the ex-factory price and the amount per
 /// litre
 fn tex13_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex13_s,
-            |p| max(
-                p.x0211102() * c.factory_price_share * c.other_spirits_ed_rate
-                    / (1.0 + c.other_spirits_ed_rate),
-                p.q0211102() * c.other_spirits_ed_per_litre,
-            ),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex13_s, |p| {
+        max(
+            p.x0211102() * c.factory_price_share * c.other_spirits_ed_rate
+                / (1.0 + c.other_spirits_ed_rate),
+            p.q0211102() * c.other_spirits_ed_per_litre,
+        )
+    });
 }
 
 /// Cigarettes. Assumption: all are made in Uganda.
 fn tex14_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex14_s, |p| {
-        (p.q0220101() * c.soft_cap_ed_per_1000
-            + p.q0220102() * c.hinge_lid_ed_per_1000) / 1000.0
+        (p.q0220101() * c.soft_cap_ed_per_1000 + p.q0220102() * c.hinge_lid_ed_per_1000) / 1000.0
     });
 }
 
 /// Other tobacco
 fn tex15_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex15_s, |p| {
-        p.x0220103() * c.factory_price_share * c.tobacco_ed_rate
-            / (1.0 + c.tobacco_ed_rate)
+        p.x0220103() * c.factory_price_share * c.tobacco_ed_rate / (1.0 + c.tobacco_ed_rate)
     });
 }
 
 /// Airtime
 fn tex16_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex16_s,
-            |p| p.x0830101() * c.airtime_ed_rate / (1.0 + c.airtime_ed_rate),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex16_s, |p| {
+        p.x0830101() * c.airtime_ed_rate / (1.0 + c.airtime_ed_rate)
+    });
 }
 
 /// Internet data
 fn tex17_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex17_s,
-            |p| p.x0830102() * c.internet_ed_rate / (1.0 + c.internet_ed_rate),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex17_s, |p| {
+        p.x0830102() * c.internet_ed_rate / (1.0 + c.internet_ed_rate)
+    });
 }
 
 /// Mobile money fees
 fn tex18_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(
-            var::tex18_s,
-            |p| p.x1262101() * c.mobile_money_ed_rate / (1.0 + c.mobile_money_ed_rate),
-        );
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex18_s, |p| {
+        p.x1262101() * c.mobile_money_ed_rate / (1.0 + c.mobile_money_ed_rate)
+    });
 }
 
 /// Cosmetics
 fn tex19_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex19_s, |p| {
-        p.x1213101() * c.factory_price_share * c.cosmetics_ed_rate
-            / (1.0 + c.cosmetics_ed_rate)
+        p.x1213101() * c.factory_price_share * c.cosmetics_ed_rate / (1.0 + c.cosmetics_ed_rate)
     });
 }
 
 /// All excise duties
 fn tex_s(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex_s, |p| p.il_excise());
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::tex_s, |p| {
+        p.il_excise()
+    });
 }

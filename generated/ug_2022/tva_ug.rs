@@ -12,5 +12,7 @@ pub fn run(people: &mut People, c: &mut Constants) {
 
 /// VAT on standard-rated spending, which the data hold net of VAT, as in UGAMOD
 fn tva_s(people: &mut People, c: &Constants) {
-    people.by(&TU_HOUSEHOLD_UG, c).set(var::tva_s, |u| u.il_exp_vat01() * c.vat_rate);
+    people.by(&TU_HOUSEHOLD_UG, c).set(var::tva_s, |u| {
+        u.il_exp_vat01() * c.vat_rate
+    });
 }

@@ -17,8 +17,7 @@ pub fn run(people: &mut People, c: &mut Constants) {
 /// Pilot districts in Karamoja: Amudat (306), Moroto (320), Nakapiripirit (322), Napak (323).
 fn i_karamoja_pilot(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_karamoja_pilot, |p| {
-        p.drgn2().is(306.0) | p.drgn2().is(320.0) | p.drgn2().is(322.0)
-            | p.drgn2().is(323.0)
+        p.drgn2().is(306.0) | p.drgn2().is(320.0) | p.drgn2().is(322.0) | p.drgn2().is(323.0)
     });
 }
 
@@ -37,14 +36,16 @@ fn i_other_pilot(people: &mut People, c: &Constants) {
 /// Age that counts in the pilot districts. Once the pilot ages have closed, it is the age at
 /// closing: earlier recipients keep the grant and nobody joins them.
 fn i_pilot_age(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::i_pilot_age, |p| p.dag() - (2023.0 - c.senior_grant_pilot_closed));
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::i_pilot_age, |p| {
+        p.dag() - (2023.0 - c.senior_grant_pilot_closed)
+    });
 }
 
 /// Government pensioners are excluded
 fn i_no_pension(people: &mut People, c: &Constants) {
-    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_no_pension, |p| p.ypp().is(0.0));
+    people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_no_pension, |p| {
+        p.ypp().is(0.0)
+    });
 }
 
 /// One grant per person, with no income test. Assumption: everyone who qualifies has a national
@@ -59,10 +60,7 @@ fn boa_s(people: &mut People, c: &Constants) {
             )
             .pay(c.senior_grant_amount)
             // Pilot, elsewhere
-            .when(
-                p.i_other_pilot().is(1.0)
-                    & p.i_pilot_age().at_least(c.senior_grant_age_pilot),
-            )
+            .when(p.i_other_pilot().is(1.0) & p.i_pilot_age().at_least(c.senior_grant_age_pilot))
             .pay(c.senior_grant_amount)
             // National roll-out of July 2019
             .when(p.dag().at_least(c.senior_grant_age_national))

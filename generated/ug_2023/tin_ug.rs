@@ -28,9 +28,9 @@ fn i_assessed_income(people: &mut People, c: &Constants) {
 
 /// Chargeable income. Local service tax is deductible; the NSSF contribution is not.
 fn ttb_s(people: &mut People, c: &Constants) {
-    people
-        .each(&TU_INDIVIDUAL_UG, c)
-        .set(var::ttb_s, |p| (p.i_assessed_income() - p.tgv_s()).floored_at(0.0));
+    people.each(&TU_INDIVIDUAL_UG, c).set(var::ttb_s, |p| {
+        (p.i_assessed_income() - p.tgv_s()).floored_at(0.0)
+    });
 }
 
 /// Tax on chargeable income (Third Schedule, Part I). Assumption: everyone is resident.

@@ -40,14 +40,12 @@ fn i_ttn_no_records(people: &mut People, c: &Constants) {
             .pay(yearly(80_000.0))
             // 30 to 50 million
             .when(
-                p.ttntb_s().above(yearly(30_000_000.0))
-                    & p.ttntb_s().at_most(yearly(50_000_000.0)),
+                p.ttntb_s().above(yearly(30_000_000.0)) & p.ttntb_s().at_most(yearly(50_000_000.0)),
             )
             .pay(yearly(200_000.0))
             // 50 to 80 million
             .when(
-                p.ttntb_s().above(yearly(50_000_000.0))
-                    & p.ttntb_s().at_most(yearly(80_000_000.0)),
+                p.ttntb_s().above(yearly(50_000_000.0)) & p.ttntb_s().at_most(yearly(80_000_000.0)),
             )
             .pay(yearly(400_000.0))
             // 80 million to the ceiling

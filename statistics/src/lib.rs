@@ -10,7 +10,6 @@
 //! # Ok::<(), spinec_statistics::Error>(())
 //! ```
 
-#![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
 mod accounts;

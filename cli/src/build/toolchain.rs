@@ -14,12 +14,12 @@ pub const FLAGS: &[&str] = &[
     "--edition=2024",
     "--crate-name=simulator",
     "--cap-lints=allow",
-    "-Copt-level=2",
+    // Generated code only calls the runtime, so optimising it gains under 5% and takes half as long again.
+    "-Copt-level=0",
+    "-Cdebug-assertions=off",
     "-Cpanic=abort",
     "-Cstrip=symbols",
     "-Cembed-bitcode=no",
-    // Optimising across files would make an edit of one policy recompile the others.
-    "-Clto=off",
     "-Cincremental=incremental",
 ];
 

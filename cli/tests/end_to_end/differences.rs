@@ -64,3 +64,68 @@ fn an_unknown_function_is_an_error() {
     let folder = Folder::with_model(&changed(MODEL, "  ArithOp", "  ArithOpp"));
     folder.spinec("check .").ends(1, "did you mean `ArithOp`");
 }
+
+const MADE: &str = "\
+policy made_tc
+  DefIl
+    Name = il_goods
+    RegExp_Def[1] = x[0-9]+
+    RegExp_Factor[1] = +
+  IlArithOp
+    Base_ILName = il_goods
+    Base_Prefix = x
+    Formula = 0.5
+    Out_ILName = il_rates
+    Out_Prefix = $duty_
+  DefConst
+    $duty_02 = 0.25
+  IlArithOp
+    Base_ILName = il_goods
+    Base_Prefix = x
+    Formula = BASE_IL_COMPONENT * IL_COMPONENT[il_rates]
+    ILName[1] = il_rates
+    Prefix[1] = $duty_
+    Out_ILName = il_duties
+    Out_Prefix = duty_
+  DefOutput
+    File = TC_2018_made
+    IL = il_duties
+    TAX_UNIT = tu_individual_tc
+";
+
+fn with_goods(functions: &str) -> Folder {
+    let folder =
+        Folder::with_model(&(changed(MODEL, "YearInc=2018", "YearInc=2018 ReadXVariables=yes") + functions));
+    folder.write("Input/tc_2018_a1.txt", changed(SURVEY, "dag\tdwt\tyem\tyse", "dag\tx01\tyem\tx02"));
+    folder
+}
+
+#[test]
+fn a_constant_that_is_named_after_a_column_can_be_set() {
+    let folder = with_goods(MADE);
+    let duties = |flags: &str| {
+        (folder.spinec(flags).succeeds(), column(&folder.output("_made.txt"), "il_duties")[2]).1
+    };
+    assert_eq!(duties("run ."), 12.0 * 0.5 + 420.0 * 0.25);
+    assert_eq!(duties("run . --set $duty_01=2 --set $DUTY_02=0.1"), 12.0 * 2.0 + 420.0 * 0.1);
+    assert!(folder.spinec("run . --list constants").succeeds().printed.contains("$duty_01\t0.5"));
+    folder.spinec("run . --set $duty_03=1").ends(2, "Did you mean $duty_01");
+
+    with_goods(&changed(MADE, "= 0.25", "= $duty_03"))
+        .spinec("run .")
+        .ends(1, "the model uses $duty_03, but the data lack");
+}
+
+/// EUROMOD refuses the first, and gives the second different values in lists and in formulas.
+#[test]
+fn a_made_name_can_change_between_constant_and_variable() {
+    let personal = changed(MADE, "  DefConst\n    $duty_02 = 0.25\n", "  InitVars\n    $duty_02 = dag\n");
+    let constant = changed(MADE, "  DefOutput", "  DefConst\n    duty_02 = 1000\n  DefOutput");
+    for (model, message, expected) in
+        [(personal, "", 6.0 + 420.0 * 70.0), (constant, "EUROMOD mixes", 6.0 + 1000.0)]
+    {
+        let folder = with_goods(&model);
+        folder.spinec("run .").ends(0, message);
+        assert_eq!(column(&folder.output("_made.txt"), "il_duties")[2], expected);
+    }
+}

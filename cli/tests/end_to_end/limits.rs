@@ -31,6 +31,50 @@ fn a_household_has_at_most_1000_persons() {
     }
 }
 
+const CROWD: &str = "\
+policy crowd_tc
+  DefTu
+    Name = tu_all_tc
+    Type = HH
+  DefTu
+    Name = tu_couple_tc
+    Type = SUBGROUP
+    Members = Partner
+  ArithOp
+    Formula = yem#1 + GetPartnerIncome#2 * 1000000
+    #_Level[1] = tu_all_tc
+    #_Income[2] = yem
+    Output_Var = a_s
+    TAX_UNIT = tu_individual_tc
+  ArithOp
+    Formula = min(yot#1, 1) + nPersInUnit#1 + nPersInUnit
+    #_Level[1] = tu_all_tc
+    Output_Var = yot
+    TAX_UNIT = tu_couple_tc
+  DefOutput
+    File = TC_2018_crowd
+    Var = a_s
+    Var = yot
+    TAX_UNIT = tu_individual_tc
+";
+
+#[test]
+fn units_and_relatives_are_found_in_a_household_of_1000() {
+    let folder = Folder::with_model(&(MODEL.to_owned() + CROWD));
+    // The first and the last are partners, and so on inwards. The richer of each couple is its head.
+    let row = |id: usize| format!("9\t{id}\t{}\t30\t1\t{id}\t0\tx\ty\n", 1001 - id);
+    folder.write("Input/tc_2018_a1.txt", large_survey(3) + &(1..=1000).map(row).collect::<String>());
+    folder.spinec("run .").succeeds();
+    let table = folder.output("_crowd.txt");
+    let of_crowd = |value: fn(u32) -> u32| (1..=1000).map(value).map(f64::from).collect::<Vec<_>>();
+    assert_eq!(column(&table, "a_s")[3..], of_crowd(|id| 500_500 + (1001 - id) * 1_000_000));
+    // Every couple but the richest sees that an earlier one has its result.
+    assert_eq!(
+        column(&table, "yot")[3..],
+        of_crowd(|id| if id > 500 { 1002 + u32::from(id < 1000) } else { 0 })
+    );
+}
+
 #[test]
 fn a_line_has_at_most_64_mib() {
     let mebibytes = |byte, count| gzip(vec![byte; 1 << 20]).repeat(count);

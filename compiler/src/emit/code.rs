@@ -1,5 +1,6 @@
 //! Expressions and statements as tokens.
 
+use super::layout::BLOCK_MARKER;
 use super::names::{Names, Scope};
 use super::print::Page;
 use crate::ir::{Expr, Holder, Link, ListId, Operator, Place, Program, Stmt, Subject, UnitId};
@@ -228,6 +229,12 @@ impl<'a> Writer<'a> {
             }
             _ => self.closure(expr),
         }
+    }
+
+    /// A function's own formula, which starts a line below its unit and its output variable.
+    pub fn formula(&mut self, body: &Expr) -> TokenStream {
+        let (marker, body) = (word(BLOCK_MARKER), self.body(body));
+        quote!({ #marker #body })
     }
 
     fn closure(&mut self, expr: &Expr) -> TokenStream {

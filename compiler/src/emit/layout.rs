@@ -1,6 +1,12 @@
 //! Closures as rustfmt would lay them out. prettyplease gives each argument of a long call its own
 //! line, which pushes the formula far to the right.
 
+use std::ops::RangeInclusive;
+
+/// Stands first in a closure that is to be a block, however short it is.
+pub const BLOCK_MARKER: &str = "__block!();";
+
+const OPERATORS: [&str; 9] = ["& ", "| ", "&& ", "|| ", "+ ", "- ", "* ", "/ ", "% "];
 const WIDTH: usize = 100;
 const STEP: usize = 4;
 
@@ -19,7 +25,37 @@ pub fn tidy(code: &str) -> Vec<String> {
         hug_last_closure(&mut lines, at);
         at = join_chain(&mut lines, at).unwrap_or(at) + 1;
     }
+    lines.retain(|line| line.trim() != BLOCK_MARKER);
+    for at in (0..lines.len()).rev() {
+        join_operands(&mut lines, at);
+        join_arguments(&mut lines, at);
+    }
     lines
+}
+
+fn replace_if_short(lines: &mut Vec<String>, range: RangeInclusive<usize>, joined: String) -> Option<()> {
+    (joined.len() <= WIDTH).then(|| drop(lines.splice(range, [joined])))
+}
+
+/// Puts a formula on one line, now that it has moved to the left.
+fn join_operands(lines: &mut Vec<String>, first: usize) -> Option<()> {
+    let is_operand = |line: &String| OPERATORS.iter().any(|operator| line.trim_start().starts_with(operator));
+    let end = closing(lines, first).filter(|end| *end > first + 1 && !is_operand(&lines[first]))?;
+    let operands = &lines[first + 1..end];
+    let joined =
+        operands.iter().fold(lines[first].clone(), |joined, operand| format!("{joined} {}", operand.trim()));
+    operands.iter().all(is_operand).then_some(())?;
+    replace_if_short(lines, first..=end - 1, joined)
+}
+
+/// The same for a call whose arguments take a line each.
+fn join_arguments(lines: &mut Vec<String>, call: usize) -> Option<()> {
+    let end = closing(lines, call)
+        .filter(|end| lines[call].ends_with('(') && lines[*end].trim_start().starts_with(')'))?;
+    let arguments: Vec<&str> = lines[call + 1..end].iter().map(|line| line.trim()).collect();
+    arguments.iter().all(|argument| argument.ends_with(',')).then_some(())?;
+    let joined = format!("{}{}{}", lines[call], arguments.join(" ").strip_suffix(',')?, lines[end].trim());
+    replace_if_short(lines, call..=end, joined)
 }
 
 /// The line that closes what `open` opens.

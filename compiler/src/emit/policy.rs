@@ -1,6 +1,6 @@
 //! A file for each policy, with a Rust function for each of its functions.
 
-use super::code::{Writer, mentions, parameter, parameters};
+use super::code::{Writer, mentions, parameter, parameters, word};
 use super::constants;
 use super::names::{Names, Scope, snake_case};
 use super::print::Page;
@@ -83,8 +83,9 @@ fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Mo
         let name = function_name(function, policy, &mut scope);
         let mut writer = Writer::new(program, names, &mut page);
         let calls = reset(&mut writer, function).unwrap_or_else(|| {
-            let ((item, call), kind) =
-                (definition(&mut writer, &name, function), format_ident!("{}", function.kind));
+            let (item, call) = definition(&mut writer, &name, function);
+            // The step that closes a trace is of no kind.
+            let kind = format_ident!("{}", if function.kind.is_empty() { "End" } else { function.kind });
             items.push((function.comment.as_str(), item));
             quote!(step!(#kind, #call);)
         });
@@ -205,7 +206,7 @@ fn conditional(writer: &mut Writer, condition: Option<&RunCondition>, body: Toke
 }
 
 fn components(writer: &mut Writer, components: &Components) -> TokenStream {
-    let (bound, formula) = (writer.expr(&Expr::Bound(components.bound)), writer.expr(&components.formula));
+    let (bound, formula) = (writer.expr(&Expr::Bound(components.bound)), writer.formula(&components.formula));
     let mut parts: Vec<Ident> = Vec::new();
     for list in &components.lists {
         let part = writer.part_of(*list);
@@ -234,5 +235,12 @@ fn calculation(writer: &mut Writer, calculation: &Calculation) -> TokenStream {
     let mut call = Expr::Word("people").then(kind, [Expr::TaxUnit(*unit), Expr::Word("c")]);
     call = eligibility.iter().cloned().fold(call, Expr::linked);
     call = copy.iter().fold(call, |call, copy| call.then("with_result_in", [Expr::Slot(*copy)]));
-    writer.statements(&[Stmt::Do(call.then(method, [target, Expr::For(*subject, result.clone().into())]))])
+    let (call, method, target, formula) =
+        (writer.expr(&call), word(method), writer.expr(&target), writer.formula(result));
+    let subject = match subject {
+        Subject::Person if result.involves_person() => quote!(p),
+        Subject::Person => quote!(_),
+        Subject::Unit => parameter(&formula, "u"),
+    };
+    quote!(#call.#method(#target, |#subject| #formula);)
 }

@@ -247,7 +247,7 @@ impl Expr {
     }
 
     /// As a `Mask`.
-    pub fn as_mask(self) -> Self {
+    pub fn in_mask(self) -> Self {
         self.unless_in_lanes("for_all")
     }
 

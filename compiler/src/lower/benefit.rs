@@ -38,7 +38,7 @@ impl Lowering<'_> {
                 Link::new("when_member", [Expr::Holder(Holder::Unit), condition.closure(&label)])
             }
             Expr::Truth(true) => Link::new("always", []),
-            test => Link::new("when", [test.given_as(&label).as_mask().after(condition.common)]),
+            test => Link::new("when", [test.given_as(&label).in_mask().after(condition.common)]),
         };
         let (method, parameter) =
             if per_member.is_some() { ("pay_each", "Comp_perElig") } else { ("pay", "Comp_perTU") };

@@ -118,7 +118,7 @@ impl Lowering<'_> {
             self.asked_of_members(arguments, arguments.formula(condition)?, &context);
         match who {
             "nobody" => None,
-            _ if !who.contains("adult") && !test.involves_person() => Some(test.as_mask().after(common)),
+            _ if !who.contains("adult") && !test.involves_person() => Some(test.in_mask().after(common)),
             _ => Some(self.holds_for(who, test, &context).after(common)),
         }
     }
@@ -151,7 +151,7 @@ impl Lowering<'_> {
             false => Expr::Query(
                 Holder::Unit,
                 if is_one { "any" } else { "all" },
-                vec![test.as_mask().for_person()],
+                vec![test.in_mask().for_person()],
             ),
         }
     }
@@ -167,11 +167,11 @@ impl Lowering<'_> {
 
     fn eligibility(&mut self, arguments: &Arguments, context: &Context) -> Expr {
         let Some(formula) = arguments.formula("Elig_Cond") else {
-            return Expr::Truth(false).as_mask();
+            return Expr::Truth(false).in_mask();
         };
         let condition = self.asked_of_members(arguments, formula, context);
         let result = match context.is_single {
-            true => condition.test.given_as("Elig_Cond").as_mask(),
+            true => condition.test.given_as("Elig_Cond").in_mask(),
             false => condition
                 .closure("Elig_Cond")
                 .with_value(|test| Expr::Query(Holder::Unit, "members_where", vec![test])),

@@ -230,7 +230,8 @@ impl<'a> Lowering<'a> {
             let differs = cases.iter().any(|case| {
                 case.condition.is_some() || reads_variable(case) || self.reach(case.value) == Reach::Person
             });
-            match (self.known_symbol(name), differs || is_written) {
+            let is_made = !is_written && self.could_be_made_variable(name);
+            match (self.known_symbol(name), differs || is_written || is_made) {
                 (Some(Symbol::Variable(variable)), false) if self.symbols.defined.contains(&variable) => {
                     self.report(warn(
                         "this differs between persons already, and the new value is ignored, as in EUROMOD",
@@ -239,16 +240,15 @@ impl<'a> Lowering<'a> {
                 (Some(Symbol::Constant(constant)), false) if self.literal_value(constant).is_none() => {
                     definitions.push(self.definition(arguments, constant, first));
                 }
-                (None, false) if self.could_be_made_variable(name) => {
-                    personal.extend(self.unless_made(arguments, first.argument, first.value));
-                }
                 (None, false) if !self.lists.has(name) => {
                     let constant = self.new_constant(name, &first.argument.source.comment);
                     self.offer_constant(constant, "constant");
                     definitions.push(self.definition(arguments, constant, first));
                 }
                 (known, _) => {
-                    if is_written && known.is_none() {
+                    if is_made {
+                        self.report(warn("IlArithOp makes a variable of this name, which gets this value; EUROMOD mixes the two up"));
+                    } else if is_written && known.is_none() {
                         self.report(warn(
                             "other functions write to this constant, so it is a variable of each person",
                         ));
@@ -291,7 +291,7 @@ impl<'a> Lowering<'a> {
         let mut value = Expr::call("Cases::from_zero", []);
         for case in cases {
             let condition =
-                case.condition.map(|condition| self.truth(arguments, condition, &context).as_mask());
+                case.condition.map(|condition| self.truth(arguments, condition, &context).in_mask());
             let when = condition.map_or(Link::new("always", []), |condition| Link::new("when", [condition]));
             value = value
                 .linked(when.below(case.value.comment()))

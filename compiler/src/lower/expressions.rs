@@ -44,7 +44,7 @@ pub struct MemberCondition {
 impl MemberCondition {
     /// As a closure for a function of the runtime that knows it as this parameter.
     pub fn closure(self, parameter: &str) -> Expr {
-        self.test.given_as(parameter).as_mask().for_person().after(self.common)
+        self.test.given_as(parameter).in_mask().for_person().after(self.common)
     }
 }
 

@@ -2,12 +2,8 @@
 //! start-up, but it is the same variable or constant wherever the model names it.
 
 use super::Lowering;
-use super::arguments::{Argument, Arguments};
-use super::operands::Context;
-use super::resolve::Formula;
-use super::start_up::model;
 use super::symbols::Symbol;
-use crate::ir::{BoundId, ConstId, Declared, Expr, Place, Stmt};
+use crate::ir::{BoundId, ConstId, Expr};
 use spinec_runtime::names::{Affixes, Pattern, expenditure_column};
 use spinec_runtime::prelude::Kind;
 
@@ -87,7 +83,10 @@ impl Lowering<'_> {
     }
 
     pub(super) fn could_be_made_variable(&self, name: &str) -> bool {
-        self.members_with(name) == Some(Members::Variables)
+        match self.symbols.get(name) {
+            Some(Symbol::Variable(variable)) if self.symbols.made.contains(&variable) => true,
+            _ => self.members_with(name) == Some(Members::Variables),
+        }
     }
 
     pub(super) fn is_of_constant_family(&self, name: &str) -> bool {
@@ -118,29 +117,6 @@ impl Lowering<'_> {
         let variable = self.new_variable(&name, "", Kind::Expenditure, monetary);
         self.symbols.defined.insert(variable);
         Some(Symbol::Variable(variable))
-    }
-
-    /// `DefConst` for a name that may have been made a variable, which then keeps its values.
-    pub(super) fn unless_made(
-        &mut self,
-        arguments: &Arguments,
-        name: &Argument,
-        value: &Formula,
-    ) -> Vec<Stmt> {
-        let lower = name.source.name.to_lowercase();
-        let message =
-            "where the data make this a variable of each person, the new value is ignored, as in EUROMOD";
-        self.report(name.place.warning(message).underlining_name());
-        let is_made =
-            self.new_bound(format!("has {lower}"), format!("Whether {lower} was made from a column"), "bool");
-        self.declare(Declared::Statement(Stmt::set(
-            Place::Bound(is_made),
-            model("knows", [Expr::text(&lower)]),
-        )));
-        let variable = self.new_variable(&lower, &name.source.comment, Kind::Simulated, false);
-        self.symbols.defined.insert(variable);
-        let assignment = Stmt::set(Place::Field(variable), self.number(arguments, value, &Context::alone()));
-        Stmt::guarded(Some(Expr::Bound(is_made).negated()), vec![assignment])
     }
 
     /// Lets the simulator's pattern find the model's own constants of a family, so that none counts twice.
@@ -175,8 +151,7 @@ impl Lowering<'_> {
     pub(super) fn finish_families(&mut self) {
         for constant in (0..self.program.constants.len()).map(ConstId) {
             let can_have = |family: &Family| {
-                family.members == Members::Constants
-                    && family.source_of(&self.program[constant].name).is_some()
+                family.members == Members::Constants && self.can_have(family, &self.program[constant].name)
             };
             if self.symbols.families.iter().any(can_have) && self.literal_value(constant).is_none() {
                 self.program[constant].goes_by_name = true;

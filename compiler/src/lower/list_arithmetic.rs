@@ -31,9 +31,9 @@ pub struct Operation<'s, 'a> {
 }
 
 impl Operation<'_, '_> {
-    /// Whether a formula of constants gives constants.
+    /// Whether a formula of constants gives constants. `As_Variables` has no say, as in EUROMOD.
     pub fn may_make_constants(&self) -> bool {
-        self.family.results.starts_with('$') && !self.arguments.flag("As_Variables")
+        self.family.results.starts_with('$')
     }
 }
 
@@ -211,6 +211,7 @@ impl<'a> Lowering<'a> {
                     operation.family.monetary.unwrap_or(as_source),
                 );
                 self.symbols.defined.insert(variable);
+                self.symbols.made.insert(variable);
                 return Some(Part::Variable(variable));
             }
         };

@@ -26,7 +26,7 @@ impl<'a> Lowering<'a> {
             return;
         };
         let test =
-            self.unit_meets(arguments, condition, who, "one", unit).unwrap_or(Expr::Truth(true).as_mask());
+            self.unit_meets(arguments, condition, who, "one", unit).unwrap_or(Expr::Truth(true).in_mask());
         let call = Expr::Word("people").then(
             name,
             [Expr::TaxUnit(unit), Expr::Word("c"), Expr::For(Subject::Unit, test.into()).borrowed()],
@@ -78,12 +78,12 @@ impl<'a> Lowering<'a> {
                 self.member_condition(arguments, condition, &household.with(Mode::Member));
             Expr::For(
                 Subject::Unit,
-                Expr::Query(Holder::Unit, "any", vec![test.as_mask().for_person()]).after(common).into(),
+                Expr::Query(Holder::Unit, "any", vec![test.in_mask().for_person()]).after(common).into(),
             )
             .borrowed()
         } else {
             self.truth(arguments, condition, &Context::alone().with(Mode::Member))
-                .as_mask()
+                .in_mask()
                 .for_person()
                 .borrowed()
         }];

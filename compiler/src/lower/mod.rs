@@ -231,7 +231,7 @@ impl<'a> Lowering<'a> {
                     }
                     let context = if is_personal { Context::alone() } else { Context::nobody() };
                     let test = self.truth(&arguments, condition, &context);
-                    let test = if is_personal { test.given_as("Run_Cond").as_mask() } else { test };
+                    let test = if is_personal { test.given_as("Run_Cond").in_mask() } else { test };
                     self.condition = Some(RunCondition { test, is_personal, forms: None });
                 }
             }

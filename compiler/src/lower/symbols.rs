@@ -47,6 +47,8 @@ pub struct Symbols {
     by_name: BTreeMap<String, Symbol>,
     /// The variables that `DefVar` or `DefConst` made, which alone they may define again.
     pub defined: BTreeSet<VarId>,
+    /// Those of them that `IlArithOp` made.
+    pub made: BTreeSet<VarId>,
     /// Names that `DefConst` defines and other functions write to.
     pub personal_constants: BTreeSet<String>,
     /// More of them, found in this attempt.
@@ -68,6 +70,7 @@ impl Symbols {
         Self {
             by_name: BTreeMap::new(),
             defined: BTreeSet::new(),
+            made: BTreeSet::new(),
             personal_constants,
             written_constants: BTreeSet::new(),
             unset: BTreeSet::new(),

@@ -175,7 +175,7 @@ impl<'a> Lowering<'a> {
         self.units.rule = Some((id, Roles::default()));
         let code = match name {
             "HeadDefInc" => self.number(arguments, formula, context).in_lanes(),
-            _ => self.truth(arguments, formula, context).as_mask(),
+            _ => self.truth(arguments, formula, context).in_mask(),
         };
         let (_, reads) = self.units.rule.take()?;
         Some(Rule { code, reads, comment: formula.comment().to_owned() })

@@ -95,7 +95,7 @@ impl<'a> Lowering<'a> {
 
     /// A condition is asked anew for each variable, and sees those that are uprated already.
     fn condition_now(&mut self, arguments: &Arguments, condition: Option<&Formula>) -> Option<Expr> {
-        Some(self.truth(arguments, condition?, &Context::alone()).as_mask())
+        Some(self.truth(arguments, condition?, &Context::alone()).in_mask())
     }
 
     fn uprate_named(

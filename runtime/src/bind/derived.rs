@@ -127,11 +127,6 @@ impl Registry {
         Selection::default().and_constants(Self::parts_of(sources).map(rename).collect())
     }
 
-    /// Whether a variable of this name has been made by now.
-    pub fn knows(&self, name: &str) -> bool {
-        self.by_name.get(name).is_some_and(|variable| self.slots[variable.slot()].known)
-    }
-
     /// For `Scale`.
     pub fn monetary_variables(&self) -> Selection {
         let mut variables = self.known_variables();

@@ -75,10 +75,12 @@ impl Component<'_> {
 
     fn pay_members(self, amount: Num) -> Benefit {
         let amount = amount.settle(self.benefit.label("Comp_perElig"));
-        let count = self
-            .members
-            .as_ref()
-            .map_or(Column::ONE, |(u, members)| u.grouped().count(u.households(), members));
+        let count = match &self.members {
+            Some((u, members)) if !amount.is_zero() && !focus::is_on_nobody() => {
+                u.grouped().count(u.households(), members)
+            }
+            _ => Column::ONE,
+        };
         self.add(&count.with(Arithmetic::Multiply, &amount))
     }
 

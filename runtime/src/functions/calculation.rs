@@ -127,9 +127,14 @@ impl<'p> Units<'p, '_> {
         self.scene().form(self.definition)
     }
 
+    fn all_heads(&self, grouped: &Grouped) -> Bits {
+        let (block, persons) = (&self.people.cohort.block, self.people.persons());
+        if *persons == block.everyone { grouped.heads(block) } else { &grouped.heads(block) & persons }
+    }
+
     /// Does the work with the focus on heads, as if a household's units came one by one.
     fn for_each(&self, grouped: Rc<Grouped>, work: &mut dyn FnMut(&Unit)) {
-        let (_heads, u) = (focus::on(&grouped.heads() & self.people.persons()), self.scene().units(grouped));
+        let (_heads, u) = (focus::on(self.all_heads(&grouped)), self.scene().units(grouped));
         self.people.cohort.in_order(u.grouped(), &mut || work(&u));
     }
 
@@ -148,6 +153,7 @@ impl<'p> Units<'p, '_> {
         focus::within(&match who {
             Who::One => any(&marked),
             Who::OneAdult => any(&marked.without(&grouped.role(Role::DepChild))),
+            Who::All if grouped.is_single => marked,
             Who::All => !&any(&!&marked),
             Who::AllAdults => !&any(&!&(&marked | &grouped.role(Role::DepChild))),
         })
@@ -155,11 +161,7 @@ impl<'p> Units<'p, '_> {
 
     pub(super) fn store(self, target: Target, receivers: Receivers, formula: &dyn Fn(&Unit) -> Column) {
         let (block, grouped) = (&self.people.cohort.block, self.formed());
-        let all_heads = &grouped.heads() & self.people.persons();
-        let members_of = |u: &Unit, heads: &Bits| match *heads == all_heads {
-            true => self.people.persons().clone(),
-            false => u.grouped().any(u.households(), heads),
-        };
+        let members_of = |u: &Unit, heads: &Bits| (focus::on(heads.clone()), u.members_in_focus()).1;
         self.for_each(grouped, &mut |u| {
             let eligible = self.find_eligible(u);
             let result = match eligible.is_empty() {
@@ -169,7 +171,7 @@ impl<'p> Units<'p, '_> {
             let paid = if receivers == Receivers::Heads { eligible } else { members_of(u, &eligible) };
             let written = match receivers {
                 Receivers::EligibleMembers => paid.clone(),
-                _ => members_of(u, &focus::active()),
+                _ => u.members_in_focus(),
             };
             let or_zero =
                 || if paid == written { result.clone() } else { result.or_outside(&paid, &Column::ZERO) };

@@ -66,7 +66,14 @@ impl Rows<'_, '_> {
         let (grouped, heads, information) = self.units.evaluate(&information);
         let block = &self.units.people.cohort.block;
         let is_everyone = grouped.is_single && heads == block.everyone;
-        let (rows, _heads) = (Index::new(grouped.in_order(&heads)), focus::on(heads));
+        let (rows, _heads) = (
+            Index::new(if is_everyone && plan.texts.is_empty() {
+                Vec::new()
+            } else {
+                grouped.in_order(&heads)
+            }),
+            focus::on(heads),
+        );
         let by_row = |values: Column| if is_everyone { values } else { values.gather(&rows) };
         let u = self.units.scene().units(grouped);
         let rounded = |it: &OutputColumn| {
@@ -82,6 +89,11 @@ impl Rows<'_, '_> {
             }
         };
         let piece = self.units.people.progress.pieces.start(self.output.0);
-        write_rows(rows.positions().len(), &columns, &texts, piece);
+        write_rows(
+            if is_everyone { block.households.persons() } else { rows.positions().len() },
+            &columns,
+            &texts,
+            piece,
+        );
     }
 }

@@ -5,7 +5,7 @@ use crate::bind::Binding;
 use crate::events::Problem;
 use crate::kernels::Arithmetic;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
-use crate::store::{Block, Var};
+use crate::store::Var;
 use crate::units::{Member, SystemConstants};
 use std::cell::RefCell;
 
@@ -37,10 +37,6 @@ impl People<'_> {
 }
 
 impl Visit<'_> {
-    pub(super) fn block(&self) -> &Block {
-        &self.scene.cohort.block
-    }
-
     pub(super) fn store(&self, variable: Var, values: Column) {
         self.block().write(variable, &focus::active(), values);
     }

@@ -1,5 +1,7 @@
 //! Numbers in the data. As in EUROMOD, the decimal sign may be a point or a comma.
 
+use crate::kernels::digits::TWO_TO_52;
+
 const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
     1e19, 1e20, 1e21, 1e22,
@@ -9,29 +11,40 @@ const fn repeated(byte: u8) -> u64 {
     u64::from_le_bytes([byte; 8])
 }
 
-/// A number, with its decimal sign and how many decimals follow that.
-pub type Short = (f64, Option<(u8, usize)>);
+/// Which numbers with a decimal sign [`parse_word`] reads.
+#[derive(Clone, Copy)]
+pub struct Accepted {
+    pub sign: Option<u8>,
+    /// Those like `12,345` too.
+    pub could_group: bool,
+}
 
-/// The number in the first bytes of the text, if it is plain and has up to 16 of them.
+impl Accepted {
+    pub fn refuses(self, (sign, decimals): (u8, usize)) -> bool {
+        self.sign != Some(sign) || (decimals == 3 && !self.could_group)
+    }
+}
+
+/// Up to eight digits, or seven and a decimal sign, at the start of a word; not a number for
+/// anything else. It has no branches, so that a loop can work on several words at once.
 #[inline(always)]
-pub fn parse_short(text: &[u8], length: usize) -> Option<Short> {
-    let bytes = text.first_chunk::<16>()?;
-    if !(1..=8).contains(&length) {
-        return parse_two_words(bytes, length);
-    }
-    let digits = (u64::from_le_bytes(*bytes.first_chunk()?) ^ repeated(b'0')) << (64 - 8 * length);
-    let others = not_digits(digits);
-    if others == 0 {
-        return Some((f64::from(join_digits(digits)), None));
-    }
-    let sign_bit = others.trailing_zeros() & !7;
-    let (sign, decimals) = ((digits >> sign_bit) as u8 ^ b'0', 7 - sign_bit as usize / 8);
-    if others & (others - 1) != 0 || sign | 2 != b'.' || length == 1 {
-        return parse_two_words(bytes, length);
-    }
-    let (before, after) = (digits & ((1 << sign_bit) - 1), digits & (!0xff << sign_bit));
+pub fn parse_word(word: u64, length: u64, accepted: Accepted) -> f64 {
+    let digits = (word ^ repeated(b'0')) << (64_u64.wrapping_sub(8 * length) % 64);
+    let point = not_digits(digits) >> 7;
+    let (at_point, has_point) = ((point << 8).wrapping_sub(point), point != 0);
+    let before = if has_point { point.wrapping_sub(1) } else { 0 };
+    let is_sign = (digits ^ repeated(accepted.sign.map_or(0, |sign| sign ^ b'0'))) & at_point == 0;
+    let could_group = (point == 1 << 32) & (length != 8) & !accepted.could_group;
+    let is_plain = (length.wrapping_sub(1) < 8)
+        & (point & before == 0)
+        & is_sign
+        & !could_group
+        & !(has_point & (length == 1));
+    // The point, read as a digit 1, is the power of ten to divide by.
+    let power = if has_point { point } else { 1 << 56 };
+    let [whole, power] = [(digits & before) << 8 | digits & !(before | at_point), power].map(join_digits);
     // Both are exact, so the quotient is correctly rounded.
-    Some((f64::from(join_digits(before << 8 | after)) / POWERS[decimals], Some((sign, decimals))))
+    if is_plain { whole / power } else { f64::NAN }
 }
 
 /// The top bit of each byte that is more than 9, and perhaps of later ones.
@@ -40,9 +53,10 @@ fn not_digits(digits: u64) -> u64 {
     (digits | digits.wrapping_add(repeated(0x76))) & repeated(0x80)
 }
 
-/// As above, for longer numbers and negative ones.
-#[inline(never)]
-fn parse_two_words(bytes: &[u8; 16], length: usize) -> Option<Short> {
+/// The number in the first bytes of the text, if it is plain and has up to 16 of them. With it come
+/// its decimal sign, and how many decimals follow that.
+pub fn parse_short(text: &[u8], length: usize) -> Option<(f64, Option<(u8, usize)>)> {
+    let bytes = text.first_chunk::<16>()?;
     let is_negative = bytes[0] == b'-';
     let unsigned = length.checked_sub(is_negative.into()).filter(|unsigned| *unsigned > 0 && length <= 16)?;
     let mut digits =
@@ -59,18 +73,18 @@ fn parse_two_words(bytes: &[u8; 16], length: usize) -> Option<Short> {
         digits = (digits & ((1 << sign_bit) - 1)) << 8 | digits & (!0xff << sign_bit);
         point = Some((sign, 15 - sign_bit as usize / 8));
     }
-    let whole =
-        i64::from(join_digits(digits as u64)) * 100_000_000 + i64::from(join_digits((digits >> 64) as u64));
+    let whole = join_digits(digits as u64) * 1e8 + join_digits((digits >> 64) as u64);
     // With a decimal sign there are at most 15 digits, which are exact.
-    let size = whole as f64 / POWERS[point.map_or(0, |(_, decimals)| decimals)];
+    let size = whole / POWERS[point.map_or(0, |(_, decimals)| decimals)];
     Some((if is_negative { -size } else { size }, point))
 }
 
 #[inline(always)]
-fn join_digits(digits: u64) -> u32 {
-    let twos = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32
+fn join_digits(digits: u64) -> f64 {
+    let twos = ((digits << 3).wrapping_add(digits << 1).wrapping_add(digits >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos.wrapping_mul(100).wrapping_add(twos >> 16)) & 0x0000_ffff_0000_ffff;
+    let number = (fours & 0xffff_ffff) * 10_000 + (fours >> 32);
+    f64::from_bits(TWO_TO_52.to_bits() | number) - TWO_TO_52
 }
 
 pub fn parse(cell: &[u8]) -> Option<f64> {
@@ -136,6 +150,9 @@ mod tests {
             let cell = &text[..length];
             let short = parse_short(&text, length).map(|(number, _)| number);
             assert!(short.is_none() || short == reference(cell), "{cell:?}");
+            let accepted = Accepted { sign: Some(b".,"[random.usize(..2)]), could_group: true };
+            let word = parse_word(u64::from_le_bytes(*text.first_chunk().unwrap()), length as u64, accepted);
+            assert!(word.is_nan() || Some(word) == reference(cell), "{cell:?}");
             assert_eq!(parse(cell), reference(cell), "{cell:?}");
         }
     }

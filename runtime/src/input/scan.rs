@@ -2,9 +2,10 @@
 //!
 //! Most cells of a survey are 0. They are recognised 64 bytes at a time and never looked at again.
 
-use super::number;
+use super::number::{self, Accepted};
 use crate::kernels::bytes::bits_where;
 use crate::kernels::{WORD, positions, with_best_instructions};
+use std::cell::Cell;
 
 /// What 64 bytes hold, a bit for each.
 #[derive(Clone, Copy, Default)]
@@ -24,7 +25,6 @@ pub struct Sightings {
 }
 
 impl Sightings {
-    #[inline(never)]
     fn note(&mut self, cell: &[u8], place: (usize, usize)) {
         let text = str::from_utf8(cell).unwrap_or_default().trim();
         for (index, sign) in ['.', ','].into_iter().enumerate().filter(|(_, sign)| text.contains(*sign)) {
@@ -33,11 +33,48 @@ impl Sightings {
         }
     }
 
-    /// Whether a plain number with this sign and so many decimals can be the first of its kind.
+    /// The numbers that need not be noted any more.
+    fn settled(&self) -> Accepted {
+        let index = usize::from(self.decimal[0].is_none());
+        Accepted {
+            sign: self.decimal[index].map(|_| b".,"[index]),
+            could_group: self.doubtful[index].is_some(),
+        }
+    }
+}
+
+/// So many cells pass through each step together.
+const BATCH: usize = 256;
+
+/// Cells that are not 0. Each step is a short loop without branches, which could not be foreseen.
+struct Batch {
+    count: usize,
+    /// Counted through the whole text.
+    cells: [u32; 2 * BATCH],
+    starts: [u32; 2 * BATCH],
+    lengths: [u32; 2 * BATCH],
+    words: [u64; 2 * BATCH],
+    numbers: [f64; 2 * BATCH],
+}
+
+impl Batch {
+    /// Adds the cells that start in a word of the text, after so many others.
     #[inline(always)]
-    fn wants(&self, sign: u8, decimals: usize) -> bool {
-        let index = usize::from(sign == b',');
-        self.decimal[index].is_none() || (decimals == 3 && self.doubtful[index].is_none())
+    fn add(&mut self, index: usize, mut starts: u64, [separators, next]: [u64; 2], before: u32) {
+        let end = self.count + starts.count_ones() as usize;
+        // Four at a time and past the last, which costs less than a branch for each.
+        while self.count < end {
+            for slot in (self.count.min(2 * BATCH - 4)..).take(4) {
+                let offset = starts.trailing_zeros() % WORD as u32;
+                let later = separators >> offset;
+                self.cells[slot] = before + separators.count_ones() - later.count_ones();
+                self.starts[slot] = (index * WORD) as u32 + offset;
+                self.lengths[slot] = (later | next << 1 << (63 - offset)).trailing_zeros();
+                starts &= starts.wrapping_sub(1);
+            }
+            self.count += 4;
+        }
+        self.count = end;
     }
 }
 
@@ -84,67 +121,115 @@ impl Scan {
         )
     }
 
-    /// `targets` has zeros for each column that is wanted, and nothing for the others. False if a
-    /// wanted cell is not a number.
+    /// `targets` has zeros for each column that is wanted. False if a wanted cell is not a number.
     #[inline(never)]
-    pub fn read_numbers(&mut self, text: &[u8], targets: &mut [&mut [f64]]) -> bool {
-        let (columns, mut sightings) = (targets.len(), Sightings::default());
-        // A multiplication by this divides by the number of columns.
-        let reciprocal = u128::from(u64::MAX / columns as u64);
-        let is_read = with_best_instructions(
+    pub fn read_numbers(&mut self, text: &[u8], targets: Vec<Option<&mut [f64]>>) -> bool {
+        let (is_wanted, unwanted): (Vec<bool>, _) =
+            (targets.iter().map(Option::is_some).collect(), vec![Cell::new(0.0); self.rows()]);
+        let shared = |target| Cell::as_slice_of_cells(Cell::<[f64]>::from_mut(target));
+        let targets: Vec<&[Cell<f64>]> =
+            targets.into_iter().map(|target| target.map_or(&unwanted[..], shared)).collect();
+        let zeros = [0; 2 * BATCH];
+        let mut batch =
+            Batch { count: 0, cells: zeros, starts: zeros, lengths: zeros, words: [0; _], numbers: [0.0; _] };
+        self.sightings = Sightings::default();
+        let (mut words, mut cells, mut starts_word) = (self.marks.windows(2).enumerate(), 0, 1);
+        while words.len() > 0 {
+            batch.count = 0;
+            with_best_instructions(
+                #[inline(always)]
+                || {
+                    while let Some((index, pair)) = (batch.count < BATCH).then(|| words.next()).flatten() {
+                        let (Marks { separators, zeros }, next) = (pair[0], pair[1].separators);
+                        let starts = (separators << 1 | starts_word)
+                            & !(zeros & (separators >> 1 | next << (WORD - 1)));
+                        batch.add(index, starts, [separators, next], cells);
+                        (cells, starts_word) = (cells + separators.count_ones(), separators >> (WORD - 1));
+                    }
+                },
+            );
+            batch.parse(text, self.sightings.settled());
+            let mut read_unusual = |slot: usize, (row, column)| match is_wanted[column] {
+                true => read_unusual(
+                    text,
+                    &self.marks,
+                    batch.starts[slot] as usize,
+                    (row, column),
+                    &mut self.sightings,
+                ),
+                false => Some(0.0),
+            };
+            if batch.store(&targets, &mut read_unusual).is_none() {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+impl Batch {
+    /// Those that it cannot read become not a number.
+    #[inline(never)]
+    fn parse(&mut self, text: &[u8], accepted: Accepted) {
+        for (word, start) in self.words.iter_mut().zip(&self.starts[..self.count]) {
+            *word = text
+                .get(*start as usize..)
+                .and_then(<[u8]>::first_chunk)
+                .map_or(0, |bytes| u64::from_le_bytes(*bytes));
+        }
+        with_best_instructions(
             #[inline(always)]
             || {
-                let (mut cells, mut starts_word) = (0, 1);
-                for (index, pair) in self.marks.windows(2).enumerate() {
-                    let (Marks { separators, zeros }, next) = (pair[0], pair[1].separators);
-                    let ends = u128::from(separators) | u128::from(next) << WORD;
-                    let starts = separators << 1 | starts_word;
-                    for offset in positions(starts & !(zeros & (ends >> 1) as u64)) {
-                        let cell = cells + (separators & ((1 << offset) - 1)).count_ones() as usize;
-                        let row = (((cell as u128 + 1) * reciprocal) >> 64) as usize;
-                        let column = cell - row * columns;
-                        let Some(target) = targets[column].get_mut(row) else {
-                            continue;
-                        };
-                        let (start, length) =
-                            (index * WORD + offset, ((ends >> offset) as u64).trailing_zeros() as usize);
-                        *target = match number::parse_short(&text[start..], length) {
-                            Some((number, None)) => number,
-                            Some((number, Some((sign, decimals)))) => {
-                                if sightings.wants(sign, decimals) {
-                                    sightings.note(&text[start..start + length], (row, column));
-                                }
-                                number
-                            }
-                            None => match self.read_unusual(text, start, (row, column), &mut sightings) {
-                                Some(number) => number,
-                                None => return false,
-                            },
-                        };
-                    }
-                    (cells, starts_word) =
-                        (cells + separators.count_ones() as usize, separators >> (WORD - 1));
+                for slot in 0..self.count.min(2 * BATCH) {
+                    self.numbers[slot] =
+                        number::parse_word(self.words[slot], self.lengths[slot].into(), accepted);
                 }
-                true
             },
         );
-        self.sightings = sightings;
-        is_read
     }
 
     #[inline(never)]
-    fn read_unusual(
+    fn store(
         &self,
-        text: &[u8],
-        start: usize,
-        place: (usize, usize),
-        sightings: &mut Sightings,
-    ) -> Option<f64> {
-        let is_separator = |at: &usize| self.marks[at / WORD].separators >> (at % WORD) & 1 == 1;
-        let cell = text[start..(start..text.len()).find(is_separator)?].trim_ascii();
-        if cell.iter().any(|byte| matches!(byte, b'.' | b',')) {
-            sightings.note(cell, place);
+        targets: &[&[Cell<f64>]],
+        read_unusual: &mut dyn FnMut(usize, (usize, usize)) -> Option<f64>,
+    ) -> Option<()> {
+        // A multiplication by this divides by the number of columns.
+        let reciprocal = u64::MAX / targets.len() as u64;
+        for (slot, (cell, number)) in self.cells[..self.count].iter().zip(&self.numbers).enumerate() {
+            let row = ((u128::from(u64::from(*cell) + 1) * u128::from(reciprocal)) >> 64) as usize;
+            let column = *cell as usize - row * targets.len();
+            // The padding starts a cell after the last row.
+            if let Some(target) = targets[column].get(row) {
+                target.set(if number.is_nan() { read_unusual(slot, (row, column))? } else { *number });
+            }
         }
-        number::parse(cell)
+        Some(())
     }
+}
+
+fn read_unusual(
+    text: &[u8],
+    marks: &[Marks],
+    start: usize,
+    place: (usize, usize),
+    sightings: &mut Sightings,
+) -> Option<f64> {
+    let mut later = marks[start / WORD..].iter().enumerate().map(|(index, marks)| {
+        (
+            index,
+            if index == 0 { marks.separators >> (start % WORD) << (start % WORD) } else { marks.separators },
+        )
+    });
+    let (index, separators) = later.find(|(_, separators)| *separators != 0)?;
+    let cell = &text[start..(start / WORD + index) * WORD + separators.trailing_zeros() as usize];
+    let length = cell.trim_ascii_end().len();
+    let (number, is_of_note) = match number::parse_short(&text[start..], length) {
+        Some((number, sign)) => (number, sign.is_some_and(|sign| sightings.settled().refuses(sign))),
+        None => (number::parse(cell)?, true),
+    };
+    if is_of_note {
+        sightings.note(cell, place);
+    }
+    Some(number)
 }

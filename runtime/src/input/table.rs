@@ -110,11 +110,11 @@ impl Table {
         self.numbers.clear();
         let zeros = || Buffer::filled(self.rows.next_multiple_of(WORD), |numbers| numbers.fill(0.0));
         self.numbers.resize_with(wanted.numbers.len(), zeros);
-        let mut targets: Vec<&mut [f64]> = (0..self.columns).map(|_| Default::default()).collect();
+        let mut targets: Vec<_> = (0..self.columns).map(|_| None).collect();
         for (column, numbers) in wanted.numbers.iter().zip(&mut self.numbers) {
-            targets[*column] = &mut numbers.to_mut()[..self.rows];
+            targets[*column] = Some(&mut numbers.to_mut()[..self.rows]);
         }
-        self.scan.read_numbers(&self.text, &mut targets)
+        self.scan.read_numbers(&self.text, targets)
     }
 
     fn rewrite(&mut self, wanted: &Wanted) -> Result<(), Fault> {

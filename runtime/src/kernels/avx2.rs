@@ -1,6 +1,7 @@
 //! The kernels that turn numbers into bits or bits into numbers, for which the compiler does not
 //! find good vector code by itself. All others are the portable ones, compiled for AVX2.
 
+use super::digits::TWO_TO_52;
 pub use super::digits::avx2 as two_decimals;
 pub use super::portable::*;
 use super::{Operand, Test, WORD, scalar::TOLERANCE};
@@ -139,5 +140,38 @@ pub fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]) {
             let found = _mm256_and_si256(load_sets(related, quad), windows[quad / (QUADS / 2)]);
             _mm256_castsi256_pd(_mm256_cmpeq_epi64(found, _mm256_setzero_si256()))
         });
+    }
+}
+
+/// A set spans less than half of its window, so its two halves can be counted as one.
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]) {
+    let by_nibble = _mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4);
+    let (by_nibble, nibbles) = (_mm256_set_m128i(by_nibble, by_nibble), _mm256_set1_epi8(0x0f));
+    let two_to_52 = _mm256_set1_pd(TWO_TO_52);
+    for (index, (out, related)) in out.as_chunks_mut().0.iter_mut().zip(related.as_chunks().0).enumerate() {
+        for (half, window) in windows(mask, index).into_iter().enumerate() {
+            let window = _mm256_set1_epi64x(window.cast_signed());
+            for quad in (half * QUADS / 2..(half + 1) * QUADS / 2).step_by(2) {
+                let a = _mm256_castsi256_ps(_mm256_and_si256(load_sets(related, quad), window));
+                let b = _mm256_castsi256_ps(_mm256_and_si256(load_sets(related, quad + 1), window));
+                let sets = _mm256_or_ps(
+                    _mm256_shuffle_ps::<0b10_00_10_00>(a, b),
+                    _mm256_shuffle_ps::<0b11_01_11_01>(a, b),
+                );
+                let sets = _mm256_castps_si256(sets);
+                let low = _mm256_shuffle_epi8(by_nibble, _mm256_and_si256(sets, nibbles));
+                let high =
+                    _mm256_shuffle_epi8(by_nibble, _mm256_and_si256(_mm256_srli_epi16::<4>(sets), nibbles));
+                let pairs = _mm256_maddubs_epi16(_mm256_add_epi8(low, high), _mm256_set1_epi8(1));
+                let counts = _mm256_madd_epi16(pairs, _mm256_set1_epi16(1));
+                let exponents = _mm256_set1_epi32((TWO_TO_52.to_bits() >> 32) as i32);
+                let counts =
+                    [_mm256_unpacklo_epi32(counts, exponents), _mm256_unpackhi_epi32(counts, exponents)];
+                store(out, quad, _mm256_sub_pd(_mm256_castsi256_pd(counts[0]), two_to_52));
+                store(out, quad + 1, _mm256_sub_pd(_mm256_castsi256_pd(counts[1]), two_to_52));
+            }
+        }
     }
 }

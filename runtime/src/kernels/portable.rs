@@ -181,19 +181,40 @@ pub fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]) {
 /// Fills as many lanes as the index has.
 #[inline(always)]
 pub fn gather(values: &[f64], index: &Index, out: &mut [f64]) {
-    out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out = value);
+    out.iter_mut().zip(index.pick(values, 0)).for_each(|(out, value)| *out = value);
 }
 
 #[inline(always)]
-pub fn add_gathered(values: &[f64], index: &Index, out: &mut [f64]) {
-    out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out += value);
+pub fn scatter(values: &[f64], index: &Index, out: &mut [f64]) {
+    index.place(values, out);
+}
+
+/// Joins each lane's values from the rows in their order. The first row must be the longest.
+#[inline(always)]
+fn join_rows(values: &[f64], rows: &[Index], out: &mut [f64], join: impl Fn(f64, f64) -> f64) {
+    let (first, others) = match rows {
+        [] => return,
+        [only] => return gather(values, only, out),
+        [first, second, others @ ..] => ([first, second], others),
+    };
+    let (pairs, singles) = out.split_at_mut(first[1].positions().len().min(out.len()));
+    for (out, (a, b)) in pairs.iter_mut().zip(first[0].pick(values, 0).zip(first[1].pick(values, 0))) {
+        *out = join(a, b);
+    }
+    singles.iter_mut().zip(first[0].pick(values, pairs.len())).for_each(|(out, value)| *out = value);
+    for row in others {
+        out.iter_mut().zip(row.pick(values, 0)).for_each(|(out, value)| *out = join(*out, value));
+    }
 }
 
 #[inline(always)]
-pub fn least_gathered(values: &[f64], index: &Index, out: &mut [f64]) {
-    out.iter_mut()
-        .zip(index.pick(values))
-        .for_each(|(out, value)| *out = if value < *out { value } else { *out });
+pub fn add_rows(values: &[f64], rows: &[Index], out: &mut [f64]) {
+    join_rows(values, rows, out, |total, value| total + value);
+}
+
+#[inline(always)]
+pub fn least_of_rows(values: &[f64], rows: &[Index], out: &mut [f64]) {
+    join_rows(values, rows, out, |least, value| if value < least { value } else { least });
 }
 
 /// For each half of a word: the lanes from [`MARGIN`] before it to as many after it.

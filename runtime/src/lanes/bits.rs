@@ -83,6 +83,15 @@ impl Bits {
         words.iter().enumerate().flat_map(lanes)
     }
 
+    pub fn is_within(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Each(a), Self::Each(b)) => {
+                a.is(b) || a.iter().zip(b.iter()).fold(0, |any, (a, b)| any | a & !b) == 0
+            }
+            _ => self.without(other).is_empty(),
+        }
+    }
+
     pub fn without(&self, other: &Self) -> Self {
         match (self, other) {
             (Self::Each(a), Self::Each(b)) => Self::zip(a, b, |a, b| a & !b),
@@ -99,9 +108,14 @@ impl Bits {
 
     #[inline(always)]
     fn zip(a: &[u64], b: &[u64], join: impl Fn(u64, u64) -> u64) -> Self {
-        Self::filled(a.len(), |out| {
-            out.iter_mut().zip(a).zip(b).for_each(|((out, a), b)| *out = join(*a, *b))
-        })
+        let mut any = 0;
+        let buffer = Buffer::filled(a.len(), |out| {
+            for (out, (a, b)) in out.iter_mut().zip(a.iter().zip(b)) {
+                *out = join(*a, *b);
+                any |= *out;
+            }
+        });
+        if any == 0 { Self::NONE } else { Self::Each(buffer) }
     }
 }
 
@@ -109,7 +123,7 @@ impl PartialEq for Bits {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Same(a), Self::Same(b)) => a == b,
-            (Self::Each(a), Self::Each(b)) => a.iter().eq(b.iter()),
+            (Self::Each(a), Self::Each(b)) => a.is(b) || a[..] == b[..],
             _ => false,
         }
     }
@@ -120,6 +134,7 @@ impl BitAnd for &Bits {
 
     fn bitand(self, other: Self) -> Bits {
         match (self, other) {
+            (Bits::Each(a), Bits::Each(b)) if a.is(b) => self.clone(),
             (Bits::Each(a), Bits::Each(b)) => Bits::zip(a, b, |a, b| a & b),
             (Bits::Same(true), other) | (other, Bits::Same(true)) => other.clone(),
             _ => Bits::NONE,

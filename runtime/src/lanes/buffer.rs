@@ -58,6 +58,12 @@ impl<T: Item> Buffer<T> {
         Rc::default()
     }
 
+    /// Whether both are the same buffer, and not just equal.
+    #[inline]
+    pub fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
     /// Copies the items first if they are shared.
     #[inline]
     pub fn to_mut(&mut self) -> &mut [T] {
@@ -96,9 +102,18 @@ impl<T: Item> std::ops::Deref for Buffer<T> {
 }
 
 impl<T: Item> Drop for Buffer<T> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        if Rc::strong_count(&self.0) == 1 && !self.0.memory.is_empty() {
+        if Rc::strong_count(&self.0) == 1 {
+            self.give_back();
+        }
+    }
+}
+
+impl<T: Item> Buffer<T> {
+    #[inline(never)]
+    fn give_back(&self) {
+        if !self.0.memory.is_empty() {
             // The pool is gone if the thread is ending.
             let _ = T::POOL.try_with(|pool| pool.borrow_mut().push(self.0.clone()));
         }

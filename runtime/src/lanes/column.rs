@@ -112,12 +112,23 @@ impl Column {
     }
 
     pub fn test(&self, test: Test, other: &Self) -> Bits {
-        match self.lanes().or(other.lanes()) {
-            None => Bits::Same(test.of(self.at(0), other.at(0))),
-            Some(lanes) => {
-                Bits::filled(lanes / WORD, |out| kernels::compare(test, self.operand(), other.operand(), out))
+        self.lanes_where(test, other, true)
+    }
+
+    pub fn fails(&self, test: Test, other: &Self) -> Bits {
+        self.lanes_where(test, other, false)
+    }
+
+    fn lanes_where(&self, test: Test, other: &Self, holds: bool) -> Bits {
+        let Some(lanes) = self.lanes().or(other.lanes()) else {
+            return Bits::Same(test.of(self.at(0), other.at(0)) == holds);
+        };
+        Bits::filled(lanes / WORD, |out| {
+            kernels::compare(test, self.operand(), other.operand(), out);
+            if !holds {
+                out.iter_mut().for_each(|word| *word = !*word);
             }
-        }
+        })
     }
 
     pub fn equals(&self, value: f64) -> Bits {
@@ -125,15 +136,15 @@ impl Column {
     }
 
     pub fn nonzero(&self) -> Bits {
-        !&self.equals(0.0)
+        self.fails(Test::Equal, &Self::ZERO)
     }
 
     pub fn not_finite(&self) -> Bits {
-        !&self.test(Test::Smaller, &Self::Same(f64::INFINITY))
+        self.fails(Test::Smaller, &Self::Same(f64::INFINITY))
     }
 
     pub fn is_nan(&self) -> Bits {
-        !&self.test(Test::Equal, self)
+        self.fails(Test::Equal, self)
     }
 
     /// These values in the chosen lanes, and the others elsewhere.

@@ -15,6 +15,7 @@ pub trait Compare<Other> {
     fn below(self, other: Other) -> Self::Truth;
     fn at_most(self, other: Other) -> Self::Truth;
     fn is(self, other: Other) -> Self::Truth;
+    #[expect(clippy::wrong_self_convention, reason = "it takes its operands as the others do")]
     fn is_not(self, other: Other) -> Self::Truth;
 }
 

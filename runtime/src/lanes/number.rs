@@ -40,7 +40,7 @@ impl Num {
 
     /// Exactly, unlike `is_not(0.0)`.
     pub fn nonzero(self) -> Mask {
-        !self.test(Test::Equal, 0.0.into())
+        Mask { bits: self.values.nonzero(), failed: self.failed }
     }
 
     pub fn is_nan(self) -> Mask {

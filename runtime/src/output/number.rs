@@ -128,7 +128,7 @@ mod tests {
         let mut cell = [0; CELL];
         let mut quickest = [[[0; 16]; 4]];
         crate::kernels::two_decimals(&[[value; 4]], decimals != 2, &mut quickest);
-        if let [text @ .., length @ 1..] = quickest[0][0] {
+        if let [text @ .., length @ 1..=15] = quickest[0][0] {
             return String::from_utf8_lossy(&text[..length.into()]).into_owned();
         }
         match Format::new(decimals as f64).write_fast(value, &mut cell) {

@@ -19,12 +19,14 @@ use crate::output::{Files, Piece};
 use crate::system::About;
 use std::collections::BTreeMap;
 use std::mem::take;
+use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-/// With fewer, calling each kernel would cost more than running it. With more, the values of a
-/// formula would leave the first-level cache.
-const BLOCK_PERSONS: usize = 1024;
+/// With fewer persons in a block, calling each kernel would cost more than running it. With more, or
+/// with more text, a block would leave the processor's caches.
+const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
+const BLOCK_BYTES: usize = 256 << 10;
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;
@@ -197,9 +199,9 @@ impl Pipeline<'_> {
         }
         if reader.next == 0 {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
-            reader.chunk_bytes = (std::env::var("BP").map_or(BLOCK_PERSONS, |it| it.parse().unwrap())
-                * (text.len() / lines))
-                .clamp(1024, LARGEST_CHUNK_BYTES);
+            let line = (text.len() / lines).max(1);
+            let persons = (BLOCK_BYTES / line).clamp(*BLOCK_PERSONS.start(), *BLOCK_PERSONS.end());
+            reader.chunk_bytes = (persons * line).min(LARGEST_CHUNK_BYTES);
         }
         reader.progress.show(reader.chunks.taken, reader.chunks.size);
         reader.next += 1;

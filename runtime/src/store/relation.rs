@@ -38,6 +38,7 @@ impl Relation {
                         let present = u64::MAX >> (WORD - (members.end - first));
                         for person in members.clone() {
                             let (key, mut set) = (key(person), 0_u64);
+                            #[expect(clippy::needless_range_loop, reason = "it indexes every column")]
                             for other in 0..STRIDE {
                                 let is_related =
                                     holds(std::array::from_fn(|column| others[column][other]), key);

@@ -7,6 +7,10 @@ use std::cell::{Cell, RefCell};
 /// The name of a query, and its two numbers if it has any.
 pub type Question = (&'static str, [Option<f64>; 2]);
 
+/// Of each kind. More would crowd the variables out of the processor's caches.
+const MOST_KEPT: usize = 6;
+
+/// The one that was asked last comes last.
 type Known<T> = RefCell<Vec<(Question, T)>>;
 
 #[derive(Default)]
@@ -40,13 +44,12 @@ impl Answers {
         if !block.is_unchanged_since(self.time.replace(block.now()), &Ties::SOURCES) {
             self.forget();
         }
-        if let Some((_, answer)) =
-            known.borrow().iter().find(|(asked, _)| asked.1 == question.1 && asked.0 == question.0)
-        {
-            return answer.clone();
-        }
-        let answer = find();
-        known.borrow_mut().push((question, answer.clone()));
+        let position =
+            known.borrow().iter().rposition(|(asked, _)| asked.1 == question.1 && asked.0 == question.0);
+        let answer = position.map_or_else(find, |position| known.borrow_mut().remove(position).1);
+        let known = &mut *known.borrow_mut();
+        known.drain(..usize::from(known.len() == MOST_KEPT));
+        known.push((question, answer.clone()));
         answer
     }
 }

@@ -60,7 +60,7 @@ impl Scene<'_> {
 
     fn form_in(self, definition: &dyn Definition, grouped: Rc<Grouped>) -> Rc<Grouped> {
         let (shape, block) = (definition.shape(), &self.cohort.block);
-        let waiting = focus::active().without(&Bits::from_words(&grouped.seating().formed));
+        let waiting = focus::within(&grouped.not_formed(block));
         if !waiting.is_empty() {
             let persons = if waiting == block.everyone { waiting } else { block.households.around(&waiting) };
             let p = Member(Holder { is_foreign: true, ..self.holder(grouped.clone(), View::Person) });
@@ -85,7 +85,7 @@ struct Forming<'a> {
 }
 
 impl Forming<'_> {
-    fn run(&self, mut left: Bits) {
+    fn run(&self, left: Bits) {
         if is_individual(self.shape) {
             let _persons = focus::on(left);
             return self.p.scene.cohort.in_order(self.grouped, &mut || {
@@ -93,17 +93,30 @@ impl Forming<'_> {
                 self.settle_final_roles();
             });
         }
+        // Lone parents can wait for the last round, unless that would change the order of draws.
+        if self.p.scene.cohort.at_once(|| self.form_all(left.clone(), true)).is_none() {
+            self.form_all(left, false);
+        }
+    }
+
+    fn form_all(&self, mut left: Bits, are_lone_parents_last: bool) {
         let is_left = |seats: &Range<usize>| !seats.is_empty() && left.has(seats.start);
         let mut open: Vec<Range<usize>> = self.p.households().iter().filter(is_left).collect();
         let _persons = focus::on(left.clone());
         self.forget_roles();
         let mut seating = self.grouped.reseat();
-        left.lanes().for_each(|person| seating.order[person] = person as u32);
-        open.iter().for_each(|seats| seating.join(seats.clone()));
+        open.iter().for_each(|seats| seating.gather_in_file_order(seats.clone()));
         drop(seating);
         while !open.is_empty() {
             let _left = focus::on(left.clone());
             left = self.round(&mut open);
+            if !are_lone_parents_last {
+                let _members = focus::narrow(&!&left);
+                self.settle(Role::LoneParent, true);
+            }
+        }
+        if are_lone_parents_last {
+            self.settle(Role::LoneParent, true);
         }
     }
 
@@ -121,8 +134,6 @@ impl Forming<'_> {
             _ => Bits::NONE,
         };
         open.retain(|seats| !left.is_empty() && !seats.is_empty());
-        let _members = focus::on(focus::active().without(&left));
-        self.settle(Role::LoneParent, true);
         left
     }
 
@@ -131,12 +142,15 @@ impl Forming<'_> {
         let others = [Role::LoneParent, Role::Head, Role::WithDependant];
         PASSES.into_iter().chain(others).for_each(|role| seating.set_role(role, &persons, &Bits::NONE));
         if self.shape.is_settled[Role::Partner as usize] {
-            persons.lanes().for_each(|person| seating.partner[person] = None);
+            match persons == self.p.block().everyone {
+                true => seating.partner.fill(None),
+                false => persons.lanes().for_each(|person| seating.partner[person] = None),
+            }
         }
     }
 
     fn settle_final_roles(&self) {
-        let heads = focus::within(&self.grouped.heads());
+        let heads = focus::within(&self.grouped.heads(self.p.block()));
         self.grouped.seating_mut().set_role(Role::Head, &heads, &Bits::ALL);
         PASSES.into_iter().for_each(|role| self.settle(role, true));
     }
@@ -162,7 +176,7 @@ impl Forming<'_> {
     }
 
     fn choose_partners(&self, qualified: &Bits, is_final: bool) {
-        let (heads, words) = (self.grouped.heads(), self.p.households().words());
+        let (heads, words) = (self.grouped.heads(self.p.block()), self.p.households().words());
         let seating = &mut *self.grouped.seating_mut();
         seating.set_role(Role::Partner, &focus::active().without(qualified), &Bits::NONE);
         let (mut is_taken, mut surplus) = (vec![0; words], Vec::new());
@@ -189,7 +203,7 @@ impl Forming<'_> {
         let incomes = &*self.definition.head_income(&self.p).values.to_lanes(households.lanes());
         let ages = &*self.p.read(Var::DAG).to_lanes(households.lanes());
         let (seating, mut headless) = (&mut *self.grouped.reseat(), Vec::new());
-        for seats in open {
+        for seats in open.iter().filter(|seats| seats.len() > 1 || self.shape.head_required.is_some()) {
             let mut best = (seats.start, (false, f64::NEG_INFINITY, f64::NEG_INFINITY));
             for seat in seats.clone() {
                 let person = seating.order[seat] as usize;
@@ -222,10 +236,10 @@ impl Forming<'_> {
         let households = self.p.households();
         let ids = [Var::IDPERSON, Var::IDPARTNER, Var::IDMOTHER, Var::IDFATHER]
             .map(|variable| self.p.read(variable).to_lanes(households.lanes()));
-        let (seating, mut left) = (&mut *self.grouped.reseat(), Vec::new());
+        let (seating, mut left) = (&mut *self.grouped.reseat(), vec![0; households.words()]);
         for seats in open {
             let mut end = seats.start + 1;
-            for role in members {
+            for role in members.iter().filter(|_| seats.len() > 1) {
                 end = admit(seating, end..seats.end, |seating, person| seating.has(person, *role));
             }
             if end < seats.end && (self.shape.partners_of_dependants || self.shape.children_of_dependants) {
@@ -234,9 +248,11 @@ impl Forming<'_> {
             }
             seats.start = end;
             seating.join(seats.clone());
-            left.extend(seating.order[seats.clone()].iter().map(|person| *person as usize));
+            seating.order[seats.clone()]
+                .iter()
+                .for_each(|person| set_lane(&mut left, *person as usize, true));
         }
-        Bits::from_lanes(households.words(), left)
+        Bits::from_words(&left)
     }
 
     fn admit_with_dependants(

@@ -2,7 +2,7 @@
 
 use super::answers::Answers;
 use super::lists::{Lists, SystemConstants};
-use super::seating::{Role, Seating};
+use super::seating::{ROLES, Role, Seating};
 use super::sums::{Adder, KeptSums, Rows, Summed};
 use crate::kernels::Index;
 use crate::lanes::{Bits, Column, has_lane, set_lane};
@@ -37,6 +37,8 @@ pub struct Grouped {
     kept: RefCell<Kept>,
     /// Unlike the rest, these also depend on the roles.
     pub(super) answers: Answers,
+    /// By role, and then those not yet formed and the heads.
+    sets: RefCell<[Option<Bits>; ROLES + 2]>,
 }
 
 impl Grouped {
@@ -47,6 +49,7 @@ impl Grouped {
             seating: seating.into(),
             kept: RefCell::default(),
             answers: Answers::default(),
+            sets: RefCell::default(),
         }
     }
 
@@ -64,11 +67,13 @@ impl Grouped {
     /// For changes to anything but who sits where.
     pub(super) fn seating_mut(&self) -> RefMut<'_, Seating> {
         self.answers.forget();
+        self.sets.borrow_mut()[..=ROLES].fill(None);
         self.seating.borrow_mut()
     }
 
     pub(super) fn reseat(&self) -> RefMut<'_, Seating> {
         self.kept.take();
+        self.sets.take();
         self.seating_mut()
     }
 
@@ -77,12 +82,23 @@ impl Grouped {
         self.seating_mut().set_formed(persons, false);
     }
 
-    pub(crate) fn heads(&self) -> Bits {
-        Bits::from_words(&self.seating().heads)
+    #[inline]
+    fn set(&self, position: usize, find: impl FnOnce(&Seating) -> Bits) -> Bits {
+        self.sets.borrow_mut()[position].get_or_insert_with(|| find(&self.seating())).clone()
     }
 
     pub(crate) fn role(&self, role: Role) -> Bits {
-        Bits::from_words(&self.seating().roles[role as usize])
+        self.set(role as usize, |seating| Bits::from_words(&seating.roles[role as usize]))
+    }
+
+    pub(crate) fn heads(&self, block: &Block) -> Bits {
+        self.set(ROLES + 1, |seating| {
+            if self.is_single { block.everyone.clone() } else { seating.heads(block.households.words()) }
+        })
+    }
+
+    pub(super) fn not_formed(&self, block: &Block) -> Bits {
+        self.set(ROLES, |seating| block.everyone.without(&Bits::from_words(&seating.formed)))
     }
 
     pub(super) fn with_members<T>(&self, households: &Households, work: impl FnOnce(&Relation) -> T) -> T {
@@ -130,20 +146,35 @@ impl Grouped {
         self.with_rows(|rows, _| rows.map_or(values.clone(), |rows| rows.least(values).gather(&rows.unit_of)))
     }
 
-    /// As [`Self::add_up`], for what can be kept.
+    /// As [`Self::add_up`], for what can be kept. `is_for_heads` leaves the other lanes undefined.
     pub(super) fn sum(
         &self,
         block: &Block,
         lists: &Lists,
         c: &dyn SystemConstants,
         summed: Summed,
+        is_for_heads: bool,
     ) -> Column {
-        self.with_rows(|rows, kept| Adder { block, lists, c, rows, kept }.by_person(summed))
+        self.with_rows(|rows, kept| {
+            let adder = Adder { block, lists, c, rows, kept };
+            match rows.filter(|_| is_for_heads) {
+                Some(rows) => rows.to_heads(&adder.by_unit(summed)),
+                None => adder.by_person(summed),
+            }
+        })
     }
 
     /// The heads among `heads` in the order of the file, which is not that of their lanes.
     pub(crate) fn in_order(&self, heads: &Bits) -> Vec<u32> {
-        self.seating().order.iter().copied().filter(|person| heads.has(*person as usize)).collect()
+        let (seating, mut found) = (self.seating(), 0);
+        let (mut listed, heads) = (seating.order.clone(), &*heads.to_words(seating.formed.len()));
+        // Without a branch, which could not be foreseen.
+        for person in &seating.order {
+            listed[found] = *person;
+            found += usize::from(has_lane(heads, *person as usize));
+        }
+        listed.truncate(found);
+        listed
     }
 
     /// The persons in sets that have at most one from each household, in the order of their seats.

@@ -7,8 +7,9 @@ use super::grouped::Grouped;
 use super::lists::{List, Part, SystemConstants};
 use super::sums::Summed;
 use crate::events::{Events, Label};
+use crate::kernels::{WORD, positions};
 use crate::lanes::{Bits, Column, Mask, Num, focus};
-use crate::store::{Households, Var};
+use crate::store::{Block, Households, Var};
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -83,8 +84,12 @@ impl<'a> Scene<'a> {
 }
 
 impl<'a> Holder<'a> {
+    pub(crate) fn block(&self) -> &'a Block {
+        &self.scene.cohort.block
+    }
+
     pub(crate) fn households(&self) -> &'a Households {
-        &self.scene.cohort.block.households
+        &self.block().households
     }
 
     pub(crate) fn grouped(&self) -> &Grouped {
@@ -118,7 +123,7 @@ impl<'a> Holder<'a> {
             return false.into();
         }
         let viewed = |grouped: &Grouped| match self.view {
-            View::Head => grouped.any(self.households(), &(&ask(grouped) & &grouped.heads())),
+            View::Head => grouped.any(self.households(), &(&ask(grouped) & &grouped.heads(self.block()))),
             _ => ask(grouped),
         };
         self.whose.answer(&viewed, Bits::or_outside).into()
@@ -132,16 +137,22 @@ impl<'a> Holder<'a> {
 
     fn sum(&self, grouped: &Grouped, summed: Summed) -> Column {
         let Scene { cohort, c } = self.scene;
-        let over = if self.is_unit() && !grouped.is_single { grouped } else { &cohort.alone };
-        over.sum(&cohort.block, &cohort.lists, c, summed)
+        if !self.is_unit() || grouped.is_single {
+            return cohort.alone.sum(&cohort.block, &cohort.lists, c, summed, false);
+        }
+        let is_for_heads =
+            self.view == View::OwnUnit && focus::active().is_within(&grouped.heads(&cohort.block));
+        grouped.sum(&cohort.block, &cohort.lists, c, summed, is_for_heads)
     }
 
     /// A person's value, or the sum over a unit.
     pub fn get(&self, variable: Var) -> Num {
-        self.number(|grouped| match self.read(variable) {
-            own if !self.is_unit() || own.is_zero() => own,
-            _ => self.sum(grouped, Summed::Variable(variable)),
-        })
+        match self.read(variable) {
+            own if own.is_zero() || focus::is_on_nobody() => Column::ZERO.into(),
+            own if matches!(self.view, View::Person | View::OwnHead) => own.into(),
+            own if self.view == View::Head => self.number(|_| own.clone()),
+            _ => self.number(|grouped| self.sum(grouped, Summed::Variable(variable))),
+        }
     }
 
     pub fn list(&self, list: List) -> Num {
@@ -168,7 +179,10 @@ impl<'a> Holder<'a> {
 
     /// The members of the units in focus.
     pub(crate) fn members_in_focus(&self) -> Bits {
-        self.grouped().any(self.households(), &focus::active())
+        match focus::active() {
+            heads if heads == self.grouped().heads(self.block()) => self.block().everyone.clone(),
+            some => self.grouped().any(self.households(), &some),
+        }
     }
 
     /// The members who meet a condition, which all are asked.
@@ -201,12 +215,18 @@ impl<'a> Unit<'a> {
 
     /// `partner:`, in the conditions of a unit; not a number if the head has no partner.
     pub fn partners(&self, variable: Var) -> Num {
-        let (values, seating) = (self.read(variable), self.grouped().seating());
-        let of_partner = |person: usize| {
-            let partner = seating.partner[seating.head[person] as usize];
-            (person, partner.map_or(f64::NAN, |partner| values.at(partner as usize)))
-        };
-        Column::from_lanes(self.households().lanes(), focus::active().lanes().map(of_partner)).into()
+        let (households, seating) = (self.households(), self.grouped().seating());
+        let (values, asking) = (&*self.read(variable).to_lanes(households.lanes()), focus::active());
+        let values = Column::filled(values.len(), |out| {
+            for (index, (out, heads)) in out.chunks_mut(WORD).zip(seating.head.chunks(WORD)).enumerate() {
+                for lane in positions(asking.word(index)) {
+                    let partner = seating.partner[heads[lane] as usize];
+                    out[lane] =
+                        *partner.and_then(|partner| values.get(partner as usize)).unwrap_or(&f64::NAN);
+                }
+            }
+        });
+        values.into()
     }
 
     /// The members of the units in which someone gives the answer. Later members are not asked.

@@ -1,5 +1,7 @@
 //! Who is in which unit of one definition, and in which role.
 
+use crate::kernels::WORD;
+use crate::kernels::bytes::bits_where;
 use crate::lanes::{Bits, has_lane, set_lane};
 use crate::store::Households;
 use std::ops::Range;
@@ -33,7 +35,6 @@ pub struct Seating {
     pub order: Vec<u32>,
     /// By person.
     pub head: Vec<u32>,
-    pub heads: Persons,
     pub roles: [Persons; ROLES],
     /// By head: who was first found to be the partner.
     pub partner: Vec<Option<u32>>,
@@ -47,7 +48,6 @@ impl Seating {
             ((0..households.persons() as u32).collect(), vec![0; households.words()]);
         Self {
             head: order.clone(),
-            heads: households.everyone().to_words(nobody.len()).to_vec(),
             roles: std::array::from_fn(|_| nobody.clone()),
             partner: vec![None; order.len()],
             formed: nobody,
@@ -55,14 +55,31 @@ impl Seating {
         }
     }
 
+    /// Makes one unit of a household.
+    #[inline]
+    pub fn gather_in_file_order(&mut self, members: Range<usize>) {
+        for person in members.clone() {
+            (self.order[person], self.head[person]) = (person as u32, members.start as u32);
+        }
+    }
+
     /// Makes one unit of the persons in the seats.
     #[inline]
     pub fn join(&mut self, seats: Range<usize>) {
         let members = &self.order[seats];
-        for &person in members {
-            self.head[person as usize] = members[0];
-            set_lane(&mut self.heads, person as usize, person == members[0]);
-        }
+        members.iter().for_each(|person| self.head[*person as usize] = members[0]);
+    }
+
+    pub fn heads(&self, words: usize) -> Bits {
+        Bits::filled(words, |words| {
+            for (index, (word, heads)) in words.iter_mut().zip(self.head.chunks(WORD)).enumerate() {
+                let mut flags = [0; WORD];
+                for (lane, (flag, head)) in flags.iter_mut().zip(heads).enumerate() {
+                    *flag = u8::from(*head == (index * WORD + lane) as u32);
+                }
+                *word = bits_where(&flags, 1);
+            }
+        })
     }
 
     /// Moves a person forward, keeping the order of the others.
@@ -101,7 +118,7 @@ impl Seating {
             let lane = |old: u32| (old as usize - first + members.start) as u32;
             for (person, old) in members.clone().zip(first..) {
                 (new.order[person], new.head[person]) = (lane(self.order[old]), lane(self.head[old]));
-                let sets = [(&mut new.heads, &self.heads), (&mut new.formed, &self.formed)];
+                let sets = [(&mut new.formed, &self.formed)];
                 for (new, before) in new.roles.iter_mut().zip(&self.roles).chain(sets) {
                     set_lane(new, person, has_lane(before, old));
                 }

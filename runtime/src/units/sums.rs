@@ -38,22 +38,31 @@ impl Rows {
 
     /// A lane for each unit.
     pub fn add_up(&self, values: &Column) -> Column {
-        self.reduce(values, kernels::add_gathered)
+        self.reduce(values, kernels::add_rows)
+    }
+
+    /// From a lane for each unit to the lanes of their heads. The others hold anything.
+    pub fn to_heads(&self, by_unit: &Column) -> Column {
+        let (Column::Each(values), Some(heads)) = (by_unit, self.rows.first()) else {
+            return by_unit.clone();
+        };
+        Column::filled(self.unit_of.positions().len().next_multiple_of(WORD), |out| {
+            kernels::scatter(values, heads, out)
+        })
     }
 
     pub fn least(&self, values: &Column) -> Column {
-        self.reduce(values, kernels::least_gathered)
+        self.reduce(values, kernels::least_of_rows)
     }
 
-    fn reduce(&self, values: &Column, take_in: fn(&[f64], &Index, &mut [f64])) -> Column {
-        let Some((heads, others)) = self.rows.split_first().filter(|_| !values.is_zero()) else {
+    fn reduce(&self, values: &Column, join: fn(&[f64], &[Index], &mut [f64])) -> Column {
+        let Some(heads) = self.rows.first().filter(|_| !values.is_zero()) else {
             return Column::ZERO;
         };
         let (values, units) = (&*values.to_lanes(self.unit_of.positions().len()), heads.positions().len());
         Column::filled(units.next_multiple_of(WORD), |out| {
-            kernels::gather(values, heads, out);
+            join(values, &self.rows, out);
             out[units..].fill(0.0);
-            others.iter().for_each(|row| take_in(values, row, out));
         })
     }
 }
@@ -73,32 +82,64 @@ impl Summed {
     }
 }
 
+/// Fetching a sum from far-off memory takes longer than adding it up again, so only those are kept
+/// that are asked for often, and only so many for each definition.
+const MOST_KEPT: usize = 24;
+const REQUESTS_TO_KEEP: u8 = 3;
+const REQUESTS_TO_KEEP_BY_PERSON: u8 = 5;
+
 struct Sum {
+    key: usize,
+    /// When it was last known to hold.
     time: Time,
     by_unit: Column,
     by_person: Option<Column>,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Demand {
+    requests: u8,
+    position: Option<u8>,
+}
+
 #[derive(Default)]
 struct Table {
-    /// By key: one more than the position in `sums`, or 0.
-    positions: Vec<u32>,
+    /// By key.
+    demand: Vec<Demand>,
     sums: Vec<Sum>,
 }
 
 impl Table {
-    fn get(&mut self, summed: Summed) -> Option<&mut Sum> {
-        self.sums.get_mut((*self.positions.get(summed.key())? as usize).checked_sub(1)?)
+    /// Counts a request, and returns the sum if one is kept.
+    fn request(&mut self, key: usize) -> Option<&mut Sum> {
+        if key >= self.demand.len() {
+            self.demand.resize(key + 1, Demand::default());
+        }
+        let demand = &mut self.demand[key];
+        demand.requests = demand.requests.saturating_add(1);
+        self.sums.get_mut(usize::from(demand.position?))
     }
 
-    fn insert(&mut self, summed: Summed, sum: Sum) {
-        if let Some(old) = self.get(summed) {
-            *old = sum;
+    fn in_demand(&mut self, key: usize, requests: u8) -> Option<&mut Sum> {
+        let demand = self.demand.get(key).filter(|demand| demand.requests >= requests)?;
+        self.sums.get_mut(usize::from(demand.position?))
+    }
+
+    /// Takes the place of an outdated sum, or else of the one that has gone unused the longest.
+    fn offer(&mut self, sum: Sum) {
+        let Demand { requests, position } = self.demand[sum.key];
+        if requests < REQUESTS_TO_KEEP {
             return;
         }
-        self.sums.push(sum);
-        self.positions.resize(self.positions.len().max(summed.key() + 1), 0);
-        self.positions[summed.key()] = self.sums.len() as u32;
+        let oldest = || {
+            (0..self.sums.len()).min_by_key(|it| self.sums[*it].time).filter(|_| self.sums.len() >= MOST_KEPT)
+        };
+        let (key, position) = (sum.key, position.map(usize::from).or_else(oldest).unwrap_or(self.sums.len()));
+        match self.sums.get_mut(position) {
+            Some(old) => self.demand[std::mem::replace(old, sum).key].position = None,
+            None => self.sums.push(sum),
+        }
+        self.demand[key].position = Some(position as u8);
     }
 }
 
@@ -122,7 +163,7 @@ impl Adder<'_> {
         let (Some(rows), Column::Each(_)) = (self.rows, &by_unit) else {
             return by_unit;
         };
-        match self.kept.0.borrow_mut().get(summed) {
+        match self.kept.0.borrow_mut().in_demand(summed.key(), REQUESTS_TO_KEEP_BY_PERSON) {
             Some(sum) => sum.by_person.get_or_insert_with(|| by_unit.gather(&rows.unit_of)).clone(),
             None => by_unit.gather(&rows.unit_of),
         }
@@ -162,14 +203,19 @@ impl Adder<'_> {
     #[inline]
     fn kept_or(&self, summed: Summed, parts: &[Var], add_up: impl FnOnce() -> Column) -> Column {
         let time = self.block.now();
-        if let Some(sum) = self.kept.0.borrow_mut().get(summed)
+        if let Some(sum) = self.kept.0.borrow_mut().request(summed.key())
             && self.block.is_unchanged_since(sum.time, parts)
         {
             sum.time = time;
             return sum.by_unit.clone();
         }
         let by_unit = add_up();
-        self.kept.0.borrow_mut().insert(summed, Sum { time, by_unit: by_unit.clone(), by_person: None });
+        self.kept.0.borrow_mut().offer(Sum {
+            key: summed.key(),
+            time,
+            by_unit: by_unit.clone(),
+            by_person: None,
+        });
         by_unit
     }
 }
