@@ -82,7 +82,7 @@ impl<'a> Lowering<'a> {
             )
             .borrowed()
         } else {
-            self.truth(arguments, condition, &Context::alone().with(Mode::Member))
+            self.truth(arguments, condition, &Context::alone().with(Mode::Personal))
                 .in_mask()
                 .for_person()
                 .borrowed()
