@@ -23,6 +23,11 @@ impl Draft {
         Ok(Self { file, passing, target, appends, rows: 0 })
     }
 
+    fn write(&mut self, text: &[u8]) -> io::Result<()> {
+        reserve(&self.file, text.len());
+        self.file.write_all(text)
+    }
+
     fn append(&mut self, mut later: Self) -> io::Result<()> {
         later.file.rewind()?;
         io::copy(&mut later.file, &mut self.file)?;
@@ -78,7 +83,7 @@ impl Files {
             let mut draft = Draft::create(self.destination.path(plan.file), plan.appends)?;
             if !plan.appends {
                 let header = plan.header() + NEWLINE;
-                draft.file.write_all(self.destination.translate(
+                draft.write(self.destination.translate(
                     header.as_bytes(),
                     usize::MAX,
                     &mut self.translated,
@@ -88,7 +93,7 @@ impl Files {
         }
         self.drafts[turn].rows += piece.rows;
         let text = self.destination.translate(piece.text(), plan.texts.len(), &mut self.translated);
-        self.drafts[turn].file.write_all(text)
+        self.drafts[turn].write(text)
     }
 
     /// Joins the drafts that belong to one file. Nothing has its final name yet.
@@ -123,6 +128,22 @@ impl Files {
         self.drafts.into_iter().map(keep).collect()
     }
 }
+
+/// On ext4, writing to reserved blocks takes a third less time, and renaming the file over an older
+/// one does not wait for the disk. If this fails, the write says why.
+#[cfg(target_os = "linux")]
+fn reserve(mut file: &File, bytes: usize) {
+    use rustix::fs::{FallocateFlags, fallocate, fstatfs};
+    const EXT4: rustix::fs::FsWord = 0xef53;
+    if fstatfs(file).is_ok_and(|system| system.f_type == EXT4)
+        && let Ok(end) = file.stream_position()
+    {
+        let _ = fallocate(file, FallocateFlags::KEEP_SIZE, end, bytes as u64);
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn reserve(_: &File, _: usize) {}
 
 fn cannot_write(path: &Path, cause: &io::Error) -> Error {
     let is_held = cfg!(windows) && cause.kind() == io::ErrorKind::PermissionDenied;

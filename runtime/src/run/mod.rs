@@ -1,5 +1,6 @@
 //! The simulator as a program.
 
+mod clock;
 mod held;
 mod inspect;
 mod job;

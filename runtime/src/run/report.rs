@@ -1,11 +1,11 @@
 //! What a run says about itself: warnings, the summary, EUROMOD's header file and its error log.
 
+use super::clock::Moment;
 use super::say;
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::output::{NEWLINE, Written};
 use crate::system::{About, Entry, Model};
-use chrono::{DateTime, Local};
 use std::fs::{self, File};
 use std::io::{Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -17,7 +17,7 @@ const HEADER_COLUMNS: &str = "System\tDatabase\tEUROMOD-Version\tExecutable-Vers
 const EUROMOD_VERSION: &str = "3.8.9";
 
 pub struct Report {
-    started: DateTime<Local>,
+    started: Moment,
     strict: bool,
     log: Vec<String>,
     /// How many lines at the start of the log are the compiler's, which a run does not repeat.
@@ -31,7 +31,7 @@ impl Report {
         let runs = |name: &str| systems.iter().any(|system| system.about.name == name);
         let warnings = model.warnings.iter().filter(|(system, _)| runs(system));
         Self {
-            started: Local::now(),
+            started: Moment::now(),
             strict,
             unsaid: warnings.clone().count(),
             log: warnings.map(|(system, text)| format!("warning: {system}: {text}")).collect(),
@@ -95,7 +95,7 @@ impl Report {
             let _ = self.append(folder, "errlog", None, &self.log);
             return Err(error);
         }
-        let ended = Local::now();
+        let ended = Moment::now();
         let rows: Vec<String> = self.outputs.iter().map(|output| self.header_row(output, ended)).collect();
         self.append(folder, "EMHeader", Some(HEADER_COLUMNS), &rows)?;
         if let Some(list) = std::env::var_os(super::WRITTEN_FILES) {
@@ -110,7 +110,7 @@ impl Report {
         for (_, file) in &self.outputs {
             summary.push(format!("Wrote {} to {}", counted(file.rows as usize, "row"), file.path.display()));
         }
-        let mut last = format!("Finished in {:.2} s", (ended - self.started).as_seconds_f64());
+        let mut last = format!("Finished in {:.2} s", ended.seconds_since(self.started));
         if !self.log.is_empty() {
             let log = self.append(folder, "errlog", None, &self.log)?;
             last += &format!(" with {}; see {}", counted(self.log.len(), "warning"), log.display());
@@ -120,8 +120,8 @@ impl Report {
         Ok(())
     }
 
-    fn header_row(&self, (system, file): &(&About, Written), ended: DateTime<Local>) -> String {
-        let [start, end] = [self.started, ended].map(|time| time.format("%d %b %Y; %H:%M:%S"));
+    fn header_row(&self, (system, file): &(&About, Written), ended: Moment) -> String {
+        let [start, end] = [self.started, ended].map(Moment::in_header);
         let switch = |(name, on): &(&str, bool)| format!("{name}={}", if *on { "on" } else { "off" });
         let switches: Vec<String> = system.extensions.iter().map(switch).collect();
         format!(
@@ -138,7 +138,7 @@ impl Report {
 
     /// These files are named by the minute, so runs within one minute share them.
     fn append(&self, folder: &Path, kind: &str, title: Option<&str>, lines: &[String]) -> Result<PathBuf> {
-        let path = folder.join(format!("{}_{kind}.txt", self.started.format("%Y%m%d%H%M")));
+        let path = folder.join(format!("{}_{kind}.txt", self.started.in_file_name()));
         let write = || {
             fs::create_dir_all(folder)?;
             // Windows neither locks nor shortens a file that is open for appending alone.
