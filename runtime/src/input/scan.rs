@@ -57,10 +57,31 @@ struct Batch {
     numbers: [f64; 2 * BATCH],
 }
 
+/// By byte: its value as a cell of its own, or not a number.
+const DIGITS: [f64; 256] = {
+    let (mut values, mut digit) = ([f64::NAN; 256], 0);
+    while digit < 10 {
+        values[b'0' as usize + digit] = digit as f64;
+        digit += 1;
+    }
+    values
+};
+
 impl Batch {
+    fn new() -> Self {
+        let zeros = [0; 2 * BATCH];
+        Self { count: 0, cells: zeros, starts: zeros, lengths: zeros, words: [0; _], numbers: [0.0; _] }
+    }
+
     /// Adds the cells that start in a word of the text, after so many others.
     #[inline(always)]
-    fn add(&mut self, index: usize, mut starts: u64, [separators, next]: [u64; 2], before: u32) {
+    fn add<const IS_LONG: bool>(
+        &mut self,
+        index: usize,
+        mut starts: u64,
+        [separators, next]: [u64; 2],
+        before: u32,
+    ) {
         let end = self.count + starts.count_ones() as usize;
         // Four at a time and past the last, which costs less than a branch for each.
         while self.count < end {
@@ -69,7 +90,9 @@ impl Batch {
                 let later = separators >> offset;
                 self.cells[slot] = before + separators.count_ones() - later.count_ones();
                 self.starts[slot] = (index * WORD) as u32 + offset;
-                self.lengths[slot] = (later | next << 1 << (63 - offset)).trailing_zeros();
+                if IS_LONG {
+                    self.lengths[slot] = (later | next << 1 << (63 - offset)).trailing_zeros();
+                }
                 starts &= starts.wrapping_sub(1);
             }
             self.count += 4;
@@ -129,38 +152,42 @@ impl Scan {
         let shared = |target| Cell::as_slice_of_cells(Cell::<[f64]>::from_mut(target));
         let targets: Vec<&[Cell<f64>]> =
             targets.into_iter().map(|target| target.map_or(&unwanted[..], shared)).collect();
-        let zeros = [0; 2 * BATCH];
-        let mut batch =
-            Batch { count: 0, cells: zeros, starts: zeros, lengths: zeros, words: [0; _], numbers: [0.0; _] };
+        let (mut short, mut long) = (Batch::new(), Batch::new());
         self.sightings = Sightings::default();
         let (mut words, mut cells, mut starts_word) = (self.marks.windows(2).enumerate(), 0, 1);
         while words.len() > 0 {
-            batch.count = 0;
+            (short.count, long.count) = (0, 0);
             with_best_instructions(
                 #[inline(always)]
                 || {
-                    while let Some((index, pair)) = (batch.count < BATCH).then(|| words.next()).flatten() {
+                    while let Some((index, pair)) =
+                        (short.count + long.count < BATCH).then(|| words.next()).flatten()
+                    {
                         let (Marks { separators, zeros }, next) = (pair[0], pair[1].separators);
-                        let starts = (separators << 1 | starts_word)
-                            & !(zeros & (separators >> 1 | next << (WORD - 1)));
-                        batch.add(index, starts, [separators, next], cells);
+                        let starts = separators << 1 | starts_word;
+                        let ends = separators >> 1 | next << (WORD - 1);
+                        short.add::<false>(index, starts & ends & !zeros, [separators, next], cells);
+                        long.add::<true>(index, starts & !ends, [separators, next], cells);
                         (cells, starts_word) = (cells + separators.count_ones(), separators >> (WORD - 1));
                     }
                 },
             );
-            batch.parse(text, self.sightings.settled());
-            let mut read_unusual = |slot: usize, (row, column)| match is_wanted[column] {
-                true => read_unusual(
-                    text,
-                    &self.marks,
-                    batch.starts[slot] as usize,
-                    (row, column),
-                    &mut self.sightings,
-                ),
-                false => Some(0.0),
-            };
-            if batch.store(&targets, &mut read_unusual).is_none() {
-                return false;
+            short.look_up(text);
+            long.parse(text, self.sightings.settled());
+            for batch in [&short, &long] {
+                let mut read_unusual = |slot: usize, place: (usize, usize)| match is_wanted[place.1] {
+                    true => read_unusual(
+                        text,
+                        &self.marks,
+                        batch.starts[slot] as usize,
+                        place,
+                        &mut self.sightings,
+                    ),
+                    false => Some(0.0),
+                };
+                if batch.store(&targets, &mut read_unusual).is_none() {
+                    return false;
+                }
             }
         }
         true
@@ -168,14 +195,24 @@ impl Scan {
 }
 
 impl Batch {
+    /// For cells of one byte.
+    #[inline(never)]
+    fn look_up(&mut self, text: &[u8]) {
+        for (number, start) in self.numbers.iter_mut().zip(&self.starts[..self.count]) {
+            *number = DIGITS[usize::from(text[*start as usize])];
+        }
+    }
+
     /// Those that it cannot read become not a number.
     #[inline(never)]
     fn parse(&mut self, text: &[u8], accepted: Accepted) {
+        let Some(last) = text.len().checked_sub(8) else {
+            return;
+        };
+        // The padding keeps every cell before `last`.
         for (word, start) in self.words.iter_mut().zip(&self.starts[..self.count]) {
-            *word = text
-                .get(*start as usize..)
-                .and_then(<[u8]>::first_chunk)
-                .map_or(0, |bytes| u64::from_le_bytes(*bytes));
+            let start = (*start as usize).min(last);
+            *word = u64::from_le_bytes(text[start..start + 8].try_into().unwrap_or_default());
         }
         with_best_instructions(
             #[inline(always)]

@@ -6,7 +6,7 @@
 use super::number::{CELL, Format, LONGEST_FAST};
 use super::{NEWLINE, Piece};
 use crate::kernels::digits::TWO_TO_52;
-use crate::kernels::{self, Digits, Operand, Test, WORD, positions, with_best_instructions};
+use crate::kernels::{self, Digits, WORD, positions, with_best_instructions};
 use crate::lanes::{Buffer, Column};
 use std::cell::Cell;
 
@@ -31,10 +31,11 @@ thread_local! {
     static MEMORY: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
-/// A column that is not known to be all zero.
+/// A column that is not all zero.
 struct Source {
     position: usize,
     values: Buffer<f64>,
+    nonzero: Buffer<u64>,
     format: Format,
     /// All its cells so far have had one digit.
     has_digits: bool,
@@ -62,8 +63,14 @@ pub fn write_rows(
 ) {
     let words = rows.div_ceil(WORD);
     let source = |(position, (column, format)): (usize, &(Column, Format))| {
-        let values = (!column.is_zero()).then(|| column.to_lanes(words * WORD))?;
-        Some(Source { position, values, format: *format, has_digits: true })
+        let nonzero = Some(column.nonzero()).filter(|lanes| !lanes.is_empty())?.to_words(words);
+        Some(Source {
+            position,
+            values: column.to_lanes(words * WORD),
+            nonzero,
+            format: *format,
+            has_digits: true,
+        })
     };
     let mut sources: Vec<Source> = columns.iter().enumerate().filter_map(source).collect();
     let mut sheet = Sheet::new(columns.len(), MEMORY.take());
@@ -121,9 +128,8 @@ impl Sheet {
 
     #[inline(always)]
     fn add_column(&mut self, source: &mut Source, word: usize, present: u64) {
-        let (values, offset, mut zeros) = (&source.values.as_chunks().0[word], 2 * source.position, [0]);
-        kernels::compare(Test::Equal, Operand::Each(values), Operand::Same(0.0), &mut zeros);
-        let mut rows = present & !zeros[0];
+        let (values, offset) = (&source.values.as_chunks().0[word], 2 * source.position);
+        let mut rows = present & source.nonzero[word];
         if source.has_digits {
             rows = self.add_digits(values, offset, rows);
             source.has_digits = rows == 0;
