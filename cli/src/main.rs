@@ -46,6 +46,9 @@ enum Command {
         /// The program to write
         #[arg(long, value_name = "FILE")]
         output: PathBuf,
+        /// The system to build for, such as x86_64-pc-windows-gnu [default: this machine's]
+        #[arg(long, value_name = "TRIPLE")]
+        target: Option<String>,
     },
     /// Build a simulator, or reuse the cached one, and run it
     Run(Box<run::Args>),
@@ -80,9 +83,9 @@ fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Check(project) => project.check(),
         Command::Emit { project, output } => project.emit(&output),
-        Command::Build { project, output } => project
+        Command::Build { project, output, target } => project
             .compile(Warnings::Brief)
-            .and_then(|compiled| build::stand_alone(&project, &compiled, &output)),
+            .and_then(|compiled| build::stand_alone(&project, &compiled, target.as_deref(), &output)),
         Command::Run(args) => run::run(&args),
         Command::Explain(args) => explain::run(&args),
         Command::Stats(args) => stats::run(args).map_err(Failure::from),

@@ -83,6 +83,22 @@ impl Compilation {
         files
     }
 
+    /// The same source without the numbers in its constants, and those as a table for each file.
+    #[doc(hidden)]
+    pub fn numerals_apart(&self) -> (Self, String) {
+        let mut tables = Vec::new();
+        let mut apart = |file: &SourceFile| {
+            let (file, numbers) = emit::numerals_apart(file, tables.len());
+            tables.push(format!("&[{}]", numbers.join(", ")));
+            file
+        };
+        let systems =
+            self.systems.iter().map(|(name, files)| (name.clone(), files.iter().map(&mut apart).collect()));
+        let rest =
+            Self { systems: systems.collect(), diagnostics: self.diagnostics.clone(), ..Self::default() };
+        (rest, format!("&[{}]", tables.join(", ")))
+    }
+
     /// Writes [`Self::files`] into a folder. Unchanged files are left untouched, and files that
     /// spinec generated there for something that is gone are removed.
     pub fn write(&self, folder: &Path) -> io::Result<()> {

@@ -53,9 +53,9 @@ mod run;
 
 #[doc(hidden)]
 pub use input::{could_group_thousands, unpack};
-#[doc(hidden)]
-pub use run::WRITTEN_FILES;
 pub use run::main;
+#[doc(hidden)]
+pub use run::{Progress, WRITTEN_FILES};
 pub use system::Model;
 
 /// The vocabulary of generated code.

@@ -10,11 +10,13 @@ use std::{fs, io};
 
 const RUNTIME_CRATE: &str = "spinec_runtime";
 
-#[derive(Default, Deserialize, Serialize)]
+#[derive(Default, Deserialize, PartialEq, Serialize)]
 pub struct Libraries {
     /// Its code and its metadata, which Cargo may keep in a file of their own.
     runtime: Vec<PathBuf>,
     dependencies: Vec<PathBuf>,
+    /// The one that Cargo's configuration names.
+    pub linker: Option<String>,
 }
 
 /// The message `compiler-artifact`.
@@ -30,11 +32,25 @@ struct Target {
     kind: Vec<String>,
 }
 
+/// The message `build-script-executed`.
+#[derive(Deserialize)]
+struct Script {
+    env: Vec<(String, String)>,
+}
+
 impl Libraries {
+    /// Whether the message says that a library has been built.
+    pub fn is_library(message: &str) -> bool {
+        serde_json::from_str(message).is_ok_and(|artifact: Artifact| artifact.target.kind != ["custom-build"])
+    }
+
     /// From the messages of a build.
     pub fn reported(messages: &[u8]) -> Option<Self> {
         let mut libraries = Self::default();
         let lines = messages.split(|byte| *byte == b'\n');
+        let scripts = lines.clone().filter_map(|line| serde_json::from_slice::<Script>(line).ok());
+        let linker = scripts.flat_map(|script| script.env).find(|(name, _)| name == "SPINEC_LINKER");
+        libraries.linker = linker.map(|(_, linker)| linker).filter(|linker| !linker.is_empty());
         for Artifact { target, filenames } in lines.filter_map(|line| serde_json::from_slice(line).ok()) {
             if target.name == RUNTIME_CRATE {
                 libraries.runtime.extend(filenames);

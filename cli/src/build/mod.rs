@@ -6,53 +6,61 @@
 
 mod cache;
 mod libraries;
+mod runtime;
+mod simulator;
 mod toolchain;
 
 use crate::compile::Project;
 use crate::failure::{Failure, Result, say};
+use runtime::Runtime;
+use simulator::Simulator;
 use spinec_compiler::Compilation;
-use std::env::consts::EXE_EXTENSION;
 use std::fs;
 use std::path::{Path, PathBuf};
+use toolchain::Toolchain;
 
 /// The simulator for the compiled systems, built if the cache lacks it.
 pub fn cached(project: &Project, compiled: &Compilation) -> Result<PathBuf> {
+    cached_for(None, project, compiled)
+}
+
+fn cached_for(target: Option<&str>, project: &Project, compiled: &Compilation) -> Result<PathBuf> {
     let location = project.folder.canonicalize().map_err(Failure::at(&project.folder))?;
-    let main = format!(
-        "include!(\"model/mod.rs\");\n\nfn main() -> std::process::ExitCode {{\n    spinec_runtime::main(&MODEL, {:?})\n}}\n",
-        location.to_string_lossy(),
-    );
     let root = cache::root()?;
     let folder = root.join("models").join(cache::hash((
         &location,
+        target,
         project.selection(),
         compiled.outline().is_some(),
         compiled.systems().collect::<Vec<_>>(),
     )));
-    let name = cache::hash((&main, compiled.files(), toolchain::RUNTIME, toolchain::FLAGS));
-    let program = folder.join("programs").join(name).with_extension(EXE_EXTENSION);
+    let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::FLAGS));
+    let program = folder.join("programs").join(name).with_extension(simulator::extension(target));
     if program.exists() {
         return Ok(program);
     }
     let _lock = cache::lock(&folder)?;
     if !program.exists() {
-        let runtime = toolchain::runtime(&root)?;
+        let toolchain = Toolchain::find(&root, target)?;
+        let runtime = Runtime::new(&root, &toolchain);
+        let libraries = runtime.libraries()?;
         say(format!("Building {}", compiled.systems().collect::<Vec<_>>().join(", ")));
-        let source = folder.join("model");
-        // A build that was killed or ran out of space may have left half a file, which looks foreign.
-        let afresh = |_| fs::remove_dir_all(&source).and_then(|()| compiled.write(&source));
-        compiled.write(&source).or_else(afresh).map_err(Failure::at(&source))?;
-        fs::write(folder.join("main.rs"), main).map_err(Failure::at(&folder))?;
-        let built = toolchain::simulator(&folder, &runtime)?;
+        let simulator = Simulator { folder: &folder, toolchain: &toolchain, runtime: &runtime };
+        let built = simulator.build(compiled, &libraries, &location)?;
         cache::store(&built, &program).map_err(Failure::at(&program))?;
     }
     Ok(program)
 }
 
-pub fn stand_alone(project: &Project, compiled: &Compilation, output: &Path) -> Result<()> {
-    let program = cached(project, compiled)?;
+pub fn stand_alone(
+    project: &Project,
+    compiled: &Compilation,
+    target: Option<&str>,
+    output: &Path,
+) -> Result<()> {
+    let (program, extension) = (cached_for(target, project, compiled)?, simulator::extension(target));
     let output =
-        if output.extension().is_none() { output.with_extension(EXE_EXTENSION) } else { output.to_owned() };
+        if output.extension().is_none() { output.with_extension(extension) } else { output.to_owned() };
     let copy = || {
         let output = std::path::absolute(&output)?;
         let folder = output.parent().unwrap_or(&output);

@@ -1,68 +1,93 @@
-//! Calling Cargo for the runtime, once, and rustc for each simulator.
+//! Finding Rust's tools, and explaining their failures.
 
-use super::cache;
-use super::libraries::Libraries;
-use crate::failure::{Failure, Result, say};
-use std::path::{Path, PathBuf};
+use crate::failure::{Failure, Result};
+use std::ffi::OsString;
+use std::path::Path;
 use std::process::{Command, Output};
-use std::{env, fs, io};
-
-/// The runtime's files, by relative path.
-pub const RUNTIME: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
-
-pub const FLAGS: &[&str] = &[
-    "--edition=2024",
-    "--crate-name=simulator",
-    "--cap-lints=allow",
-    // Generated code only calls the runtime, so optimising it gains under 5% and takes half as long again.
-    "-Copt-level=0",
-    "-Cdebug-assertions=off",
-    "-Cpanic=abort",
-    "-Cstrip=symbols",
-    "-Cembed-bitcode=no",
-    "-Cincremental=incremental",
-];
-
-/// A package around the runtime, so that Cargo leaves out the runtime's test dependencies.
-const MANIFEST: &str = r#"[package]
-name = "spinec-build"
-version = "0.0.0"
-edition = "2024"
-
-[lib]
-path = "lib.rs"
-
-[dependencies]
-spinec-runtime = { path = "runtime" }
-
-[workspace]
-exclude = ["runtime"]
-
-[profile.release]
-panic = "abort"
-"#;
+use std::{env, io};
 
 const INSTALL: &str = "Install Rust from https://rustup.rs, open a new terminal, and run this command again. \
     `spinec check` and `spinec emit` work without it, as does a simulator built on another machine.";
 
-fn tool(variable: &str, name: &str) -> Command {
-    Command::new(env::var_os(variable).unwrap_or(name.into()))
+const LINKER: &str = "building a simulator needs a linker. On Windows, run \
+    `rustup default stable-x86_64-pc-windows-gnu`, which brings one and needs neither Visual Studio nor an \
+    administrator; or install the Visual Studio C++ Build Tools. On macOS, run `xcode-select --install`. \
+    On Linux, install gcc.";
+
+/// The Rust that is installed, and the system that it is to build for.
+#[derive(Hash)]
+pub struct Toolchain {
+    version: String,
+    pub target: String,
+    is_for_host: bool,
 }
 
-fn output_of(command: &mut Command) -> Result<Output> {
-    command.output().map_err(|cause| {
-        let name = command.get_program().to_string_lossy();
-        match cause.kind() {
-            io::ErrorKind::NotFound => Failure::fault(format!(
-                "building a simulator needs Rust, and {name} was not found. {INSTALL}"
-            )),
-            _ => Failure::fault(format!("{name} cannot be started: {cause}")),
+pub fn rustc() -> OsString {
+    env::var_os("RUSTC").unwrap_or("rustc".into())
+}
+
+pub fn output_of(command: &mut Command) -> Result<Output> {
+    command.output().map_err(|cause| not_started(command, &cause))
+}
+
+pub fn not_started(command: &Command, cause: &io::Error) -> Failure {
+    let name = command.get_program().to_string_lossy();
+    match cause.kind() {
+        io::ErrorKind::NotFound => {
+            Failure::fault(format!("building a simulator needs Rust, and {name} was not found. {INSTALL}"))
         }
-    })
+        _ => Failure::fault(format!("{name} cannot be started: {cause}")),
+    }
 }
 
-fn rustc_version(folder: &Path) -> Result<String> {
-    let output = output_of(tool("RUSTC", "rustc").arg("-vV").current_dir(folder))?;
+impl Toolchain {
+    /// As rustup chooses it in `folder`. Without a target, it builds for this machine.
+    pub fn find(folder: &Path, target: Option<&str>) -> Result<Self> {
+        let version = version(folder)?;
+        let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap_or_default();
+        let (target, is_for_host) = (target.unwrap_or(host).to_owned(), target.is_none_or(|it| it == host));
+        if !is_for_host {
+            check_installed(folder, &target)?;
+        }
+        Ok(Self { version, target, is_for_host })
+    }
+
+    /// For both the runtime and the simulator. A clean Windows lacks the C runtime's library.
+    pub fn target_flag(&self) -> Option<&'static str> {
+        self.target.contains("-windows").then_some("-Ctarget-feature=+crt-static")
+    }
+
+    /// The variable by which Cargo's users name a linker.
+    pub fn linker_variable(&self) -> String {
+        format!("CARGO_TARGET_{}_LINKER", self.target.to_uppercase().replace(['-', '.'], "_"))
+    }
+
+    pub fn check(&self, output: &Output, failure: &str) -> Result<()> {
+        if output.status.success() {
+            return Ok(());
+        }
+        let details = String::from_utf8_lossy(&output.stderr);
+        let lacks_linker = details.contains("linker `") && details.contains("not found");
+        // Git for Windows has a `link.exe` that is no linker.
+        let has_wrong_linker = details.contains("Visual Studio build tools");
+        Err(Failure::fault(if self.is_for_host && (lacks_linker || has_wrong_linker) {
+            format!("{LINKER}\n{}", details.lines().find(|line| line.contains("link")).unwrap_or_default())
+        } else if lacks_linker || (!self.is_for_host && details.contains("linking with `")) {
+            format!(
+                "building for {} needs a linker for that system. Install one, such as MinGW-w64 for \
+                 x86_64-pc-windows-gnu, and if it is not found, name it in {}.\n{}",
+                self.target,
+                self.linker_variable(),
+                details.lines().find(|line| line.contains("link")).unwrap_or_default(),
+            )
+        } else {
+            format!("{failure}.\n{}", details.trim_end())
+        }))
+    }
+}
+
+fn version(folder: &Path) -> Result<String> {
+    let output = output_of(Command::new(rustc()).arg("-vV").current_dir(folder))?;
     let version = String::from_utf8_lossy(&output.stdout).into_owned();
     let numbers =
         |text: &str| text.split(['.', '-', ' ']).map_while(|part| part.parse().ok()).collect::<Vec<u32>>();
@@ -78,74 +103,19 @@ fn rustc_version(folder: &Path) -> Result<String> {
     }
 }
 
-pub fn runtime(cache_root: &Path) -> Result<Libraries> {
-    let version = rustc_version(cache_root)?;
-    let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap_or_default();
-    let folder = cache_root.join("runtimes").join(cache::hash((RUNTIME, MANIFEST, &version)));
-    let _lock = cache::lock(&folder)?;
-    let record = folder.join("libraries.json");
-    if let Some(libraries) = Libraries::recorded(&record) {
-        return Ok(libraries);
-    }
-    say("Building the runtime, once for this version of spinec");
-    unpack(&folder).map_err(Failure::at(&folder))?;
-    let libraries = Libraries::reported(&build_runtime(&folder, host)?);
-    let libraries = libraries.ok_or("Cargo did not report the runtime").map_err(Failure::at(&folder))?;
-    libraries.record(&record).map_err(Failure::at(&record))?;
-    Ok(libraries)
-}
-
-fn unpack(folder: &Path) -> io::Result<()> {
-    for (name, text) in RUNTIME {
-        let path = folder.join("runtime").join(name);
-        fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        fs::write(path, text)?;
-    }
-    fs::write(folder.join("lib.rs"), "")?;
-    fs::write(folder.join("Cargo.toml"), MANIFEST)
-}
-
-/// Installing spinec has fetched the crates that the runtime needs, so the network is a last resort.
-/// Returns Cargo's messages.
-fn build_runtime(folder: &Path, host: &str) -> Result<Vec<u8>> {
-    let build = |network: &[&str]| {
-        let mut cargo = tool("CARGO", "cargo");
-        cargo.args(["build", "--release", "--quiet", "--target-dir=target", "--target", host]);
-        cargo.arg("--message-format=json-render-diagnostics").args(network);
-        // Relative to the folder, and so within the cache whatever the user's configuration says.
-        output_of(cargo.env("CARGO_BUILD_BUILD_DIR", "target").current_dir(folder))
-    };
-    let mut output = build(&["--offline"])?;
+fn check_installed(folder: &Path, target: &str) -> Result<()> {
+    let mut command = Command::new(rustc());
+    command.arg("--print=target-libdir").arg(format!("--target={target}")).current_dir(folder);
+    let output = output_of(&mut command)?;
     if !output.status.success() {
-        output = build(&[])?;
+        return Err(Failure::usage(format!(
+            "Rust knows no target `{target}`. Windows is x86_64-pc-windows-gnu; `rustup target list` has the others"
+        )));
     }
-    check(
-        &output,
-        "the runtime could not be built. Its first build may need the internet, to fetch a few crates",
-    )?;
-    Ok(output.stdout)
-}
-
-/// Compiles `main.rs` in the folder, and returns the program.
-pub fn simulator(folder: &Path, runtime: &Libraries) -> Result<PathBuf> {
-    let program = folder.join("simulator").with_extension(env::consts::EXE_EXTENSION);
-    let mut rustc = tool("RUSTC", "rustc");
-    rustc.args(FLAGS).arg("main.rs").arg("-o").arg(&program).current_dir(folder);
-    rustc.args(runtime.flags());
-    check(&output_of(&mut rustc)?, "rustc could not build the simulator. This is no fault of the model")
-        .map(|()| program)
-}
-
-fn check(output: &Output, failure: &str) -> Result<()> {
-    if output.status.success() {
-        return Ok(());
+    match Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir() {
+        true => Ok(()),
+        false => Err(Failure::fault(format!(
+            "Rust's library for {target} is not installed; run `rustup target add {target}`"
+        ))),
     }
-    let details = String::from_utf8_lossy(&output.stderr);
-    if details.contains("linker `") && details.contains("not found") {
-        return Err(Failure::fault(
-            "building a simulator needs a linker. Install the Visual Studio C++ Build Tools on Windows, \
-             run `xcode-select --install` on macOS, or install gcc on Linux.",
-        ));
-    }
-    Err(Failure::fault(format!("{failure}.\n{}", details.trim_end())))
 }

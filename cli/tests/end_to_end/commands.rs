@@ -84,6 +84,7 @@ fn a_build_that_was_cut_short_does_not_block_the_next() {
         let file = model.join("model/tc_2018/cut_short_tc.rs");
         if file.exists() {
             fs::write(file, "").unwrap();
+            fs::write(model.join("libmodel.rlib"), "").unwrap();
             let _ = fs::remove_dir_all(model.join("programs"));
         }
     }

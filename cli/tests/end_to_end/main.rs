@@ -13,3 +13,4 @@ mod programs;
 mod stata;
 mod support;
 mod surveys;
+mod toolchain;

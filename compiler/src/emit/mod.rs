@@ -5,6 +5,7 @@ mod constants;
 mod layout;
 mod lists;
 mod names;
+mod numerals;
 mod policy;
 mod print;
 mod root;
@@ -12,6 +13,7 @@ mod spine;
 mod units;
 mod variables;
 
+pub use numerals::numerals_apart;
 pub use print::{is_generated, is_system};
 pub use root::root;
 

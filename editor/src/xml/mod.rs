@@ -8,7 +8,11 @@ mod scan;
 pub use document::Document;
 pub use element::Element;
 pub use encoding::decode;
+use std::hash::{BuildHasher, RandomState};
 
+/// The standard library's hash keys come from the system's randomness. The crate `getrandom` would
+/// need a tool that the GNU toolchain for Windows lacks.
 pub fn new_id() -> String {
-    uuid::Uuid::new_v4().to_string()
+    let random = || u128::from(RandomState::new().hash_one(()));
+    uuid::Builder::from_random_bytes((random() << 64 | random()).to_le_bytes()).into_uuid().to_string()
 }

@@ -5,7 +5,7 @@ use crate::bind::{Output, OutputColumn, Source};
 use crate::events::Problem;
 use crate::kernels::{Arithmetic, Index};
 use crate::lanes::{Column, focus};
-use crate::output::{Format, write_rows};
+use crate::output::{Cells, Format, write_rows};
 use crate::store::VOID;
 use crate::units::{Part, Unit};
 
@@ -80,7 +80,8 @@ impl Rows<'_, '_> {
             (by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)), self.format)
         };
         let information = information.into_iter().map(|values| (by_row(values), Format::UNROUNDED));
-        let columns: Vec<_> = plan.columns.iter().map(rounded).chain(information).collect();
+        let count = if is_everyone { block.households.persons() } else { rows.positions().len() };
+        let cells = Cells::new(count, plan.columns.iter().map(rounded).chain(information));
         let texts = |row: usize, out: &mut Vec<u8>| {
             for (_, position) in &plan.texts {
                 let mut cells =
@@ -89,11 +90,6 @@ impl Rows<'_, '_> {
             }
         };
         let piece = self.units.people.progress.pieces.start(self.output.0);
-        write_rows(
-            if is_everyone { block.households.persons() } else { rows.positions().len() },
-            &columns,
-            &texts,
-            piece,
-        );
+        write_rows(cells, &texts, piece);
     }
 }

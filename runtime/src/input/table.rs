@@ -82,6 +82,11 @@ impl Table {
         Column::Each(self.numbers[wanted].clone())
     }
 
+    /// Leaves the columns to those who share them, so that memory is used again when they replace one.
+    pub fn release_columns(&mut self) {
+        self.numbers.clear();
+    }
+
     pub fn line_of(&self, row: usize) -> usize {
         self.row_lines.get(row).copied().unwrap_or(row)
     }

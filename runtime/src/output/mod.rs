@@ -9,7 +9,7 @@ mod sheet;
 pub use destination::Destination;
 pub use files::{Files, Written};
 pub use number::Format;
-pub use sheet::write_rows;
+pub use sheet::{Cells, write_rows};
 
 /// The line end of EUROMOD's files on this platform.
 pub const NEWLINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };

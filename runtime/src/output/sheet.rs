@@ -54,32 +54,40 @@ struct Sheet {
     digits: [Digits; WORD],
 }
 
-/// `add_text` appends a row's further cells, each followed by a tab.
-pub fn write_rows(
+/// The columns of some rows.
+pub struct Cells {
     rows: usize,
-    columns: &[(Column, Format)],
-    add_text: &dyn Fn(usize, &mut Vec<u8>),
-    piece: &mut Piece,
-) {
+    columns: usize,
+    sources: Vec<Source>,
+}
+
+impl Cells {
+    /// Finds each column's zeros as it comes, while it is still in the processor's cache.
+    pub fn new(rows: usize, columns: impl Iterator<Item = (Column, Format)>) -> Self {
+        let (words, mut cells) = (rows.div_ceil(WORD), Self { rows, columns: 0, sources: Vec::new() });
+        for (column, format) in columns {
+            let (position, nonzero) = (cells.columns, column.nonzero());
+            if !nonzero.is_empty() {
+                let (values, nonzero) = (column.to_lanes(words * WORD), nonzero.to_words(words));
+                cells.sources.push(Source { position, values, nonzero, format, has_digits: true });
+            }
+            cells.columns += 1;
+        }
+        cells
+    }
+}
+
+/// `add_text` appends a row's further cells, each followed by a tab.
+pub fn write_rows(cells: Cells, add_text: &dyn Fn(usize, &mut Vec<u8>), piece: &mut Piece) {
+    let Cells { rows, columns, mut sources } = cells;
     let words = rows.div_ceil(WORD);
-    let source = |(position, (column, format)): (usize, &(Column, Format))| {
-        let nonzero = Some(column.nonzero()).filter(|lanes| !lanes.is_empty())?.to_words(words);
-        Some(Source {
-            position,
-            values: column.to_lanes(words * WORD),
-            nonzero,
-            format: *format,
-            has_digits: true,
-        })
-    };
-    let mut sources: Vec<Source> = columns.iter().enumerate().filter_map(source).collect();
-    let mut sheet = Sheet::new(columns.len(), MEMORY.take());
+    let mut sheet = Sheet::new(columns, MEMORY.take());
     for word in 0..words {
         let present = u64::MAX >> WORD.saturating_sub(rows - word * WORD);
-        sheet.fill(&mut sources, columns.len(), word, present);
+        sheet.fill(&mut sources, columns, word, present);
         for row in positions(present) {
             let first = piece.text.len();
-            sheet.move_row(row, columns.len(), &mut piece.text);
+            sheet.move_row(row, columns, &mut piece.text);
             add_text(word * WORD + row, &mut piece.text);
             piece.text.truncate(piece.text.len().saturating_sub(1).max(first));
             piece.text.extend_from_slice(NEWLINE.as_bytes());
@@ -130,7 +138,7 @@ impl Sheet {
     fn add_column(&mut self, source: &mut Source, word: usize, present: u64) {
         let (values, offset) = (&source.values.as_chunks().0[word], 2 * source.position);
         let mut rows = present & source.nonzero[word];
-        if source.has_digits {
+        if rows != 0 && source.has_digits {
             rows = self.add_digits(values, offset, rows);
             source.has_digits = rows == 0;
         }
@@ -227,7 +235,7 @@ mod tests {
                 }
             };
             let (columns, mut piece): (Vec<_>, _) = ((0..70).map(column).collect(), Piece::default());
-            write_rows(rows, &columns, &|_, _| {}, &mut piece);
+            write_rows(Cells::new(rows, columns.iter().cloned()), &|_, _| {}, &mut piece);
             let line = |row| {
                 let cells: Vec<String> =
                     columns.iter().map(|(values, format)| format.reference(values.at(row) + 0.0)).collect();

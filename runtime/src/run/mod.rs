@@ -9,6 +9,8 @@ mod pipeline;
 mod progress;
 mod report;
 
+pub use progress::Progress;
+
 use crate::bind::{Settings, Surroundings};
 use crate::error::{Error, Result};
 use crate::input::Chunks;

@@ -142,7 +142,7 @@ fn pass(
             chunks,
             next: 0,
             chunk_bytes: FIRST_CHUNK_BYTES,
-            progress: Progress::new(),
+            progress: Progress::default(),
         }),
         order: Mutex::new(Order { lines: wanted.header.line, ..Order::default() }),
         moved_on: Condvar::new(),
@@ -172,18 +172,21 @@ impl Pipeline<'_> {
         while let Some((index, read)) = self.read(&mut table.text) {
             let first_household = self.count(index, read, &mut table, &mut starts);
             let results = first_household.map(|first_household| {
-                let run = |job: &Job| {
+                let run = |(position, job): (usize, &Job)| {
                     if table.rows == 0 {
                         return Made::Output(Vec::new(), Events::default(), Vec::new());
                     }
                     let cohort = job.load(&table, &starts, first_household);
+                    if position + 1 == self.jobs.len() {
+                        table.release_columns();
+                    }
                     if job.about.holds_population {
                         return Made::Held(Held::new(cohort).into());
                     }
                     let events = job.run(cohort, &mut progress);
                     Made::Output(take(&mut progress.pieces.filled), events, take(&mut progress.rounds.tally))
                 };
-                self.jobs.iter().map(run).collect()
+                self.jobs.iter().enumerate().map(run).collect()
             });
             if !self.deliver(index, results, &mut progress.pieces.spare) {
                 break;

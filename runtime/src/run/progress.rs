@@ -12,11 +12,13 @@ pub struct Progress {
     drawn: bool,
 }
 
-impl Progress {
-    pub fn new() -> Self {
+impl Default for Progress {
+    fn default() -> Self {
         Self { on_terminal: stderr().is_terminal(), last: Instant::now(), drawn: false }
     }
+}
 
+impl Progress {
     pub fn show(&mut self, done: u64, total: u64) {
         if self.on_terminal && total > 0 && self.last.elapsed() >= INTERVAL {
             let percent = (done * 100 / total).min(100) as usize;
