@@ -113,7 +113,7 @@ impl Files {
                     Ok(())
                 }
             };
-            joined.map_err(|cause| cannot_write(&target, &cause))?;
+            joined.and_then(|()| check_not_held(&target)).map_err(|cause| cannot_write(&target, &cause))?;
         }
         Ok(())
     }
@@ -145,8 +145,22 @@ fn reserve(mut file: &File, bytes: usize) {
 #[cfg(not(target_os = "linux"))]
 fn reserve(_: &File, _: usize) {}
 
+/// Windows does not replace a file that Excel has open. Finding that out only at the renaming would
+/// leave some results new and some old.
+fn check_not_held(target: &Path) -> io::Result<()> {
+    match cfg!(windows).then(|| File::options().write(true).open(target)) {
+        Some(Err(cause)) if may_be_held(&cause) => Err(cause),
+        _ => Ok(()),
+    }
+}
+
+fn may_be_held(cause: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    cfg!(windows) && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
+}
+
 fn cannot_write(path: &Path, cause: &io::Error) -> Error {
-    let is_held = cfg!(windows) && cause.kind() == io::ErrorKind::PermissionDenied;
-    let hint = if is_held { "; if another program has it open, close it there" } else { "" };
+    let hint = if may_be_held(cause) { "; if another program has it open, close it there" } else { "" };
     Error::in_file(path, format!("cannot be written: {cause}{hint}"))
 }
