@@ -34,7 +34,7 @@ fn cached_for(target: Option<&str>, project: &Project, compiled: &Compilation) -
         compiled.outline().is_some(),
         compiled.systems().collect::<Vec<_>>(),
     )));
-    let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::FLAGS));
+    let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::RECIPE));
     let program = folder.join("programs").join(name).with_extension(simulator::extension(target));
     if program.exists() {
         return Ok(program);

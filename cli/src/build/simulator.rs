@@ -14,7 +14,10 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs};
 
-pub const FLAGS: &[&str] = &[
+/// All but the model and the runtime that decides what a simulator does.
+pub const RECIPE: (&[&str], &str) = (FLAGS, LIBRARY);
+
+const FLAGS: &[&str] = &[
     "--edition=2024",
     "--cap-lints=allow",
     // Generated code only calls the runtime, so optimising it gains under 5% and takes half as long again.

@@ -90,6 +90,6 @@ impl Rows<'_, '_> {
             }
         };
         let piece = self.units.people.progress.pieces.start(self.output.0);
-        write_rows(cells, &texts, piece);
+        write_rows(cells, (!plan.texts.is_empty()).then_some(&texts), piece);
     }
 }

@@ -25,6 +25,20 @@ fn unreadable(cause: io::Error) -> String {
     format!("cannot be read: {cause}")
 }
 
+/// Reads until the space is full or the text ends.
+fn fill(text: &mut Text, space: &mut [u8]) -> io::Result<usize> {
+    let mut filled = 0;
+    while filled < space.len() {
+        match text.read(&mut space[filled..]) {
+            Ok(0) => break,
+            Ok(read) => filled += read,
+            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
+            Err(cause) => return Err(cause),
+        }
+    }
+    Ok(filled)
+}
+
 impl Chunks {
     pub fn open(path: &Path) -> Result<(Self, Header), String> {
         let file = File::open(path).map_err(unreadable)?;
@@ -44,13 +58,18 @@ impl Chunks {
     /// Fills `chunk` with about `bytes` bytes that end with a household and a newline. It is
     /// left empty at the end of the file.
     pub fn next(&mut self, chunk: &mut Vec<u8>, bytes: usize) -> Result<(), String> {
-        chunk.clear();
-        chunk.append(&mut self.carried);
+        // What the chunk held is overwritten, which spares clearing its memory.
+        let mut filled = self.carried.len();
+        chunk.resize(if self.at_end { filled } else { chunk.len().max(filled) }, 0);
+        chunk[..filled].copy_from_slice(&self.carried);
+        self.carried.clear();
         while !self.at_end {
-            let wanted = bytes.max(chunk.len()).min((LONGEST_TEXT + 1).saturating_sub(chunk.len())).max(1);
-            chunk.reserve(wanted.min(1 << 20) + 128);
-            let read = self.text.by_ref().take(wanted as u64).read_to_end(chunk);
-            self.at_end = read.map_err(unreadable)? < wanted;
+            let end = (filled + bytes.max(filled)).min(LONGEST_TEXT + 1).max(filled + 1);
+            chunk.reserve((end + 128).saturating_sub(chunk.len()));
+            chunk.resize(end, 0);
+            filled += fill(&mut self.text, &mut chunk[filled..]).map_err(unreadable)?;
+            chunk.truncate(filled);
+            self.at_end = filled < end;
             if self.at_end {
                 break;
             }

@@ -14,7 +14,7 @@ pub struct Doubts {
 }
 
 impl Doubts {
-    pub fn of(table: &Table, wanted: &Wanted, starts: &[u32]) -> Self {
+    pub fn of(table: &Table, wanted: &Wanted) -> Self {
         let garbled_in = |&column: &usize| {
             let row = (0..table.rows).find(|row| is_in_other_code_page(table.bytes(*row, column)))?;
             Some((table.line_of(row), column))
@@ -22,7 +22,7 @@ impl Doubts {
         Self {
             garbled: wanted.texts.iter().filter_map(garbled_in).min(),
             signs: Signs::of(table, wanted),
-            relatives: Relatives::of(table, wanted, starts),
+            relatives: Relatives::of(table, wanted),
         }
     }
 

@@ -89,7 +89,7 @@ fn read(bytes: &[u8], chunk_bytes: usize, missing_as_zero: bool) -> Result<Vec<f
             .and_then(|()| Households::find(&table, wanted.position("idperson"), &mut starts))
             .and_then(|()| households.add(&table, &starts))
             .map_err(|fault| fault.cause)?;
-        doubts.append(Doubts::of(&table, &wanted, &starts), lines);
+        doubts.append(Doubts::of(&table, &wanted), lines);
         lines += table.lines;
         for row in 0..table.rows {
             numbers.extend((0..wanted.numbers.len()).map(|column| table.column(column)[row]));

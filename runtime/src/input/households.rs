@@ -19,16 +19,28 @@ pub struct Households {
 impl Households {
     /// The first row of each household in the table, and then the number of rows.
     pub fn find(table: &Table, idperson: Option<usize>, starts: &mut Vec<u32>) -> Result<(), Fault> {
+        let ids = table.column(0);
         starts.clear();
+        starts.resize(ids.len() + 1, 0);
+        // Without a branch, which could not be foreseen.
+        let mut count = ids.len().min(1);
+        for (row, pair) in (1..).zip(ids.windows(2)) {
+            starts[count] = row;
+            count += usize::from(pair[0] != pair[1]);
+        }
+        starts[count] = ids.len() as u32;
+        starts.truncate(count + 1);
+        let persons = idperson.map_or(&[][..], |column| table.column(column));
+        if is_plainly_sound(ids, persons, starts) {
+            return Ok(());
+        }
         let mut start = 0;
         for members in table.column(0).chunk_by(|a, b| a == b) {
             let persons = idperson.map(|column| &table.column(column)[start..start + members.len()]);
             check_members(members, persons.unwrap_or_default())
                 .map_err(|(row, cause)| Fault { line: table.line_of(start + row), cause })?;
-            starts.push(start as u32);
             start += members.len();
         }
-        starts.push(start as u32);
         Ok(())
     }
 
@@ -59,6 +71,17 @@ impl Households {
         }
         true
     }
+}
+
+/// A quick test that passes most files: those whose members are in the order of their numbers.
+fn is_plainly_sound(idhh: &[f64], idperson: &[f64], starts: &[u32]) -> bool {
+    let are_exact = |ids: &[f64]| ids.iter().fold(true, |all, id| all & (id.abs() < INEXACT));
+    let pairs = idhh.iter().zip(idhh.iter().skip(1)).zip(idperson.iter().zip(idperson.iter().skip(1)));
+    let largest = starts.windows(2).fold(0, |most, pair| most.max(pair[1] - pair[0]));
+    are_exact(idhh)
+        && are_exact(idperson)
+        && largest as usize <= LARGEST_HOUSEHOLD
+        && pairs.fold(true, |all, ((own, next), (a, b))| all & ((own != next) | (a < b)))
 }
 
 fn check_members(idhh: &[f64], idperson: &[f64]) -> Result<(), (usize, String)> {

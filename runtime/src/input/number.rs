@@ -1,57 +1,11 @@
 //! Numbers in the data. As in EUROMOD, the decimal sign may be a point or a comma.
 
-use crate::kernels::digits::TWO_TO_52;
+use crate::kernels::numerals::{join_digits, not_digits};
 
 const POWERS: [f64; 23] = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
     1e19, 1e20, 1e21, 1e22,
 ];
-
-const fn repeated(byte: u8) -> u64 {
-    u64::from_le_bytes([byte; 8])
-}
-
-/// Which numbers with a decimal sign [`parse_word`] reads.
-#[derive(Clone, Copy)]
-pub struct Accepted {
-    pub sign: Option<u8>,
-    /// Those like `12,345` too.
-    pub could_group: bool,
-}
-
-impl Accepted {
-    pub fn refuses(self, (sign, decimals): (u8, usize)) -> bool {
-        self.sign != Some(sign) || (decimals == 3 && !self.could_group)
-    }
-}
-
-/// Up to eight digits, or seven and a decimal sign, at the start of a word; not a number for
-/// anything else. It has no branches, so that a loop can work on several words at once.
-#[inline(always)]
-pub fn parse_word(word: u64, length: u64, accepted: Accepted) -> f64 {
-    let digits = (word ^ repeated(b'0')) << (64_u64.wrapping_sub(8 * length) % 64);
-    let point = not_digits(digits) >> 7;
-    let (at_point, has_point) = ((point << 8).wrapping_sub(point), point != 0);
-    let before = if has_point { point.wrapping_sub(1) } else { 0 };
-    let is_sign = (digits ^ repeated(accepted.sign.map_or(0, |sign| sign ^ b'0'))) & at_point == 0;
-    let could_group = (point == 1 << 32) & (length != 8) & !accepted.could_group;
-    let is_plain = (length.wrapping_sub(1) < 8)
-        & (point & before == 0)
-        & is_sign
-        & !could_group
-        & !(has_point & (length == 1));
-    // The point, read as a digit 1, is the power of ten to divide by.
-    let power = if has_point { point } else { 1 << 56 };
-    let [whole, power] = [(digits & before) << 8 | digits & !(before | at_point), power].map(join_digits);
-    // Both are exact, so the quotient is correctly rounded.
-    if is_plain { whole / power } else { f64::NAN }
-}
-
-/// The top bit of each byte that is more than 9, and perhaps of later ones.
-#[inline(always)]
-fn not_digits(digits: u64) -> u64 {
-    (digits | digits.wrapping_add(repeated(0x76))) & repeated(0x80)
-}
 
 /// The number in the first bytes of the text, if it is plain and has up to 16 of them. With it come
 /// its decimal sign, and how many decimals follow that.
@@ -77,14 +31,6 @@ pub fn parse_short(text: &[u8], length: usize) -> Option<(f64, Option<(u8, usize
     // With a decimal sign there are at most 15 digits, which are exact.
     let size = whole / POWERS[point.map_or(0, |(_, decimals)| decimals)];
     Some((if is_negative { -size } else { size }, point))
-}
-
-#[inline(always)]
-fn join_digits(digits: u64) -> f64 {
-    let twos = ((digits << 3).wrapping_add(digits << 1).wrapping_add(digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (twos.wrapping_mul(100).wrapping_add(twos >> 16)) & 0x0000_ffff_0000_ffff;
-    let number = (fours & 0xffff_ffff) * 10_000 + (fours >> 32);
-    f64::from_bits(TWO_TO_52.to_bits() | number) - TWO_TO_52
 }
 
 pub fn parse(cell: &[u8]) -> Option<f64> {
@@ -136,6 +82,7 @@ pub fn why_not(cell: &[u8]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::kernels::numerals::{Accepted, parse_word};
 
     #[test]
     fn the_fast_paths_equal_the_reference() {

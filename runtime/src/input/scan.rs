@@ -2,9 +2,10 @@
 //!
 //! Most cells of a survey are 0. They are recognised 64 bytes at a time and never looked at again.
 
-use super::number::{self, Accepted};
+use super::number;
 use crate::kernels::bytes::bits_where;
-use crate::kernels::{WORD, positions, with_best_instructions};
+use crate::kernels::numerals::Accepted;
+use crate::kernels::{self, WORD, positions, with_best_instructions};
 use std::cell::Cell;
 
 /// What 64 bytes hold, a bit for each.
@@ -13,6 +14,8 @@ struct Marks {
     /// Delimiters and line ends.
     separators: u64,
     zeros: u64,
+    /// How many separators there are up to the end of these bytes.
+    cells: u32,
 }
 
 /// By decimal sign, point and then comma: the row and column of the first number of each kind.
@@ -43,18 +46,14 @@ impl Sightings {
     }
 }
 
-/// So many cells pass through each step together.
+/// About so many cells pass through each step together. Each is a short loop without branches, which
+/// could not be foreseen.
 const BATCH: usize = 256;
 
-/// Cells that are not 0. Each step is a short loop without branches, which could not be foreseen.
-struct Batch {
+/// Where cells start that are not 0.
+struct Starts {
     count: usize,
-    /// Counted through the whole text.
-    cells: [u32; 2 * BATCH],
-    starts: [u32; 2 * BATCH],
-    lengths: [u32; 2 * BATCH],
-    words: [u64; 2 * BATCH],
-    numbers: [f64; 2 * BATCH],
+    positions: [u32; BATCH + 2 * WORD],
 }
 
 /// By byte: its value as a cell of its own, or not a number.
@@ -67,38 +66,21 @@ const DIGITS: [f64; 256] = {
     values
 };
 
-impl Batch {
-    fn new() -> Self {
-        let zeros = [0; 2 * BATCH];
-        Self { count: 0, cells: zeros, starts: zeros, lengths: zeros, words: [0; _], numbers: [0.0; _] }
-    }
-
-    /// Adds the cells that start in a word of the text, after so many others.
-    #[inline(always)]
-    fn add<const IS_LONG: bool>(
-        &mut self,
-        index: usize,
-        mut starts: u64,
-        [separators, next]: [u64; 2],
-        before: u32,
-    ) {
-        let end = self.count + starts.count_ones() as usize;
-        // Four at a time and past the last, which costs less than a branch for each.
-        while self.count < end {
-            for slot in (self.count.min(2 * BATCH - 4)..).take(4) {
-                let offset = starts.trailing_zeros() % WORD as u32;
-                let later = separators >> offset;
-                self.cells[slot] = before + separators.count_ones() - later.count_ones();
-                self.starts[slot] = (index * WORD) as u32 + offset;
-                if IS_LONG {
-                    self.lengths[slot] = (later | next << 1 << (63 - offset)).trailing_zeros();
-                }
-                starts &= starts.wrapping_sub(1);
-            }
-            self.count += 4;
+/// Notes the cells that start in a word of the text, after so many others. Returns the new count.
+#[inline(always)]
+fn note_starts(positions: &mut [u32; BATCH + 2 * WORD], count: usize, first: u32, mut starts: u64) -> usize {
+    let end = count + starts.count_ones() as usize;
+    // Four at a time and past the last, which costs less than a branch for each.
+    for quad in positions[count % BATCH..][..WORD].as_chunks_mut::<4>().0 {
+        if starts == 0 {
+            break;
         }
-        self.count = end;
+        for position in quad {
+            *position = first + starts.trailing_zeros();
+            starts &= starts.wrapping_sub(1);
+        }
     }
+    end
 }
 
 #[derive(Default)]
@@ -130,7 +112,6 @@ impl Scan {
                 {
                     let line_ends = bits_where(bytes, b'\n');
                     let separators = line_ends | bits_where(bytes, delimiter);
-                    *marks = Marks { separators, zeros: bits_where(bytes, b'0') };
                     faults |= bits_where(bytes, unusual);
                     for end in positions(line_ends) {
                         let so_far = cells + (separators << (WORD - 1 - end)).count_ones() as usize;
@@ -138,6 +119,7 @@ impl Scan {
                         self.row_starts.push((index * WORD + end + 1) as u32);
                     }
                     cells += separators.count_ones() as usize;
+                    *marks = Marks { separators, zeros: bits_where(bytes, b'0'), cells: cells as u32 };
                 }
                 faults == 0
             },
@@ -152,97 +134,113 @@ impl Scan {
         let shared = |target| Cell::as_slice_of_cells(Cell::<[f64]>::from_mut(target));
         let targets: Vec<&[Cell<f64>]> =
             targets.into_iter().map(|target| target.map_or(&unwanted[..], shared)).collect();
-        let (mut short, mut long) = (Batch::new(), Batch::new());
-        self.sightings = Sightings::default();
-        let (mut words, mut cells, mut starts_word) = (self.marks.windows(2).enumerate(), 0, 1);
-        while words.len() > 0 {
-            (short.count, long.count) = (0, 0);
-            with_best_instructions(
-                #[inline(always)]
-                || {
-                    while let Some((index, pair)) =
-                        (short.count + long.count < BATCH).then(|| words.next()).flatten()
-                    {
-                        let (Marks { separators, zeros }, next) = (pair[0], pair[1].separators);
-                        let starts = separators << 1 | starts_word;
-                        let ends = separators >> 1 | next << (WORD - 1);
-                        short.add::<false>(index, starts & ends & !zeros, [separators, next], cells);
-                        long.add::<true>(index, starts & !ends, [separators, next], cells);
-                        (cells, starts_word) = (cells + separators.count_ones(), separators >> (WORD - 1));
-                    }
-                },
+        let [mut short, mut long] = [(); 2].map(|()| Starts { count: 0, positions: [0; _] });
+        let (mut words, mut lengths, mut numbers) =
+            ([0; BATCH + WORD], [0; BATCH + WORD], [0.0; BATCH + WORD]);
+        let (marks, sightings, mut next) = (&self.marks[..], &mut self.sightings, 0);
+        *sightings = Sightings::default();
+        while next + 1 < marks.len() {
+            next = find_starts(marks, next, &mut short, &mut long);
+            let (short, long) = (&short.positions[..short.count], &long.positions[..long.count]);
+            load_words(text, marks, long, &mut words, &mut lengths);
+            let quads = &words.as_chunks().0[..long.len().div_ceil(4)];
+            kernels::parse_words(
+                quads,
+                lengths.as_chunks().0,
+                sightings.settled(),
+                numbers.as_chunks_mut().0,
             );
-            short.look_up(text);
-            long.parse(text, self.sightings.settled());
-            for batch in [&short, &long] {
-                let mut read_unusual = |slot: usize, place: (usize, usize)| match is_wanted[place.1] {
-                    true => read_unusual(
-                        text,
-                        &self.marks,
-                        batch.starts[slot] as usize,
-                        place,
-                        &mut self.sightings,
-                    ),
-                    false => Some(0.0),
-                };
-                if batch.store(&targets, &mut read_unusual).is_none() {
-                    return false;
-                }
+            let mut read_unusual = |start: usize, place: (usize, usize)| match is_wanted[place.1] {
+                true => read_unusual(text, marks, start, place, sightings),
+                false => Some(0.0),
+            };
+            let digits = short.iter().map(|start| (*start, DIGITS[usize::from(text[*start as usize])]));
+            let numbers = long.iter().copied().zip(numbers.iter().copied());
+            if !(store(digits, marks, &targets, &mut read_unusual)
+                && store(numbers, marks, &targets, &mut read_unusual))
+            {
+                return false;
             }
         }
         true
     }
 }
 
-impl Batch {
-    /// For cells of one byte.
-    #[inline(never)]
-    fn look_up(&mut self, text: &[u8]) {
-        for (number, start) in self.numbers.iter_mut().zip(&self.starts[..self.count]) {
-            *number = DIGITS[usize::from(text[*start as usize])];
-        }
-    }
-
-    /// Those that it cannot read become not a number.
-    #[inline(never)]
-    fn parse(&mut self, text: &[u8], accepted: Accepted) {
-        let Some(last) = text.len().checked_sub(8) else {
-            return;
-        };
-        // The padding keeps every cell before `last`.
-        for (word, start) in self.words.iter_mut().zip(&self.starts[..self.count]) {
-            let start = (*start as usize).min(last);
-            *word = u64::from_le_bytes(text[start..start + 8].try_into().unwrap_or_default());
-        }
-        with_best_instructions(
-            #[inline(always)]
-            || {
-                for slot in 0..self.count.min(2 * BATCH) {
-                    self.numbers[slot] =
-                        number::parse_word(self.words[slot], self.lengths[slot].into(), accepted);
+/// Fills a batch with cells of one byte and with the others, from a word on. Returns the next word.
+fn find_starts(marks: &[Marks], first: usize, short: &mut Starts, long: &mut Starts) -> usize {
+    with_best_instructions(
+        #[inline(always)]
+        move || {
+            let mut before = first.checked_sub(1).map_or(u64::MAX, |before| marks[before].separators);
+            let (mut next, mut counts) = (first, [0, 0]);
+            for (own, after) in marks[first..].iter().zip(&marks[first + 1..]) {
+                let starts = own.separators << 1 | before >> (WORD - 1);
+                let ends = own.separators >> 1 | after.separators << (WORD - 1);
+                counts[0] = note_starts(
+                    &mut short.positions,
+                    counts[0],
+                    (next * WORD) as u32,
+                    starts & ends & !own.zeros,
+                );
+                counts[1] = note_starts(&mut long.positions, counts[1], (next * WORD) as u32, starts & !ends);
+                (before, next) = (own.separators, next + 1);
+                if counts[0] | counts[1] >= BATCH {
+                    break;
                 }
-            },
-        );
-    }
-
-    #[inline(never)]
-    fn store(
-        &self,
-        targets: &[&[Cell<f64>]],
-        read_unusual: &mut dyn FnMut(usize, (usize, usize)) -> Option<f64>,
-    ) -> Option<()> {
-        // A multiplication by this divides by the number of columns.
-        let reciprocal = u64::MAX / targets.len() as u64;
-        for (slot, (cell, number)) in self.cells[..self.count].iter().zip(&self.numbers).enumerate() {
-            let row = ((u128::from(u64::from(*cell) + 1) * u128::from(reciprocal)) >> 64) as usize;
-            let column = *cell as usize - row * targets.len();
-            // The padding starts a cell after the last row.
-            if let Some(target) = targets[column].get(row) {
-                target.set(if number.is_nan() { read_unusual(slot, (row, column))? } else { *number });
             }
-        }
-        Some(())
-    }
+            [short.count, long.count] = counts;
+            next
+        },
+    )
+}
+
+/// The first eight bytes of each cell, and its length up to a word's.
+fn load_words(text: &[u8], marks: &[Marks], starts: &[u32], words: &mut [u64], lengths: &mut [u32]) {
+    with_best_instructions(
+        #[inline(always)]
+        move || {
+            for (start, (word, length)) in starts.iter().zip(words.iter_mut().zip(lengths)) {
+                let (start, offset) = (*start as usize, *start as usize % WORD);
+                // The padding leaves room for both.
+                *word = u64::from_le_bytes(text[start..start + 8].try_into().unwrap_or_default());
+                let both = u128::from(marks[start / WORD + 1].separators) << WORD
+                    | u128::from(marks[start / WORD].separators);
+                *length = ((both >> offset) as u64).trailing_zeros();
+            }
+        },
+    );
+}
+
+/// Takes each cell's start and value, which is not a number if the quick ways could not read it.
+/// False if the slow way cannot either.
+fn store(
+    cells: impl Iterator<Item = (u32, f64)>,
+    marks: &[Marks],
+    targets: &[&[Cell<f64>]],
+    read_unusual: &mut dyn FnMut(usize, (usize, usize)) -> Option<f64>,
+) -> bool {
+    // A multiplication by this divides by the number of columns.
+    let reciprocal = u64::MAX / targets.len() as u64;
+    with_best_instructions(
+        #[inline(always)]
+        move || {
+            for (start, mut number) in cells {
+                let marks = &marks[start as usize / WORD];
+                let cell =
+                    (marks.cells - (marks.separators >> (start as usize % WORD)).count_ones()) as usize;
+                let row = (((cell + 1) as u128 * u128::from(reciprocal)) >> 64) as usize;
+                let column = cell - row * targets.len();
+                // The padding starts a cell after the last row.
+                let Some(target) = targets[column].get(row) else { continue };
+                if number.is_nan() {
+                    let Some(unusual) = read_unusual(start as usize, (row, column)) else { return false };
+                    number = unusual;
+                }
+                target.set(number);
+            }
+            true
+        },
+    )
 }
 
 fn read_unusual(

@@ -10,11 +10,14 @@ mod portable;
 mod avx2;
 pub mod bytes;
 pub mod digits;
+pub mod numerals;
+pub mod rows;
 pub mod scalar;
 #[cfg(test)]
 mod tests;
 
 pub use digits::Digits;
+use rows::{Origins, Text};
 pub use scalar::{Arithmetic, Test};
 
 /// The lanes in a word of a mask. Kernels work on whole words, and leave any rest of a slice alone.
@@ -38,7 +41,11 @@ pub struct Index {
 
 impl Index {
     pub fn new(positions: Vec<u32>) -> Self {
-        Self { bound: positions.iter().max().map_or(0, |last| *last as usize + 1), positions }
+        let last = with_best_instructions(
+            #[inline(always)]
+            || positions.iter().fold(0, |most, it| most.max(*it)),
+        );
+        Self { bound: if positions.is_empty() { 0 } else { last as usize + 1 }, positions }
     }
 
     pub fn positions(&self) -> &[u32] {
@@ -93,19 +100,19 @@ pub fn with_best_instructions<T>(work: impl FnOnce() -> T) -> T {
 /// The arguments are passed one by one, not in a closure, so that the compiler knows that `out`
 /// overlaps nothing.
 macro_rules! kernels {
-    ($(fn $name:ident($($argument:ident: $type:ty),*);)*) => {$(
-        pub fn $name($($argument: $type),*) {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        pub fn $name($($argument: $type),*) $(-> $result)? {
             #[cfg(target_arch = "x86_64")]
             if has_avx2() {
                 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-                fn wide($($argument: $type),*) {
+                fn wide($($argument: $type),*) $(-> $result)? {
                     avx2::$name($($argument),*)
                 }
                 // SAFETY: the processor has every feature that `wide` is compiled for.
                 return unsafe { wide($($argument),*) };
             }
             #[inline(never)]
-            fn narrow($($argument: $type),*) {
+            fn narrow($($argument: $type),*) $(-> $result)? {
                 portable::$name($($argument),*)
             }
             narrow($($argument),*)
@@ -127,8 +134,26 @@ kernels! {
     fn add_rows(values: &[f64], rows: &[Index], out: &mut [f64]);
     fn least_of_rows(values: &[f64], rows: &[Index], out: &mut [f64]);
     fn two_decimals(values: &[[f64; 4]], is_whole_only: bool, out: &mut [[Digits; 4]]);
+    fn whole_numbers(values: &[[f64; 4]], out: &mut [[Digits; 4]]) -> bool;
+    fn pack(values: &[f64; WORD], rows: u64, out: &mut [f64; WORD]);
+    fn write_digits(values: &[f64; WORD], rows: u64, offset: usize, origins: &Origins, text: &mut Text) -> u64;
+    fn write_cells(cells: &[Digits; WORD], rows: u64, offset: usize, origins: &mut Origins, text: &mut Text) -> u64;
+    fn parse_words(words: &[[u64; 4]], lengths: &[[u32; 4]], accepted: numerals::Accepted, out: &mut [[f64; 4]]);
     fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]);
     fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]);
+}
+
+/// Asks for the values to be brought into the processor's cache.
+#[inline(always)]
+pub fn prefetch(values: &[f64; WORD]) {
+    #[cfg(target_arch = "x86_64")]
+    for line in values.as_chunks::<8>().0 {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) }
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = values;
 }
 
 /// The positions of the set bits, the lowest first.

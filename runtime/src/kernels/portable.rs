@@ -1,7 +1,9 @@
 //! The kernels as plain loops, shaped so that the compiler turns them into vector instructions.
 
 use super::digits::TWO_TO_52;
-pub use super::digits::portable as two_decimals;
+pub use super::digits::{two_decimals, whole_numbers};
+pub use super::numerals::parse_words;
+pub use super::rows::{pack, write_cells, write_digits};
 use super::scalar::{self, Arithmetic, Test};
 use super::{Index, MARGIN, Operand, WORD};
 

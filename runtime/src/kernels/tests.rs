@@ -218,6 +218,10 @@ fn relations_agree() {
     });
 }
 
+fn text(digits: &Digits) -> &[u8] {
+    &digits[..digits[15].into()]
+}
+
 #[test]
 fn digits_agree() {
     for_samples(6, |sample, random| {
@@ -226,5 +230,41 @@ fn digits_agree() {
         two_decimals(values, is_whole_only, &mut chosen);
         portable::two_decimals(values, is_whole_only, &mut expected);
         assert_eq!(chosen, expected);
+
+        let mut whole = || f64::from(random.u32(..100_000_000) >> random.u32(..28));
+        let wholes: Vec<[f64; 4]> = values.iter().map(|quad| quad.map(|_| whole())).collect();
+        portable::two_decimals(&wholes, true, &mut expected);
+        for version in [whole_numbers, portable::whole_numbers] {
+            assert!(version(&wholes, &mut chosen));
+            assert_eq!(
+                chosen.as_flattened().iter().map(text).collect::<Vec<_>>(),
+                expected.as_flattened().iter().map(text).collect::<Vec<_>>()
+            );
+            for value in values.as_flattened() {
+                let is_whole = (0.0..1e8).contains(value) && value.fract() == 0.0;
+                assert_eq!(version(&[[1.0, *value, 2.0, 3.0]], &mut chosen), is_whole, "{value}");
+            }
+        }
     });
+}
+
+#[test]
+fn numerals_agree() {
+    let mut random = Rng::with_seed(7);
+    for _ in 0..20_000 {
+        let mut byte = || match random.u8(..12) {
+            0 => random.u8(..),
+            1 | 2 => b".,"[random.usize(..2)],
+            _ => random.u8(b'0'..=b'9'),
+        };
+        let words = [[(); 4].map(|()| u64::from_le_bytes([(); 8].map(|()| byte())))];
+        let lengths =
+            [[(); 4].map(|()| if random.u8(..9) == 0 { random.u32(..66) } else { random.u32(..10) })];
+        let sign = [None, Some(b'.'), Some(b',')][random.usize(..3)];
+        let accepted = numerals::Accepted { sign, could_group: random.bool() };
+        let [mut chosen, mut expected] = [[[0.0; 4]]; 2];
+        parse_words(&words, &lengths, accepted, &mut chosen);
+        portable::parse_words(&words, &lengths, accepted, &mut expected);
+        assert_eq!(chosen[0].map(f64::to_bits), expected[0].map(f64::to_bits), "{words:x?} {lengths:?}");
+    }
 }

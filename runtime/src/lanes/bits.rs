@@ -1,8 +1,19 @@
 //! Sets of lanes.
 
-use super::buffer::Buffer;
+use super::buffer::{Buffer, Item, Pool};
 use crate::kernels::{WORD, positions};
 use std::ops::{BitAnd, BitOr, Not};
+use std::thread::LocalKey;
+
+thread_local! {
+    static WORDS: Pool<u64> = const { Pool::new(Vec::new()) };
+}
+
+impl Item for u64 {
+    type Note = std::convert::Infallible;
+
+    const POOL: &'static LocalKey<Pool<Self>> = &WORDS;
+}
 
 /// The lanes past a block's last person hold anything, so only a subset of its persons can be listed.
 #[derive(Clone)]

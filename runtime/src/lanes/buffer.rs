@@ -15,27 +15,34 @@ pub struct Items<T> {
     len: usize,
 }
 
-type Pool<T> = RefCell<Vec<Rc<Items<T>>>>;
+pub struct Shared<T: Item> {
+    items: Items<T>,
+    notes: RefCell<Vec<T::Note>>,
+}
+
+impl<T: Item> From<Items<T>> for Shared<T> {
+    fn from(items: Items<T>) -> Self {
+        Self { items, notes: RefCell::default() }
+    }
+}
+
+impl<T: Item> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        self.items.clone().into()
+    }
+}
+
+pub type Pool<T> = RefCell<Vec<Rc<Shared<T>>>>;
 
 pub trait Item: Copy + Default + 'static {
+    /// Something that has been found out about a buffer, and is kept until that changes.
+    type Note;
+
     const POOL: &'static LocalKey<Pool<Self>>;
 }
 
-thread_local! {
-    static NUMBERS: Pool<f64> = const { RefCell::new(Vec::new()) };
-    static WORDS: Pool<u64> = const { RefCell::new(Vec::new()) };
-}
-
-impl Item for f64 {
-    const POOL: &'static LocalKey<Pool<Self>> = &NUMBERS;
-}
-
-impl Item for u64 {
-    const POOL: &'static LocalKey<Pool<Self>> = &WORDS;
-}
-
 #[derive(Clone)]
-pub struct Buffer<T: Item>(Rc<Items<T>>);
+pub struct Buffer<T: Item>(Rc<Shared<T>>);
 
 impl<T: Item> Buffer<T> {
     /// `fill` gets whatever the memory held before.
@@ -43,7 +50,7 @@ impl<T: Item> Buffer<T> {
     pub fn filled(len: usize, fill: impl FnOnce(&mut [T])) -> Self {
         let mut shared = T::POOL.with_borrow_mut(Vec::pop).unwrap_or_else(Self::more);
         // A buffer enters the pool only when nothing else has it.
-        if let Some(items) = Rc::get_mut(&mut shared) {
+        if let Some(Shared { items, .. }) = Rc::get_mut(&mut shared) {
             if items.start + len > items.memory.len() {
                 items.grow(len);
             }
@@ -54,8 +61,8 @@ impl<T: Item> Buffer<T> {
     }
 
     #[cold]
-    fn more() -> Rc<Items<T>> {
-        Rc::default()
+    fn more() -> Rc<Shared<T>> {
+        Rc::new(Items::default().into())
     }
 
     /// Whether both are the same buffer, and not just equal.
@@ -64,15 +71,21 @@ impl<T: Item> Buffer<T> {
         Rc::ptr_eq(&self.0, &other.0)
     }
 
+    #[inline]
+    pub fn notes(&self) -> &RefCell<Vec<T::Note>> {
+        &self.0.notes
+    }
+
     /// Copies the items first if they are shared.
     #[inline]
     pub fn to_mut(&mut self) -> &mut [T] {
-        let items = Rc::make_mut(&mut self.0);
+        let Shared { items, notes } = Rc::make_mut(&mut self.0);
+        notes.get_mut().clear();
         &mut items.memory[items.start..items.start + items.len]
     }
 
     pub fn into_items(mut self) -> Items<T> {
-        std::mem::take(Rc::make_mut(&mut self.0))
+        std::mem::take(&mut Rc::make_mut(&mut self.0).items)
     }
 }
 
@@ -88,7 +101,7 @@ impl<T: Item> Items<T> {
 
 impl<T: Item> From<Items<T>> for Buffer<T> {
     fn from(items: Items<T>) -> Self {
-        Self(items.into())
+        Self(Rc::new(items.into()))
     }
 }
 
@@ -97,7 +110,8 @@ impl<T: Item> std::ops::Deref for Buffer<T> {
 
     #[inline]
     fn deref(&self) -> &[T] {
-        &self.0.memory[self.0.start..self.0.start + self.0.len]
+        let items = &self.0.items;
+        &items.memory[items.start..items.start + items.len]
     }
 }
 
@@ -113,7 +127,8 @@ impl<T: Item> Drop for Buffer<T> {
 impl<T: Item> Buffer<T> {
     #[inline(never)]
     fn give_back(&self) {
-        if !self.0.memory.is_empty() {
+        if !self.0.items.memory.is_empty() {
+            self.notes().borrow_mut().clear();
             // The pool is gone if the thread is ending.
             let _ = T::POOL.try_with(|pool| pool.borrow_mut().push(self.0.clone()));
         }

@@ -3,6 +3,7 @@
 
 use super::bits::Bits;
 use super::buffer::{Buffer, Items};
+use super::comparison::{Comparison, Fact};
 use crate::kernels::{self, Arithmetic, Index, Operand, Test, WORD, scalar};
 
 #[derive(Clone)]
@@ -112,23 +113,19 @@ impl Column {
     }
 
     pub fn test(&self, test: Test, other: &Self) -> Bits {
-        self.lanes_where(test, other, true)
+        match (self, other) {
+            (Self::Same(a), Self::Same(b)) => Bits::Same(test.of(*a, *b)),
+            (Self::Each(values), &Self::Same(constant)) | (&Self::Same(constant), Self::Each(values)) => {
+                Comparison { test, constant, is_constant_first: self.lanes().is_none() }.lanes_of(values)
+            }
+            (Self::Each(a), Self::Each(b)) => Bits::filled(a.len() / WORD, |out| {
+                kernels::compare(test, Operand::Each(a), Operand::Each(b), out)
+            }),
+        }
     }
 
     pub fn fails(&self, test: Test, other: &Self) -> Bits {
-        self.lanes_where(test, other, false)
-    }
-
-    fn lanes_where(&self, test: Test, other: &Self, holds: bool) -> Bits {
-        let Some(lanes) = self.lanes().or(other.lanes()) else {
-            return Bits::Same(test.of(self.at(0), other.at(0)) == holds);
-        };
-        Bits::filled(lanes / WORD, |out| {
-            kernels::compare(test, self.operand(), other.operand(), out);
-            if !holds {
-                out.iter_mut().for_each(|word| *word = !*word);
-            }
-        })
+        !&self.test(test, other)
     }
 
     pub fn equals(&self, value: f64) -> Bits {
@@ -162,7 +159,11 @@ impl Column {
 
     /// 1 or 0.
     pub fn flag(bits: &Bits) -> Self {
-        Self::ONE.or_outside(bits, &Self::ZERO)
+        let flags = Self::ONE.or_outside(bits, &Self::ZERO);
+        if let Self::Each(values) = &flags {
+            values.notes().borrow_mut().push((Fact::IsFlagged, bits.clone()));
+        }
+        flags
     }
 
     pub fn plus_where(&self, chosen: &Bits, amount: &Self) -> Self {

@@ -6,6 +6,7 @@
 mod bits;
 mod buffer;
 mod column;
+mod comparison;
 pub mod focus;
 mod mask;
 pub mod math;

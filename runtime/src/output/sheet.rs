@@ -5,71 +5,46 @@
 
 use super::number::{CELL, Format, LONGEST_FAST};
 use super::{NEWLINE, Piece};
-use crate::kernels::digits::TWO_TO_52;
+use crate::kernels::rows::{Origins, TEXT_BYTES, Text, ZEROS, place};
 use crate::kernels::{self, Digits, WORD, positions, with_best_instructions};
 use crate::lanes::{Buffer, Column};
 use std::cell::Cell;
 
-/// What follows a cell until the next is written.
-const ZEROS: &[u8; 32] = b"\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0";
-
 /// So many columns are laid out at once.
 const GROUP: usize = ZEROS.len() / 2;
 
-/// The bits of each number from 0 to 9, and then of 0 again.
-const DIGITS: [u64; 16] = {
-    let (mut bits, mut digit) = ([0; 16], 0);
-    while digit < 10 {
-        bits[digit] = (digit as f64).to_bits();
-        digit += 1;
-    }
-    bits
-};
+/// The most that a group of columns writes to a row.
+const GROUP_BYTES: usize = GROUP * LONGEST_FAST + CELL + ZEROS.len();
+
+/// The values of so many columns further on are fetched while one is written.
+const FETCHED_AHEAD: usize = 3;
 
 thread_local! {
     /// Kept from one block to the next.
-    static MEMORY: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
-}
-
-/// A column that is not all zero.
-struct Source {
-    position: usize,
-    values: Buffer<f64>,
-    nonzero: Buffer<u64>,
-    format: Format,
-    /// All its cells so far have had one digit.
-    has_digits: bool,
-}
-
-struct Sheet {
-    /// Each row has `room` bytes.
-    text: Vec<u8>,
-    room: usize,
-    /// By row: where it would start if all its cells so far had one digit.
-    origins: [usize; WORD],
-    /// By row: what comes before its text, if it has had a very long number.
-    spilled: [Vec<u8>; WORD],
-    /// The cells of one column that are not zero, and their text.
-    numbers: [f64; WORD],
-    digits: [Digits; WORD],
+    static MEMORY: Cell<Option<Box<Text>>> = const { Cell::new(None) };
 }
 
 /// The columns of some rows.
 pub struct Cells {
     rows: usize,
     columns: usize,
-    sources: Vec<Source>,
+    /// Those that are not all zero: the position, the values, and where those are not zero.
+    filled: Vec<(usize, Buffer<f64>, Buffer<u64>, Format)>,
 }
 
 impl Cells {
     /// Finds each column's zeros as it comes, while it is still in the processor's cache.
     pub fn new(rows: usize, columns: impl Iterator<Item = (Column, Format)>) -> Self {
-        let (words, mut cells) = (rows.div_ceil(WORD), Self { rows, columns: 0, sources: Vec::new() });
+        let (words, mut cells) = (rows.div_ceil(WORD), Self { rows, columns: 0, filled: Vec::new() });
         for (column, format) in columns {
-            let (position, nonzero) = (cells.columns, column.nonzero());
+            let nonzero = column.nonzero();
             if !nonzero.is_empty() {
-                let (values, nonzero) = (column.to_lanes(words * WORD), nonzero.to_words(words));
-                cells.sources.push(Source { position, values, nonzero, format, has_digits: true });
+                cells.filled.push((
+                    cells.columns,
+                    column.to_lanes(words * WORD),
+                    nonzero.to_words(words),
+                    format,
+                ));
             }
             cells.columns += 1;
         }
@@ -77,34 +52,76 @@ impl Cells {
     }
 }
 
-/// `add_text` appends a row's further cells, each followed by a tab.
-pub fn write_rows(cells: Cells, add_text: &dyn Fn(usize, &mut Vec<u8>), piece: &mut Piece) {
-    let Cells { rows, columns, mut sources } = cells;
-    let words = rows.div_ceil(WORD);
-    let mut sheet = Sheet::new(columns, MEMORY.take());
-    for word in 0..words {
+/// What all the cells of a column have been so far. Each has a quicker way than the next.
+#[derive(PartialEq)]
+enum Kind {
+    Digits,
+    Whole,
+    Any,
+}
+
+struct Source<'a> {
+    position: usize,
+    values: &'a [[f64; WORD]],
+    nonzero: &'a [u64],
+    format: Format,
+    kind: Kind,
+}
+
+/// Appends a row's further cells, each followed by a tab.
+pub type FurtherCells<'a> = &'a dyn Fn(usize, &mut Vec<u8>);
+
+pub fn write_rows(cells: Cells, further: Option<FurtherCells>, piece: &mut Piece) {
+    let Cells { rows, columns, filled } = cells;
+    let mut sources: Vec<Source> = filled
+        .iter()
+        .map(|(position, values, nonzero, format)| Source {
+            position: *position,
+            values: values.as_chunks().0,
+            nonzero,
+            format: *format,
+            kind: Kind::Digits,
+        })
+        .collect();
+    let mut sheet = Sheet::new(columns);
+    for word in 0..rows.div_ceil(WORD) {
         let present = u64::MAX >> WORD.saturating_sub(rows - word * WORD);
-        sheet.fill(&mut sources, columns, word, present);
+        sheet.fill(&mut sources, word, present);
         for row in positions(present) {
             let first = piece.text.len();
-            sheet.move_row(row, columns, &mut piece.text);
-            add_text(word * WORD + row, &mut piece.text);
+            sheet.move_row(row, &mut piece.text);
+            further.inspect(|add| add(word * WORD + row, &mut piece.text));
             piece.text.truncate(piece.text.len().saturating_sub(1).max(first));
             piece.text.extend_from_slice(NEWLINE.as_bytes());
         }
     }
     piece.rows += rows as u64;
-    MEMORY.set(sheet.text);
+    MEMORY.set(Some(sheet.text));
+}
+
+/// The rows of one word of lanes.
+struct Sheet {
+    columns: usize,
+    /// Each row has `room` bytes.
+    text: Box<Text>,
+    room: usize,
+    origins: Origins,
+    /// By row: what comes before its text, if that has outgrown its room.
+    spilled: [Vec<u8>; WORD],
+    /// The cells of one column that are not zero, and their text.
+    numbers: [f64; WORD],
+    digits: [Digits; WORD],
 }
 
 impl Sheet {
-    fn new(columns: usize, mut text: Vec<u8>) -> Self {
+    fn new(columns: usize) -> Self {
         // An odd number of cache lines, so that the rows do not crowd each other out.
-        let room = ((columns * LONGEST_FAST + CELL + ZEROS.len()).div_ceil(64) | 1) * 64;
-        text.resize(text.len().max(room * WORD), 0);
+        let lines = (columns * LONGEST_FAST + GROUP_BYTES).div_ceil(64).min(TEXT_BYTES / WORD / 64 - 1) | 1;
+        let fresh = || vec![0; size_of::<Text>()].try_into().expect("it has this size");
         Self {
-            text,
-            room,
+            columns,
+            text: MEMORY.take().unwrap_or_else(fresh),
+            room: lines * 64,
             origins: [0; WORD],
             spilled: [const { Vec::new() }; WORD],
             numbers: [0.0; WORD],
@@ -112,23 +129,36 @@ impl Sheet {
         }
     }
 
-    /// Writes the rows of one word of lanes.
-    #[inline(never)]
-    fn fill(&mut self, sources: &mut [Source], columns: usize, word: usize, present: u64) {
-        let mut sources = sources.iter_mut().peekable();
+    fn fill(&mut self, sources: &mut [Source], word: usize, present: u64) {
         self.origins = std::array::from_fn(|row| row * self.room);
+        let mut next = 0;
+        for first in (0..self.columns).step_by(GROUP) {
+            self.lay_out_zeros(first);
+            while sources.get(next).is_some_and(|source| source.position < first + GROUP) {
+                if let Some(later) =
+                    sources.get(next + FETCHED_AHEAD).filter(|later| later.nonzero[word] != 0)
+                {
+                    kernels::prefetch(&later.values[word]);
+                }
+                self.add_column(&mut sources[next], word, present);
+                next += 1;
+            }
+        }
+    }
+
+    fn lay_out_zeros(&mut self, column: usize) {
+        let (offset, most) = (2 * column, self.room - GROUP_BYTES);
+        let is_full = |row: usize| self.origins[row].wrapping_add(offset) - row * self.room > most;
+        if column * LONGEST_FAST > most && (0..WORD).any(is_full) {
+            (0..WORD).for_each(|row| self.spill(row, offset));
+        }
+        let (text, origins) = (&mut *self.text, &self.origins);
         with_best_instructions(
             #[inline(always)]
-            || {
-                for first in (0..columns).step_by(GROUP) {
-                    let text = &mut self.text[..];
-                    for origin in &self.origins {
-                        text[origin.wrapping_add(2 * first)..][..2 * GROUP]
-                            .copy_from_slice([*b"0\t"; GROUP].as_flattened());
-                    }
-                    while let Some(source) = sources.next_if(|source| source.position < first + GROUP) {
-                        self.add_column(source, word, present);
-                    }
+            move || {
+                for origin in origins {
+                    place::<{ 2 * GROUP }>(text, *origin, offset)
+                        .copy_from_slice([*b"0\t"; GROUP].as_flattened());
                 }
             },
         );
@@ -136,78 +166,58 @@ impl Sheet {
 
     #[inline(always)]
     fn add_column(&mut self, source: &mut Source, word: usize, present: u64) {
-        let (values, offset) = (&source.values.as_chunks().0[word], 2 * source.position);
+        let (values, offset) = (&source.values[word], 2 * source.position);
         let mut rows = present & source.nonzero[word];
-        if rows != 0 && source.has_digits {
-            rows = self.add_digits(values, offset, rows);
-            source.has_digits = rows == 0;
+        if rows != 0 && source.kind == Kind::Digits {
+            rows = kernels::write_digits(values, rows, offset, &self.origins, &mut self.text);
         }
-        if rows != 0 {
-            rows = self.add_amounts(values, offset, rows, source.format);
-            positions(rows).for_each(|row| self.add_any(row, offset, values[row], source.format));
+        if rows == 0 {
+            return;
         }
+        if rows != u64::MAX {
+            kernels::pack(values, rows, &mut self.numbers);
+        }
+        let numbers = if rows == u64::MAX { values } else { &self.numbers };
+        let (quads, digits) =
+            (&numbers.as_chunks().0[..rows.count_ones().div_ceil(4) as usize], self.digits.as_chunks_mut().0);
+        source.kind = if source.kind != Kind::Any && kernels::whole_numbers(quads, digits) {
+            Kind::Whole
+        } else {
+            Kind::Any
+        };
+        if source.kind == Kind::Any {
+            kernels::two_decimals(quads, !source.format.has_two_decimals(), digits);
+        }
+        rows = kernels::write_cells(&self.digits, rows, offset, &mut self.origins, &mut self.text);
+        positions(rows).for_each(|row| self.add_any(row, offset, values[row], source.format));
     }
 
-    /// Returns the rows whose values are no digits.
-    #[inline(always)]
-    fn add_digits(&mut self, values: &[f64; WORD], offset: usize, rows: u64) -> u64 {
-        let text = &mut self.text[..];
-        for row in positions(rows) {
-            let digit = (values[row] + TWO_TO_52).to_bits() as u8;
-            if DIGITS[usize::from(digit % 16)] != values[row].to_bits() {
-                return rows >> row << row;
-            }
-            text[self.origins[row].wrapping_add(offset)] = b'0' + digit;
-        }
-        0
-    }
-
-    /// Returns the rows that need more than two decimals or eight digits.
-    #[inline(always)]
-    fn add_amounts(&mut self, values: &[f64; WORD], offset: usize, rows: u64, format: Format) -> u64 {
-        positions(rows).enumerate().for_each(|(index, row)| self.numbers[index % WORD] = values[row]);
-        let quads = &self.numbers.as_chunks().0[..rows.count_ones().div_ceil(4) as usize];
-        kernels::two_decimals(quads, !format.has_two_decimals(), self.digits.as_chunks_mut().0);
-        let (text, mut others) = (&mut self.text[..], 0);
-        for (index, row) in positions(rows).enumerate() {
-            let (digits, origin) = (&self.digits[index % WORD], self.origins[row]);
-            let length = usize::from(digits[15] % 16);
-            if length == 0 {
-                others |= 1 << row;
-                continue;
-            }
-            let place = &mut text[origin.wrapping_add(offset)..][..digits.len() + ZEROS.len()];
-            place[..digits.len()].copy_from_slice(digits);
-            place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
-            self.origins[row] = origin.wrapping_add(length - 1);
-        }
-        others
-    }
-
+    /// For more than two decimals or eight digits.
     #[inline(never)]
     fn add_any(&mut self, row: usize, offset: usize, value: f64, format: Format) {
-        let place = &mut self.text[self.origins[row].wrapping_add(offset)..];
-        let Some(length) = place.first_chunk_mut().and_then(|cell| format.write_fast(value, cell)) else {
-            return self.spill(row, offset, &format.reference(value));
-        };
-        place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
-        self.origins[row] = self.origins[row].wrapping_add(length - 1);
+        let length =
+            format.write_fast(value, place(&mut self.text, self.origins[row], offset)).unwrap_or_else(|| {
+                self.spill(row, offset);
+                self.spilled[row].extend(format.reference(value).bytes());
+                0
+            });
+        *place(&mut self.text, self.origins[row], offset + length) = *ZEROS;
+        self.origins[row] = self.origins[row].wrapping_add(length).wrapping_sub(1);
     }
 
+    /// Empties the row's room of all before a cell.
     #[cold]
-    fn spill(&mut self, row: usize, offset: usize, cell: &str) {
+    fn spill(&mut self, row: usize, offset: usize) {
         let start = row * self.room;
         self.spilled[row].extend(&self.text[start..self.origins[row].wrapping_add(offset)]);
-        self.spilled[row].extend(cell.bytes());
-        self.text[start..][..ZEROS.len()].copy_from_slice(ZEROS);
-        self.origins[row] = start.wrapping_sub(offset + 1);
+        self.origins[row] = start.wrapping_sub(offset);
     }
 
-    fn move_row(&mut self, row: usize, columns: usize, out: &mut Vec<u8>) {
+    fn move_row(&mut self, row: usize, out: &mut Vec<u8>) {
         if !self.spilled[row].is_empty() {
             out.append(&mut self.spilled[row]);
         }
-        out.extend_from_slice(&self.text[row * self.room..self.origins[row].wrapping_add(2 * columns)]);
+        out.extend_from_slice(&self.text[row * self.room..self.origins[row].wrapping_add(2 * self.columns)]);
     }
 }
 
@@ -218,7 +228,7 @@ mod tests {
     #[test]
     fn rows_equal_their_cells_written_one_by_one() {
         let mut random = fastrand::Rng::with_seed(4);
-        for _ in 0..60 {
+        for round in 0..60 {
             let (rows, decimals) = (random.usize(1..200), if random.bool() { 2 } else { random.u8(0..10) });
             let column = |_| {
                 let (rarity, digits) = (random.u32(1..40), random.u32(1..19));
@@ -234,8 +244,9 @@ mod tests {
                     _ => (Column::filled(rows.next_multiple_of(WORD), |out| out.fill_with(cell)), format),
                 }
             };
-            let (columns, mut piece): (Vec<_>, _) = ((0..70).map(column).collect(), Piece::default());
-            write_rows(Cells::new(rows, columns.iter().cloned()), &|_, _| {}, &mut piece);
+            let (columns, mut piece): (Vec<_>, _) =
+                ((0..if round < 2 { 3000 } else { 70 }).map(column).collect(), Piece::default());
+            write_rows(Cells::new(rows, columns.iter().cloned()), None, &mut piece);
             let line = |row| {
                 let cells: Vec<String> =
                     columns.iter().map(|(values, format)| format.reference(values.at(row) + 0.0)).collect();

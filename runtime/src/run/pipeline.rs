@@ -137,7 +137,7 @@ fn pass(
         path,
         wanted,
         jobs,
-        backlog: 4 * threads,
+        backlog: 2 * threads,
         reader: Mutex::new(Reader {
             chunks,
             next: 0,
@@ -224,7 +224,7 @@ impl Pipeline<'_> {
             .map_err(|cause| Fault { line: 0, cause })
             .and_then(|()| table.parse(self.wanted))
             .and_then(|()| Households::find(table, self.wanted.position("idperson"), starts))
-            .map(|()| Doubts::of(table, self.wanted, starts));
+            .map(|()| Doubts::of(table, self.wanted));
 
         let mut order = self.wait_until(lock(&self.order), |order| order.counted == index);
         let (lines, households) = (order.lines, order.households.count);

@@ -2,6 +2,7 @@
 
 use crate::kernels::{MARGIN, WORD};
 use crate::lanes::{Bits, has_lane};
+use std::cell::OnceCell;
 use std::ops::Range;
 
 /// The most persons in a household. Some queries take time in the square of it.
@@ -13,22 +14,25 @@ pub struct Households {
     starts: Vec<u32>,
     /// For the households that do not fit their members' windows: each member with each of their words.
     pub(super) across: Vec<(u32, u32)>,
+    by_person: Vec<u32>,
+    windows: OnceCell<Vec<u64>>,
 }
 
-/// Where the household begins in the window of a member's [`Relation`](super::Relation).
-#[inline(always)]
-pub(super) fn place_in_window(members: &Range<usize>, person: usize) -> usize {
-    (members.start + MARGIN).wrapping_sub(person / (WORD / 2) * (WORD / 2))
-}
-
-#[inline(always)]
-pub(super) fn fits_windows(members: &Range<usize>) -> bool {
+fn fits_windows(members: &Range<usize>) -> bool {
     members.len() <= MARGIN + 1
 }
 
 impl Households {
     pub fn new(starts: Vec<u32>) -> Self {
-        let mut households = Self { starts, across: Vec::new() };
+        let mut by_person = vec![0; starts.last().map_or(0, |end| *end as usize) + 1];
+        starts.iter().skip(1).for_each(|start| by_person[*start as usize] += 1);
+        by_person.pop();
+        let mut household = 0;
+        for own in &mut by_person {
+            household += *own;
+            *own = household;
+        }
+        let mut households = Self { starts, across: Vec::new(), by_person, windows: OnceCell::new() };
         let with_words = |members: Range<usize>| {
             let words = members.start / WORD..members.end.div_ceil(WORD);
             members.flat_map(move |person| words.clone().map(move |word| (person as u32, word as u32)))
@@ -64,8 +68,23 @@ impl Households {
         self.starts.windows(2).map(|pair| pair[0] as usize..pair[1] as usize)
     }
 
+    #[inline]
     pub fn of(&self, person: usize) -> usize {
-        self.starts.partition_point(|start| *start as usize <= person) - 1
+        self.by_person[person] as usize
+    }
+
+    /// By lane: the household within the window of a [`Relation`](super::Relation), if it fits.
+    pub(super) fn windows(&self) -> &[u64] {
+        let window = |person: usize| {
+            let members = self.members(self.of(person));
+            let place = (members.start + MARGIN).wrapping_sub(person / (WORD / 2) * (WORD / 2));
+            if fits_windows(&members) { ((1 << members.len()) - 1) << (place % WORD) } else { 0 }
+        };
+        self.windows.get_or_init(|| {
+            let mut windows: Vec<u64> = (0..self.persons()).map(window).collect();
+            windows.resize(self.lanes(), 0);
+            windows
+        })
     }
 
     pub fn everyone(&self) -> Bits {

@@ -3,7 +3,8 @@
 //! They come from Knuth's subtractive generator as .NET seeds it. `RandSeed` starts one generator,
 //! whose n-th number seeds the generator of the n-th household in the file.
 
-use crate::kernels::with_best_instructions;
+use super::households::Households;
+use crate::kernels::{WORD, positions, with_best_instructions};
 use std::cell::RefCell;
 use std::ops::Range;
 
@@ -35,9 +36,11 @@ struct Generators {
 }
 
 impl Generators {
+    const UNSEEDED: Self = Self { state: [[0; LANES]; LAGS], next: [0; LANES] };
+
     #[inline(always)]
-    fn new(seeds: [i32; LANES]) -> Self {
-        let mut state = [[0; LANES]; LAGS];
+    fn seed(&mut self, seeds: [i32; LANES]) {
+        let state = &mut self.state;
         let mut previous = seeds.map(|seed| 161_803_398 - seed.saturating_abs());
         let mut current = [1; LANES];
         state[LAGS - 1] = previous;
@@ -53,14 +56,16 @@ impl Generators {
                 state[i] = subtract_lanes(state[i], state[i - 24]);
             }
         }
-        Self { state, next: [0; LANES] }
+        self.next = [0; LANES];
     }
 
     #[inline]
     fn next(&mut self, lane: usize) -> i32 {
+        // Sooner than a remainder.
+        let wrapped = |lag: usize| lag.min(lag.wrapping_sub(LAGS));
         let i = usize::from(self.next[lane]);
-        self.next[lane] = ((i + 1) % LAGS) as u8;
-        let partner = self.state[(i + 21) % LAGS][lane];
+        self.next[lane] = wrapped(i + 1) as u8;
+        let partner = self.state[wrapped(i + 21)][lane];
         let number = subtract(self.state[i][lane], partner).min(MODULUS - 1);
         self.state[i][lane] = number;
         number
@@ -84,7 +89,9 @@ struct Seeder {
 
 impl Seeder {
     fn new(seed: i32) -> Self {
-        Self { seed, generator: Generators::new([seed; LANES]), households: 0..0, seeds: Vec::new() }
+        let mut generator = Generators::UNSEEDED;
+        generator.seed([seed; LANES]);
+        Self { seed, generator, households: 0..0, seeds: Vec::new() }
     }
 
     fn seeds(&mut self, households: Range<usize>) -> &[i32] {
@@ -146,12 +153,12 @@ impl Random {
                 .collect()
         });
         seeds.resize(seeds.len().next_multiple_of(LANES), 0);
-        let mut generators = Vec::with_capacity(seeds.len() / LANES);
+        let mut generators = vec![Generators::UNSEEDED; seeds.len() / LANES];
         with_best_instructions(
             #[inline(always)]
             || {
-                for seeds in seeds.as_chunks().0 {
-                    generators.push(Generators::new(*seeds));
+                for (generators, seeds) in generators.iter_mut().zip(seeds.as_chunks().0) {
+                    generators.seed(*seeds);
                 }
             },
         );
@@ -178,9 +185,16 @@ impl Random {
         }
     }
 
-    pub fn draw(&mut self, household: usize) -> f64 {
+    /// The next number of its household for each of the persons, and zero for the others.
+    pub fn draw(&mut self, households: &Households, persons: &[u64], out: &mut [f64]) {
         self.seed_by_default();
-        let number = self.generators[household / LANES].next(household % LANES);
-        f64::from(number) * (1.0 / f64::from(MODULUS))
+        out.fill(0.0);
+        for (index, (word, out)) in persons.iter().zip(out.as_chunks_mut::<WORD>().0).enumerate() {
+            for lane in positions(*word) {
+                let household = households.of(index * WORD + lane);
+                let number = self.generators[household / LANES].next(household % LANES);
+                out[lane] = f64::from(number) * (1.0 / f64::from(MODULUS));
+            }
+        }
     }
 }

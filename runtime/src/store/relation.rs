@@ -2,12 +2,12 @@
 //!
 //! Sets are bits, so that "any" and "how many" take a few vector instructions whatever their size.
 
-use super::households::{Households, fits_windows, place_in_window};
+use super::households::Households;
 use crate::kernels::{self, MARGIN, WORD, with_best_instructions};
 use crate::lanes::{Bits, Column};
 
-/// So many members are compared at once.
-const STRIDE: usize = 8;
+/// So many persons are compared with their neighbours at once.
+const STRIDE: usize = 16;
 
 pub struct Relation {
     /// By lane, within its window: its half of a word, and a margin on either side.
@@ -17,71 +17,68 @@ pub struct Relation {
 }
 
 impl Relation {
-    /// Relates each person to the members whose values pass a test with the person's key.
+    /// Relates each person to the members whose values pass a test with the person's keys.
     #[inline(always)]
-    pub fn of<T: Copy + Default, K: Copy, const N: usize>(
+    pub fn of<const N: usize, const K: usize>(
         households: &Households,
-        values: [&[T]; N],
-        key: impl Fn(usize) -> K,
-        holds: impl Fn([T; N], K) -> bool,
+        values: [&[f64]; N],
+        keys: [&[f64]; K],
+        holds: impl Fn([f64; N], [f64; K]) -> bool,
     ) -> Self {
-        let values = values.map(|values| [values, &[T::default(); STRIDE]].concat());
-        let mut relation = Self { near: vec![0; households.lanes()], far: Vec::new() };
+        let padded = values.map(|values| [&[0.0; MARGIN], values, &[0.0; MARGIN]].concat());
+        let mut near = households.windows().to_vec();
         with_best_instructions(
             #[inline(always)]
             || {
-                for members in households.iter().filter(fits_windows) {
-                    for first in members.clone().step_by(STRIDE) {
-                        let others: [[T; STRIDE]; N] = std::array::from_fn(|column| {
-                            values[column][first..].first_chunk().copied().unwrap_or([T::default(); STRIDE])
-                        });
-                        let present = u64::MAX >> (WORD - (members.end - first));
-                        for person in members.clone() {
-                            let (key, mut set) = (key(person), 0_u64);
-                            #[expect(clippy::needless_range_loop, reason = "it indexes every column")]
-                            for other in 0..STRIDE {
-                                let is_related =
-                                    holds(std::array::from_fn(|column| others[column][other]), key);
-                                set |= u64::from(is_related).wrapping_neg() & 1 << other;
-                            }
-                            let place = place_in_window(&members, person) + (first - members.start);
-                            relation.near[person] |= (set & present) << (place % WORD);
+                for (first, near) in (0..).step_by(STRIDE).zip(near.as_chunks_mut::<STRIDE>().0) {
+                    let from = |column: &[f64], lane: usize| -> [f64; STRIDE] {
+                        column[lane..].first_chunk().copied().unwrap_or_default()
+                    };
+                    let (keys, start) = (keys.map(|keys| from(keys, first)), first % (WORD / 2));
+                    // A bit for each distance at which some of these persons have a housemate.
+                    let distances = (0..STRIDE).fold(0, |any, lane| any | near[lane] >> lane) >> start;
+                    let mut sets = [0; STRIDE];
+                    for distance in kernels::positions(distances) {
+                        let others: [_; N] =
+                            std::array::from_fn(|column| from(&padded[column], first + distance));
+                        for lane in 0..STRIDE {
+                            let is_related = holds(
+                                std::array::from_fn(|it| others[it][lane]),
+                                std::array::from_fn(|it| keys[it][lane]),
+                            );
+                            sets[lane] |= u64::from(is_related).wrapping_neg() & 1 << distance;
                         }
                     }
+                    (0..STRIDE).for_each(|lane| near[lane] &= sets[lane] << start << lane);
                 }
             },
         );
-        for &(person, word) in &households.across {
-            let (members, first) = (households.members(households.of(person as usize)), word as usize * WORD);
-            let is_related = |other: &usize| {
-                holds(std::array::from_fn(|column| values[column][*other]), key(person as usize))
-            };
-            let others = (members.start.max(first)..members.end.min(first + WORD)).filter(is_related);
-            relation.far.push(others.fold(0, |set, other| set | 1 << (other % WORD)));
-        }
-        relation
+        let is_related =
+            |person: usize, other: usize| holds(values.map(|it| it[other]), keys.map(|it| it[person]));
+        Self { near, far: far_sets(households, &is_related) }
     }
 
     /// Those who have the same head, given by person.
     pub fn same_head(households: &Households, heads: &[u32]) -> Self {
-        let mut relation = Self { near: vec![0; households.lanes()], far: Vec::new() };
-        for members in households.iter().filter(fits_windows) {
-            let (mut by_head, start) = ([0_u32; 2 * MARGIN], members.start);
-            let place = |head: &u32| (*head as usize - start) % (2 * MARGIN);
-            heads[members.clone()]
-                .iter()
-                .enumerate()
-                .for_each(|(member, head)| by_head[place(head)] |= 1 << member);
-            for (person, head) in members.clone().zip(&heads[members.clone()]) {
-                relation.near[person] =
-                    u64::from(by_head[place(head)]) << (place_in_window(&members, person) % WORD);
-            }
-        }
-        if !households.across.is_empty() {
-            relation.far =
-                Self::of(households, [heads], |person| heads[person], |[head], own| head == own).far;
-        }
-        relation
+        let mut near = households.windows().to_vec();
+        with_best_instructions(
+            #[inline(always)]
+            || {
+                // A bit for each member's lane, counted round a word.
+                let mut by_head = vec![0_u64; heads.len()];
+                for (person, head) in heads.iter().enumerate() {
+                    by_head[*head as usize] |= 1 << (person % WORD);
+                }
+                for (first, (near, heads)) in
+                    (0..).step_by(WORD / 2).zip(near.chunks_mut(WORD / 2).zip(heads.chunks(WORD / 2)))
+                {
+                    for (near, head) in near.iter_mut().zip(heads) {
+                        *near &= by_head[*head as usize].rotate_right(window_of(first));
+                    }
+                }
+            },
+        );
+        Self { near, far: far_sets(households, &|person, other| heads[person] == heads[other]) }
     }
 
     pub fn or(&self, other: &Self) -> Self {
@@ -157,6 +154,17 @@ impl Relation {
         }
         firsts
     }
+}
+
+fn far_sets(households: &Households, is_related: &dyn Fn(usize, usize) -> bool) -> Vec<u64> {
+    let set = |&(person, word): &(u32, u32)| {
+        let (members, first) = (households.members(households.of(person as usize)), word as usize * WORD);
+        let others = members.start.max(first)..members.end.min(first + WORD);
+        others
+            .filter(|other| is_related(person as usize, *other))
+            .fold(0, |set, other| set | 1 << (other % WORD))
+    };
+    households.across.iter().map(set).collect()
 }
 
 /// The first lane of a person's window, which wraps around for the first few.

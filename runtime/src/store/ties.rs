@@ -53,23 +53,20 @@ impl Ties {
 
     pub fn relation(&self, households: &Households, tie: Tie) -> &Relation {
         let [id, mother, father, partner, age] = self.columns.each_ref().map(|column| &column[..]);
-        let is_either = |[a, b]: [f64; 2], key: f64| (a == key) | (b == key);
+        let is_either = |[a, b]: [f64; 2], [key]: [f64; 1]| (a == key) | (b == key);
         self.relations[tie as usize].get_or_init(|| match tie {
-            Tie::Child => Relation::of(households, [mother, father], |p| id[p], is_either),
+            Tie::Child => Relation::of(households, [mother, father], [id], is_either),
             Tie::ChildOfCouple => {
-                let partner = |p: usize| if partner[p] > 0.0 { partner[p] } else { f64::NAN };
-                Relation::of(households, [mother, father], partner, is_either)
-                    .or(self.relation(households, Tie::Child))
+                Relation::of(households, [mother, father], [id, partner], |parents, [id, partner]| {
+                    is_either(parents, [id]) | (is_either(parents, [partner]) & (partner > 0.0))
+                })
             }
             Tie::InCouple => {
-                Relation::of(households, [id], |p| [id[p], partner[p]], |[id], couple| is_either(couple, id))
+                Relation::of(households, [id], [id, partner], |id, couple| is_either(couple, id))
             }
-            Tie::Older => Relation::of(
-                households,
-                [age, id],
-                |p| (age[p], id[p]),
-                |[age, id], own| (age > own.0) | ((age == own.0) & (id < own.1)),
-            ),
+            Tie::Older => Relation::of(households, [age, id], [age, id], |[age, id], own| {
+                (age > own[0]) | ((age == own[0]) & (id < own[1]))
+            }),
         })
     }
 
@@ -92,7 +89,7 @@ impl Ties {
 
     fn relatives(&self, households: &Households, kin: Kin) -> &Relatives {
         let [id, mother, father, partner, _] = self.columns.each_ref().map(|column| &column[..]);
-        let named_in = |link: &[f64]| Relation::of(households, [id], |p| link[p], |[id], link| id == link);
+        let named_in = |link: &[f64]| Relation::of(households, [id], [link], |[id], [link]| id == link);
         let first = |all: Relation| {
             Relatives::One(Index::new(all.firsts(households)), all.any(households, &Bits::ALL))
         };

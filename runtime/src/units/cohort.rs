@@ -129,15 +129,9 @@ impl Cohort {
         if focus::is_on_nobody() || self.ask_for_order() {
             return Column::ZERO;
         }
-        let (households, mut random, mut household) =
-            (&self.block.households, self.block.random.borrow_mut(), 0);
-        let draw = |person: usize| {
-            while households.members(household).end <= person {
-                household += 1;
-            }
-            (person, random.draw(household))
-        };
-        Column::from_lanes(households.lanes(), focus::active().lanes().map(draw))
+        let (households, mut random) = (&self.block.households, self.block.random.borrow_mut());
+        let persons = focus::active().to_words(households.words());
+        Column::filled(households.lanes(), |out| random.draw(households, &persons, out))
     }
 }
 

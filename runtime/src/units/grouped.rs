@@ -164,14 +164,14 @@ impl Grouped {
         })
     }
 
-    /// The heads among `heads` in the order of the file, which is not that of their lanes.
-    pub(crate) fn in_order(&self, heads: &Bits) -> Vec<u32> {
+    /// The persons in the order of their seats, which for heads is that of the file.
+    pub(crate) fn in_order(&self, persons: &Bits) -> Vec<u32> {
         let (seating, mut found) = (self.seating(), 0);
-        let (mut listed, heads) = (seating.order.clone(), &*heads.to_words(seating.formed.len()));
+        let (mut listed, persons) = (seating.order.clone(), &*persons.to_words(seating.formed.len()));
         // Without a branch, which could not be foreseen.
         for person in &seating.order {
             listed[found] = *person;
-            found += usize::from(has_lane(heads, *person as usize));
+            found += usize::from(has_lane(persons, *person as usize));
         }
         listed.truncate(found);
         listed
@@ -179,16 +179,14 @@ impl Grouped {
 
     /// The persons in sets that have at most one from each household, in the order of their seats.
     pub(crate) fn turns(&self, households: &Households, persons: &Bits) -> Vec<Bits> {
-        let (seating, words) = (self.seating(), households.words());
-        let (persons, mut turns) = (&*persons.to_words(words), Vec::<Vec<u64>>::new());
-        for seats in households.iter() {
-            let members = seating.order[seats].iter().map(|person| *person as usize);
-            for (turn, person) in members.filter(|person| has_lane(persons, *person)).enumerate() {
-                if turn == turns.len() {
-                    turns.push(vec![0; words]);
-                }
-                set_lane(&mut turns[turn], person, true);
+        let (mut turns, mut turn, mut last) = (Vec::<Vec<u64>>::new(), 0, usize::MAX);
+        for person in self.in_order(persons).into_iter().map(|person| person as usize) {
+            let household = households.of(person);
+            (turn, last) = ((turn + 1) * usize::from(household == last), household);
+            if turn == turns.len() {
+                turns.push(vec![0; households.words()]);
             }
+            set_lane(&mut turns[turn], person, true);
         }
         turns.iter().map(|turn| Bits::from_words(turn)).collect()
     }

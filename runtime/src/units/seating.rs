@@ -1,7 +1,7 @@
 //! Who is in which unit of one definition, and in which role.
 
-use crate::kernels::WORD;
 use crate::kernels::bytes::bits_where;
+use crate::kernels::{WORD, with_best_instructions};
 use crate::lanes::{Bits, has_lane, set_lane};
 use crate::store::Households;
 use std::ops::Range;
@@ -72,13 +72,18 @@ impl Seating {
 
     pub fn heads(&self, words: usize) -> Bits {
         Bits::filled(words, |words| {
-            for (index, (word, heads)) in words.iter_mut().zip(self.head.chunks(WORD)).enumerate() {
-                let mut flags = [0; WORD];
-                for (lane, (flag, head)) in flags.iter_mut().zip(heads).enumerate() {
-                    *flag = u8::from(*head == (index * WORD + lane) as u32);
-                }
-                *word = bits_where(&flags, 1);
-            }
+            with_best_instructions(
+                #[inline(always)]
+                || {
+                    for (index, (word, heads)) in words.iter_mut().zip(self.head.chunks(WORD)).enumerate() {
+                        let mut flags = [0; WORD];
+                        for (lane, (flag, head)) in flags.iter_mut().zip(heads).enumerate() {
+                            *flag = u8::from(*head == (index * WORD + lane) as u32);
+                        }
+                        *word = bits_where(&flags, 1);
+                    }
+                },
+            )
         })
     }
 
@@ -103,10 +108,17 @@ impl Seating {
         overwrite(&mut self.formed, persons, &Bits::Same(are_formed));
     }
 
-    /// The members of each unit, in the order of the file.
-    #[inline]
-    pub fn units(&self) -> impl Iterator<Item = &[u32]> + Clone {
-        self.order.chunk_by(|_, next| self.head[*next as usize] != *next)
+    /// The first seat of each unit, and then the number of seats.
+    pub fn unit_starts(&self) -> Vec<u32> {
+        let (mut starts, mut count) = (vec![0; self.order.len() + 1], 0);
+        // Without a branch, which could not be foreseen.
+        for (seat, person) in (0..).zip(&self.order) {
+            starts[count] = seat;
+            count += usize::from(self.head[*person as usize] == *person);
+        }
+        starts[count] = self.order.len() as u32;
+        starts.truncate(count + 1);
+        starts
     }
 
     /// After persons have come or gone. `moved` gives the lanes that a household had, if it is unchanged.

@@ -17,23 +17,26 @@ pub struct Rows {
 
 impl Rows {
     pub fn new(seating: &Seating) -> Self {
-        let units: Vec<&[u32]> = seating.units().collect();
-        let largest = units.iter().map(|members| members.len()).max().unwrap_or(0);
+        let (order, starts) = (&seating.order, seating.unit_starts());
+        let sizes = || starts.windows(2).map(|pair| (pair[1] - pair[0]) as usize);
+        let largest = sizes().max().unwrap_or(0);
         // By size: how many units are larger, which is where the first of that size goes.
-        let mut next = vec![0_u32; largest + 1];
-        units.iter().for_each(|members| next[members.len() - 1] += 1);
+        let mut next = vec![0; largest + 1];
+        sizes().for_each(|size| next[size - 1] += 1);
         (0..largest).rev().for_each(|size| next[size] += next[size + 1]);
-        let mut rows: Vec<Vec<u32>> =
-            next[..largest].iter().map(|length| vec![0; *length as usize]).collect();
-        let mut unit_of = vec![0; seating.order.len()];
-        for members in units {
-            let position = next[members.len()];
-            next[members.len()] += 1;
-            for (row, &person) in rows.iter_mut().zip(members) {
-                (row[position as usize], unit_of[person as usize]) = (person, position);
-            }
+        let (lengths, mut sorted) = (next[..largest].to_vec(), vec![0; starts.len() - 1]);
+        for (size, start) in sizes().zip(&starts) {
+            sorted[next[size]] = *start;
+            next[size] += 1;
         }
-        Self { rows: rows.into_iter().map(Index::new).collect(), unit_of: Index::new(unit_of) }
+        let mut unit_of = vec![0; order.len()];
+        let row = |(place, length): (usize, usize)| {
+            let row: Vec<u32> = sorted[..length].iter().map(|start| order[*start as usize + place]).collect();
+            (0..).zip(&row).for_each(|(unit, person)| unit_of[*person as usize] = unit);
+            Index::new(row)
+        };
+        let rows = lengths.into_iter().enumerate().map(row).collect();
+        Self { rows, unit_of: Index::new(unit_of) }
     }
 
     /// A lane for each unit.

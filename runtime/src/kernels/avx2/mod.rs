@@ -1,13 +1,29 @@
-//! The kernels that turn numbers into bits or bits into numbers, for which the compiler does not
+//! The kernels that turn numbers into bits or text and back, for which the compiler does not
 //! find good vector code by itself. All others are the portable ones, compiled for AVX2.
 
+mod digits;
+mod numerals;
+
 use super::digits::TWO_TO_52;
-pub use super::digits::avx2 as two_decimals;
 pub use super::portable::*;
 use super::{Operand, Test, WORD, scalar::TOLERANCE};
+pub use digits::{two_decimals, whole_numbers};
+pub use numerals::parse_words;
 use std::arch::x86_64::*;
 
 const QUADS: usize = WORD / 4;
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn number(value: f64) -> __m256d {
+    _mm256_set1_pd(value)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn bits(value: u64) -> __m256i {
+    _mm256_set1_epi64x(value.cast_signed())
+}
 
 #[inline]
 #[target_feature(enable = "avx2")]
