@@ -233,13 +233,11 @@ fn digits_agree() {
 
         let mut whole = || f64::from(random.u32(..100_000_000) >> random.u32(..28));
         let wholes: Vec<[f64; 4]> = values.iter().map(|quad| quad.map(|_| whole())).collect();
-        portable::two_decimals(&wholes, true, &mut expected);
         for version in [whole_numbers, portable::whole_numbers] {
             assert!(version(&wholes, &mut chosen));
-            assert_eq!(
-                chosen.as_flattened().iter().map(text).collect::<Vec<_>>(),
-                expected.as_flattened().iter().map(text).collect::<Vec<_>>()
-            );
+            for (digits, whole) in chosen.as_flattened().iter().zip(wholes.as_flattened()) {
+                assert_eq!(text(digits), whole.to_string().as_bytes());
+            }
             for value in values.as_flattened() {
                 let is_whole = (0.0..1e8).contains(value) && value.fract() == 0.0;
                 assert_eq!(version(&[[1.0, *value, 2.0, 3.0]], &mut chosen), is_whole, "{value}");
