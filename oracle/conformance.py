@@ -35,7 +35,7 @@ def stage(cases: list[Path], folder: Path) -> None:
     folder.mkdir(parents=True)
     for path in cases:
         case = parse(path)
-        for file in [path, *case.tables, *([case.data] if case.data else [])]:
+        for file in [path, *case.tables, *case.addon_files, *([case.data] if case.data else [])]:
             shutil.copyfile(file, folder / file.name)
         shutil.copytree(path.with_suffix(""), folder / path.stem)
 

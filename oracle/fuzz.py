@@ -13,6 +13,7 @@ from generator.system import generate
 
 BATCH = 20
 ATTEMPTS = 20
+ANNOUNCED = "spinec warns that EUROMOD's result differs"
 
 
 def succeeds(path: Path) -> bool:
@@ -47,16 +48,18 @@ def write_case(folder: Path, seed: int, *, core: bool) -> tuple[Path, int]:
 
 
 def fuzz(seeds: range, folder: Path, *, core: bool) -> bool:
-    """Print each differing case, and tell whether there was none."""
-    different = refused = 0
+    """Print each differing case, and tell whether spinec warned of every one."""
+    different = announced = refused = 0
     for start in range(0, len(seeds), BATCH):
         written = [write_case(folder / "random", it, core=core) for it in seeds[start:][:BATCH]]
         refused += sum(attempts for _, attempts in written)
         found = conformance.differences([path for path, _ in written], folder / "batch")
         for name, fault in found.items():
             print(f"{folder / 'random' / name}.spine\n{textwrap.indent(fault, '  ')}")
+        announced += sum(fault.startswith(ANNOUNCED) for fault in found.values())
         different += len(found)
         done = start + len(written)
         print(f"{done - different} of {done} systems give the same output", flush=True)
     print(f"EUROMOD refused {refused} more, which were replaced")
-    return different == 0
+    print(f"{announced} differ with a warning that says so, and {different - announced} without")
+    return different == announced

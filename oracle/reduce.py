@@ -42,11 +42,11 @@ class Sample:
 
 def read(path: Path) -> Sample:
     case = spine.parse(path)
-    if not case.data or case.addons:
-        raise SystemExit(f"{path}: only a case with data and without add-ons can be reduced")
+    if not case.data:
+        raise SystemExit(f"{path}: only a case with data can be reduced")
     model = [line for _, line in spine.lines(path) if not line.startswith(("data ", "table "))]
     model += [f"table {table.name}" for table in case.tables]
-    return Sample(model, case.data.read_text(encoding="utf-8").splitlines(), case.tables)
+    return Sample(model, case.data.read_text(encoding="utf-8").splitlines(), case.tables + case.addon_files)
 
 
 def functions(sample: Sample) -> list[Cut]:

@@ -49,16 +49,16 @@ def lines(path: Path) -> Iterator[tuple[Path, str]]:
             yield path.parent, line
 
 
-def node(name: str, marks: list[str], serial: int) -> Node:
-    label = next((mark for mark in marks if mark.startswith("@")), f"line {serial}")
+def node(name: str, marks: list[str], serial: str) -> Node:
+    label = next((mark for mark in marks if mark.startswith("@")), serial)
     switch = next((mark for mark in marks if mark[0] not in "@+-"), "on")
     return Node(name, guid(label), switch, extensions=[mark for mark in marks if mark[0] in "+-"])
 
 
 def parse(path: Path) -> Case:
     case = Case()
-    for serial, (folder, line) in enumerate(lines(path)):
-        word, *rest = line.split()
+    for number, (folder, line) in enumerate(lines(path)):
+        serial, (word, *rest) = f"{path.stem} {number}", line.split()
         if line.startswith("    "):
             left, _, value = line.partition(" = ")
             head, *marks = left.split()

@@ -195,10 +195,13 @@ def expand(path: Path, project: Path) -> Case:
         ],
     )
     write(config / "SWITCHABLEPOLICYCONFIG.xml", "SwitchablePolicyConfig", "tempuri.org", [])
-    copies = [
-        (file, project / "XMLParam/AddOns" / file.stem / file.name) for file in case.addon_files
-    ]
-    copies += [(file, project / "Input" / file.name) for file in case.tables]
+    copies = [(file, project / "Input" / file.name) for file in case.tables]
+    for file in case.addon_files:
+        target = project / "XMLParam/AddOns" / file.stem / f"{file.stem}.xml"
+        if file.suffix == ".xml":
+            copies.append((file, target))
+        else:
+            write(target, "CountryConfig", "euromod.com", country_config(parse(file), file.stem))
     if case.data:
         copies.append((case.data, project / "Input" / f"{case.dataset}.txt"))
     for source, target in copies:

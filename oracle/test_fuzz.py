@@ -17,7 +17,8 @@ CORE = {
 SPECIAL = {
     *("Loop", "UnitLoop", "Store", "Restore", "Totals", "CumulativeSum", "DropUnit", "KeepUnit"),
     *("AddHHMembers", "IlVarOp", "IlArithOp", "DefInput", "Scale", "Break", "ChangeParam"),
-    "ChangeSwitch",
+    *("ChangeSwitch", "AddOn_Applic", "AddOn_Pol", "AddOn_Func", "AddOn_Par"),
+    "AddOn_ExtensionSwitch",
 }
 
 
@@ -26,8 +27,11 @@ def functions_reached(*, core: bool) -> set[str]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "case.spine")
         for seed in range(200):
-            path.write_text(generate("case", str(seed), core=core)[path.name])
-            names |= {it.name for policy in spine.parse(path).policies for it in policy.children}
+            for name, text in generate("case", str(seed), core=core).items():
+                if not name.endswith(".txt"):
+                    path.write_text(text)
+                    policies = spine.parse(path).policies
+                    names |= {it.name for policy in policies for it in policy.children}
     return names
 
 

@@ -137,6 +137,8 @@ pub enum Switch {
 pub struct Policy {
     pub id: String,
     pub number: usize,
+    /// Where an add-on has put it, between the numbers of its neighbours.
+    pub inserted_at: Option<f64>,
     pub origin: Origin,
     pub name: String,
     pub comment: String,
@@ -152,6 +154,8 @@ pub struct Policy {
 pub struct Function {
     pub id: String,
     pub number: usize,
+    /// As for a policy.
+    pub inserted_at: Option<f64>,
     pub origin: Origin,
     pub name: String,
     pub comment: String,

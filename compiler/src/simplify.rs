@@ -79,31 +79,27 @@ fn settle_only_needed_roles(unit: &mut Unit) {
 
 /// A constant with one definition gets its value at start-up and leaves the spine. The others are
 /// defined as the spine runs. EUROMOD first works out every definition, whatever its `Run_Cond`,
-/// so one whose first definition may be skipped needs that value at start-up as well.
+/// so one that can be read before a definition has run needs that value at start-up as well.
 fn define_constants_once(program: &mut Program) {
-    let bodies = program.policies.iter().flat_map(|policy| &policy.functions).map(|function| &function.body);
-    let in_spine = bodies.filter_map(|body| match body {
-        Body::Constants(definitions) => Some(definitions),
-        _ => None,
-    });
-    let in_spine: Vec<Definition> = in_spine.flatten().cloned().collect();
-
+    let in_spine = definitions_in_order(program);
     let (mut defined, mut changing, mut at_start) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
     changing.extend((0..program.constants.len()).map(ConstId).filter(|it| program[*it].is_computed));
+    at_start.extend(program.readings.iter().map(|(_, reading)| reading.constant));
+    at_start.extend(program.loops.iter().flat_map(|repeated| repeated.start.constants()));
     for definition in &in_spine {
-        if !defined.insert(definition.constant) {
+        if !defined.insert(definition.constant) || (definition.is_late && definition.is_conditional) {
             changing.insert(definition.constant);
         } else if definition.is_conditional || definition.guard.is_some() {
             at_start.insert(definition.constant);
         }
     }
-    for definition in &in_spine {
+    for definition in in_spine.iter().filter(|it| !program[it.constant].is_reading) {
         if definition.value.constants().iter().any(|read| changing.contains(read)) {
             changing.insert(definition.constant);
         }
     }
     loop {
-        let needed = in_spine.iter().filter(|definition| at_start.contains(&definition.constant));
+        let needed = in_spine.iter().filter(|it| at_start.contains(&it.constant) && !it.is_late);
         let read: Vec<ConstId> = needed.flat_map(|definition| definition.value.constants()).collect();
         let known = at_start.len();
         at_start.extend(read);
@@ -111,11 +107,30 @@ fn define_constants_once(program: &mut Program) {
             break;
         }
     }
-    let is_needed = |it: &Definition| !changing.contains(&it.constant) || at_start.contains(&it.constant);
+    let is_needed = |it: &Definition| {
+        !changing.contains(&it.constant) || (at_start.contains(&it.constant) && !it.is_late)
+    };
     program.definitions.extend(in_spine.into_iter().filter(is_needed));
     for function in program.policies.iter_mut().flat_map(|policy| &mut policy.functions) {
         if let Body::Constants(definitions) = &mut function.body {
             definitions.retain(|definition| changing.contains(&definition.constant));
         }
     }
+}
+
+/// With the readings. One in a loop counts as conditional, since the loop may have no rounds.
+fn definitions_in_order(program: &Program) -> Vec<Definition> {
+    let mut numbered = program.readings.clone();
+    for (index, function) in program.policies.iter().flat_map(|policy| &policy.functions).enumerate() {
+        if let Body::Constants(definitions) = &function.body {
+            let is_in_loop = program.loops.iter().any(|repeated| repeated.functions.contains(&index));
+            let marked = |it: &Definition| Definition {
+                is_conditional: it.is_conditional || is_in_loop,
+                ..it.clone()
+            };
+            numbered.extend(definitions.iter().map(|definition| (index, marked(definition))));
+        }
+    }
+    numbered.sort_by_key(|(index, _)| *index);
+    numbered.into_iter().map(|(_, definition)| definition).collect()
 }

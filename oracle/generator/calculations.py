@@ -7,7 +7,7 @@ from generator.formulas import Writer, begin_on_unit
 
 
 def step(writer: Writer) -> str:
-    return writer.draft.dice.pick("1", "0.1", "0.05", "50", "12#y", *writer.draft.literals)
+    return writer.draft.count("1", "0.1", "0.05", "50", "12#y", *writer.draft.literals)
 
 
 def bound_result(writer: Writer) -> None:
@@ -26,7 +26,8 @@ def finish(writer: Writer) -> None:
     writer.maybe_eligibility()
     writer.maybe_run_condition()
     if draft.extensions and dice.chance(0.25):
-        function.marks.append(dice.pick("+", "-") + dice.choice(draft.extensions))
+        marks = [sign + extension for sign in "+-" for extension in draft.extensions]
+        function.marks += dice.some(marks, 1, 2)
     if function.name == "Elig":
         draft.flags.append(draft.new_result(monetary=False) if dice.chance(0.6) else "sel_s")
         if draft.flags[-1] != "sel_s":
@@ -70,9 +71,9 @@ def ben_calc(draft: Draft) -> None:
                 function.set(name, writer.limit(), group)
     if dice.chance(0.35):
         function.set("Withdraw_Base", writer.formula(1))
-        function.maybe(0.6, "Withdraw_Start", 0, 100, "1200#y", "dag * 3")
+        function.maybe(0.6, "Withdraw_Start", 0, 100, "1200#y", "dag * 3", *draft.counts)
         for name in dice.pick(*[["Rate"], ["End"]] * 5, ["Rate", "End"]):
-            values = ("0.3", "55%", "dgn * 0.5") if name == "Rate" else ("3000", "yem + 900")
+            values = ("0.3", "55%", "dgn * 0.5", "$f_cpi") if name == "Rate" else ("3000", "yem + 900")
             function.set(f"Withdraw_{name}", dice.choice(values))
     bound_result(writer)
     finish(writer)
@@ -82,7 +83,7 @@ def sched_calc(draft: Draft) -> None:
     dice, writer = draft.dice, begin_on_unit(draft, "SchedCalc")
     function = writer.function
     function.set("Base", writer.formula(1))
-    edges = ["0", "100", "6000#y", "1000", "1500 + 10 * nPersInUnit", "4000"]
+    edges = ["0", *draft.counts[:1], "100", "6000#y", "1000", "1500 + 10 * nPersInUnit", "4000"]
     limits = sorted(dice.some(edges, 2, 4), key=edges.index)
     sides = dice.pick(["LowLim"], ["UpLim"], ["LowLim", "UpLim"])
     for band in range(1, len(limits)):
@@ -93,7 +94,7 @@ def sched_calc(draft: Draft) -> None:
         if dice.chance(0.2):
             function.set("Band_Amount", writer.limit(), band)
         else:
-            function.set("Band_Rate", dice.pick("0", "10%", "0.35", "dag / 200", "-0.05"), band)
+            function.set("Band_Rate", draft.count("0", "10%", "0.35", "dag / 200", "-0.05"), band)
     function.switches(0.25, "Do_Average_Rates", "Simple_Prog")
     function.maybe(0.25, "Quotient", 2, 1.5, "nAdultsInTu <max> 1")
     function.maybe(0.2, "Round_Base", step(writer))

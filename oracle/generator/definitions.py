@@ -5,6 +5,7 @@ from generator.formulas import Writer, begin
 
 MEMBERS = "Partner OwnDepChild LooseDepChild OwnChild DepChild DepParent DepRelative"
 ROLES = "Partner OwnChild OwnDepChild LooseDepChild DepParent DepRelative LoneParent ExtHead"
+PATTERNS = ["x01[0-9]+", "x0.11", "x0[12].*", "x(?!02)[0-9]+", r"x0.(\d)\1", r"x\d+(?<!12)"]
 FACTORS = ["+", "+", "+", "-", "+0.5", "-2", "0.25"]
 
 
@@ -18,11 +19,30 @@ def income_list(draft: Draft, name: str = "") -> None:
         function.set("lhw", dice.pick("+", "n/a"))
     function.switches(0.3, "Warn_If_NonMonetary")
     if dice.chance(0.25):
-        function.set("RegExp_Def", dice.pick("x01[0-9]+", "x0.11", "x0[12].*"), 1)
+        function.set("RegExp_Def", dice.choice(PATTERNS), 1)
         function.maybe(0.7, "RegExp_Factor[1]", *FACTORS)
     if dice.chance(0.08):
         function.set("Run_Cond", "{GetSystemYear>2000}")
+    elif draft.counters and dice.chance(0.3):
+        function.set("Run_Cond", f"{dice.choice(draft.counters)} = 2")
     draft.lists.append(name)
+
+
+def repeat(draft: Draft) -> None:
+    """Defines a list, a unit or a variable again."""
+    dice, own = draft.dice, [name for name in draft.results if name[2:].isdigit()]
+    kind = dice.pick("list", "unit", "variable", "variable")
+    if kind == "list":
+        function = draft.function("DefIl")
+        function.set("Name", dice.choice(draft.lists))
+        function.set(dice.choice(draft.money), "+")
+    elif kind == "unit":
+        unit(draft, draft.unit())
+        draft.units.pop()
+    elif own:
+        writer = begin(draft, "DefVar", queries=False)
+        writer.function.set(dice.choice(own), writer.limit(), dice.pick(1, None))
+        writer.maybe_run_condition(0.4)
 
 
 def role_condition(writer: Writer) -> str:
@@ -53,7 +73,7 @@ def unit(draft: Draft, name: str = "", kind: str = "") -> None:
     function.maybe(0.25, "HeadDefInc", "dag", draft.income())
     function.maybe(0.05, "StopIfNoHeadFound", "no", "no", "no", "no", "yes")
     function.maybe(0.8, "MultiplePartners", "warn", "ignore", "ignore", "allow")
-    function.maybe(0.15, "IsStatic", "no")
+    function.maybe(0.3, "IsStatic", "no", "yes", "yes")
     function.switches(0.25, "NoChildIfHead", "NoChildIfPartner")
     function.switches(0.35, "AssignDepChOfDependents", "AssignPartnerOfDependents")
     draft.units.append(name)
@@ -86,8 +106,12 @@ def constants(draft: Draft) -> None:
         return
     plain, conditional = draft.fresh("$c{}"), draft.fresh("$c{}")
     factor = dice.choice(["$f_cpi", "3", *draft.global_constants])
-    function.set(plain, dice.pick(writer.number(), "7.5%", f"{writer.number()} * {factor}"), 1)
-    function.maybe(0.3, "Const_Monetary[1]", "yes", "no")
+    value = dice.pick(writer.number(), "7.5%", f"{writer.number()} * {factor}")
+    if dice.chance(0.3):
+        function.set(plain, value)
+    else:
+        function.set(plain, value, 1)
+        function.maybe(0.3, "Const_Monetary[1]", "yes", "no")
     if dice.chance(0.5):
         function.set(conditional, writer.number(), 2)
         for group in range(3, dice.randint(4, 5)):
@@ -98,6 +122,19 @@ def constants(draft: Draft) -> None:
     draft.global_constants.append(plain)
 
 
+def count(draft: Draft) -> None:
+    """A constant for the parameters of type number: a new one, or an old one with another value."""
+    dice, writer = draft.dice, begin(draft, "DefConst", queries=False)
+    value = dice.pick(1, 2, 3, *(f"min({other} + 1, 4)" for other in draft.counts[:2]))
+    if draft.counts and dice.chance(0.65):
+        writer.function.set(dice.choice(draft.counts), value)
+        writer.maybe_run_condition(0.5)
+    else:
+        draft.counts.append(draft.fresh(dice.pick("$n{}", "$n{}", "$n{}", "plain{}")))
+        draft.constants.append(draft.counts[-1])
+        writer.function.set(draft.counts[-1], value)
+
+
 def variables(draft: Draft) -> None:
     dice, writer = draft.dice, begin(draft, "DefVar", queries=False)
     function, names = writer.function, [draft.fresh("i_{}") for _ in range(dice.randint(1, 2))]
@@ -105,7 +142,9 @@ def variables(draft: Draft) -> None:
     function.maybe(0.15, "Var_Dataset", "tc_*")
     for group, name in enumerate(names, 1):
         function.set(name, writer.limit(), group)
-        function.maybe(0.4, f"Var_Monetary[{group}]", "yes", "no")
+        function.maybe(0.4, f"Var_Monetary[{group}]", "yes", "no", 1, 0)
+    if draft.counters:
+        function.maybe(0.3, "Run_Cond", f"{draft.counters[-1]} = {dice.pick(1, 2)}")
     draft.results += names
 
 
@@ -121,7 +160,7 @@ def initialise(draft: Draft) -> None:
 
 def seed(draft: Draft) -> None:
     writer = begin(draft, "RandSeed")
-    writer.function.maybe(0.85, "Seed", 0, 17, draft.dice.randint(1, 2**31 - 1))
+    writer.function.maybe(0.85, "Seed", 0, 17, draft.dice.randint(1, 2**31 - 1), *draft.counts)
     if draft.seeded:
         writer.maybe_run_condition()
     # A loop may be skipped, and EUROMOD's numbers without a seed cannot be repeated.

@@ -67,6 +67,14 @@ class Policy:
     functions: list[Function] = field(default_factory=list)
 
 
+def text_of(settings: list[str], policies: list[Policy]) -> str:
+    lines = list(settings)
+    for policy in policies:
+        lines.append(" ".join(["policy", policy.name, *policy.marks]))
+        lines += [line for function in policy.functions for line in function.lines()]
+    return "\n".join(lines) + "\n"
+
+
 @dataclass
 class Draft:
     dice: Dice
@@ -86,6 +94,8 @@ class Draft:
     constants: list[str] = field(default_factory=list)
     # The constants that are the same for everybody, which conditions on the run require.
     global_constants: list[str] = field(default_factory=list)
+    # Small whole numbers, known before the spine runs, for the parameters of type number.
+    counts: list[str] = field(default_factory=list)
     literals: list[str] = field(default_factory=list)
     counters: list[str] = field(default_factory=list)
     extensions: list[str] = field(default_factory=list)
@@ -104,8 +114,9 @@ class Draft:
         return self.policies[-1].functions[-1]
 
     def label(self, function: Function) -> str:
-        function.marks.append(self.fresh("@f{}"))
-        return function.marks[-1]
+        if not any(mark.startswith("@") for mark in function.marks):
+            function.marks.append(self.fresh("@f{}"))
+        return next(mark for mark in function.marks if mark.startswith("@"))
 
     def new_result(self, *, monetary: bool = True) -> str:
         name = self.fresh("r{:02}_s")
@@ -122,12 +133,13 @@ class Draft:
         use_list = self.lists and self.dice.chance(0.3)
         return self.dice.choice(self.lists) if use_list else self.variable()
 
+    def count(self, *numbers: object) -> str:
+        """One of the numbers, or a constant that may stand for it."""
+        use_constant = self.counts and self.dice.chance(0.4)
+        return str(self.dice.choice(self.counts if use_constant else numbers))
+
     def unit(self) -> str:
         return self.dice.choice(self.units)
 
     def text(self) -> str:
-        lines = list(self.settings)
-        for policy in self.policies:
-            lines.append(" ".join(["policy", policy.name, *policy.marks]))
-            lines += [line for function in policy.functions for line in function.lines()]
-        return "\n".join(lines) + "\n"
+        return text_of(self.settings, self.policies)

@@ -38,7 +38,8 @@ class Writer:
         """A number or a constant."""
         dice, constants = self.draft.dice, self.draft.constants
         if self.footnotes and dice.chance(0.08):
-            return "Amount" + self.function.footnote({"Amount": self.number()})
+            value = dice.pick(self.number(), self.number(), *constants[-1:])
+            return "Amount" + self.function.footnote({"Amount": value})
         return dice.choice(constants) if constants and dice.chance(0.3) else self.number()
 
     def limit(self) -> str:
@@ -50,6 +51,8 @@ class Writer:
         if self.footnotes and dice.chance(0.12):
             plain = replace(self, queries=False, footnotes=False)
             notes = {name: plain.limit() for name in dice.some(["LowLim", "UpLim"], 1, 2)}
+            if dice.chance(0.1):
+                notes = {f"{name}_Amount": plain.amount() for name in notes}
             if dice.chance(0.8):
                 notes["LimPriority"] = dice.pick("upper", "lower")
         return notes | self.level()
@@ -63,8 +66,8 @@ class Writer:
         return {"Level": self.draft.unit() if any_level else HOUSEHOLD}
 
     def ages(self) -> dict[str, str]:
-        dice = self.draft.dice
-        ages = {"AgeMin": dice.pick("1", "3", "18"), "AgeMax": dice.pick("17", "18", "64")}
+        dice, count = self.draft.dice, self.draft.count
+        ages = {"AgeMin": count(0, 1, 3, 18), "AgeMax": count(17, 18, 64)}
         return {name: age for name, age in ages.items() if dice.chance(0.35)}
 
     def named(self, names: str, notes: dict[str, str]) -> str:
@@ -73,11 +76,11 @@ class Writer:
     def yes_no_query(self) -> str:
         dice = self.draft.dice
         if dice.chance(0.1):
-            ranks = {"n": dice.pick("1", "2"), "m": dice.pick("2", "3", "99")}
+            ranks = {"n": self.draft.count(1, 2), "m": self.draft.count(2, 3, 99)}
             return self.named(queries.RANKS, ranks | self.level())
         if dice.chance(0.15):
             notes = {name: dice.yes_no() for name in dice.some(["Unique", "Adults_Only"], 0, 2)}
-            notes["Val"] = dice.pick("dag", self.draft.income())
+            notes[dice.pick("Val", "Val", "Means")] = dice.pick("dag", self.draft.income())
             return self.named(queries.EXTREMES, notes | self.level())
         return self.named(queries.YES_NO, self.level())
 
@@ -141,6 +144,8 @@ class Writer:
         if depth and dice.chance(0.4):
             shape = dice.pick("{} & {}", "{} | {}", "{} | {}", "({} | {})", "!({} & {})")
             return shape.format(self.condition(depth - 1), self.condition(depth - 1))
+        if dice.chance(0.03):
+            return dice.pick("1", "0", "{1}")
         test = self.yes_no_query() if self.queries and dice.chance(0.4) else self.comparison()
         return dice.pick("{{{}}}", "{{{}}}", "{{{}}}", "!{{{}}}", "({})").format(test)
 
@@ -152,6 +157,8 @@ class Writer:
         elif draft.global_constants and dice.chance(0.4):
             constant = dice.choice(draft.global_constants)
             test = f"{constant} {dice.choice(COMPARISONS)} {self.number()}"
+            if dice.chance(0.2):
+                return constant
         elif self.footnotes and dice.chance(0.5):
             test = self.data_query()
         else:

@@ -52,7 +52,7 @@ def set_bounds(draft: Draft, loop: Function, span: list[Policy]) -> None:
 
 def count_rounds(writer: Writer, name: str) -> None:
     """A break condition always includes the counter, since an endless loop hangs the engine."""
-    dice, rounds = writer.draft.dice, writer.draft.dice.randint(2, 3)
+    dice, rounds = writer.draft.dice, writer.draft.count(0, 1, 2, 2, 2, 3, 3)
     ends = dice.pick(["count"], ["count"], ["condition"], ["count", "condition"])
     if "count" in ends:
         writer.function.set("Num_Iterations", rounds)
@@ -77,9 +77,29 @@ def store_round(draft: Draft, name: str, *, by_unit: bool) -> None:
         store.maybe(0.3, "Level", HOUSEHOLD)
         for group, item in enumerate(items, 1):
             store.maybe(0.3, f"{'IL' if item in draft.lists else 'Var'}_Level[{group}]", HOUSEHOLD)
-    writer.maybe_run_condition()
+    writer.maybe_run_condition(0.2)
     rounds = ("",) if by_unit else ("", "1", "2")
     draft.derived += [f"{item}_{name}{dice.choice(rounds)}" for item in items]
+
+
+def neighbour(draft: Draft, span: list[Policy], trace: Function) -> None:
+    """A second loop that shares a bound with the first, or follows it at once."""
+    dice, name = draft.dice, draft.fresh("lp{}x")
+    by_unit, last, after = dice.chance(0.4), span[-2].functions[-1], span[-1].functions[0]
+    function = Function("UnitLoop" if by_unit else "Loop", dice)
+    function.set("Loop_Id", name)
+    if by_unit:
+        function.set("Elig_Unit", dice.choice(draft.units[:3]))
+        function.maybe(0.7, "Elig_Unit_Cond", "{yem>0}", "{dag>30}")
+        function.set("Elig_Unit_Cond_Who", "one")
+    else:
+        function.set("Num_Iterations", dice.randint(1, 2))
+    ends = dice.pick((trace, last), (trace, last), (trace, trace), (last, last), (after, after))
+    function.set("First_Func", draft.label(ends[0]))
+    function.set("Last_Func", draft.label(ends[1]))
+    span[0].functions.insert(dice.randrange(len(span[0].functions)), function)
+    parameter, formula = trace.parameters[0]
+    trace.parameters[0] = (parameter, f"{formula} + loopcount_{name} / 8")
 
 
 def loop(draft: Draft, body: Callable[[], None]) -> None:
@@ -122,3 +142,5 @@ def loop(draft: Draft, body: Callable[[], None]) -> None:
         back.set("PostLoop", name)
         back.set("Iteration", dice.randint(1, 2))
     set_bounds(draft, writer.function, draft.policies[start:])
+    if not draft.counters and dice.chance(0.35):
+        neighbour(draft, draft.policies[start:], trace)

@@ -38,9 +38,11 @@ def selection(draft: Draft) -> None:
     function.maybe(0.4, "IL", *draft.lists)
     function.maybe(0.3, "DefIL", *draft.lists)
     function.maybe(0.2, "ILGroup", "ils_*", "il_?")
-    function.maybe(0.8, "nDecimals", 0, 1, 3, 7)
+    function.maybe(0.8, "nDecimals", 0, 1, 2, 3, 7, *draft.counts)
     function.maybe(0.3, "MultiplyMonetaryBy", 12, "1 / 3", *draft.global_constants)
     function.switches(0.1, "AutoRenameWhenCopying")
+    if dice.chance(0.3):
+        dice.shuffle(function.parameters)
     writer.maybe_eligibility()
     writer.maybe_run_condition()
 

@@ -34,8 +34,7 @@ def totals(draft: Draft) -> None:
 
 
 def cumulative_sum(draft: Draft) -> None:
-    """Only variables are summed: the engine fails on an income list."""
-    dice, sorted_by, summed = draft.dice, draft.income(), draft.variable()
+    dice, sorted_by, summed = draft.dice, draft.income(), draft.income()
     result = draft.new_result()
     draft.function("InitVars").set(result, 0)
     writer = begin_on_unit(draft, "CumulativeSum", plain=True)

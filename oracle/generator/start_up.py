@@ -4,6 +4,7 @@ from generator.draft import INCOMES, TRAITS, Draft, Function
 from generator.formulas import begin
 
 DATASETS = ["tc_*", "tc_2016_a1", "TC_20??_a1", "*"]
+OTHER_DATASETS = ["other*", "tc_2019_a1", "training_data", "tc_20??_hhot"]
 FACTORS = ["$f_cpi", "$f_wage", "1.25", "1", "0.9"]
 
 
@@ -30,22 +31,38 @@ def settings(draft: Draft) -> None:
         draft.settings += [f"extension {it} {dice.pick('on', 'off')}" for it in draft.extensions]
 
 
-def set_default(draft: Draft) -> None:
+def datasets(function: Function, *, fits: bool) -> None:
+    dice = function.dice
+    patterns = dice.some(OTHER_DATASETS, 0 if fits else 1, 2) + dice.some(DATASETS, fits, fits)
+    for pattern in dice.sample(patterns, len(patterns)):
+        function.set("Dataset", pattern)
+
+
+def set_default(draft: Draft, *, fits: bool) -> None:
     dice, writer = draft.dice, begin(draft, "SetDefault", queries=False, footnotes=False)
-    writer.function.set("Dataset", dice.choice(DATASETS))
+    datasets(writer.function, fits=fits)
     for name in ["yot", *dice.some(["ypr", "bun", "lhw"], 0, 2)]:
-        writer.function.set(name, dice.pick("yem", "yse * 0.1 + 5", writer.number()))
+        writer.function.set(name, dice.pick("yem", "yse * 0.1 + 5", "$f_cpi", writer.number()))
     writer.maybe_run_condition()
-    draft.money.append("yot")
+    if fits and "yot" not in draft.money:
+        draft.money.append("yot")
 
 
-def uprate(draft: Draft) -> None:
+def for_each_dataset(draft: Draft) -> None:
+    """Defaults and uprating, some of them meant for other data."""
+    dice = draft.dice
+    for _ in range(dice.pick(0, 0, 1, 1, 2, 3)):
+        set_default(draft, fits=dice.chance(0.6))
+    for fits in dice.pick(*[[True], [False, True], [True, False]] * 4, [True, True]):
+        uprate(draft, fits=fits)
+
+
+def uprate(draft: Draft, *, fits: bool) -> None:
     dice, writer = draft.dice, begin(draft, "Uprate", queries=False, footnotes=False)
     function, factors = writer.function, FACTORS.copy()
     if dice.chance(0.1):
         factors.append("$HICP")
-    function.maybe(0.2, "Dataset", "other*")
-    function.set("Dataset", dice.choice(DATASETS))
+    datasets(function, fits=fits)
     function.maybe(0.15, "DBYearVar", "dyr")
     if dice.chance(0.3):
         function.set("Factor_Name", "local", 1)
@@ -71,7 +88,8 @@ def uprate(draft: Draft) -> None:
             function.set("RegExp_Condition", "{drg<3}", 2)
     if dice.chance(0.3):
         aggregate(function)
-        draft.money.append("ytt")
+        if fits and "ytt" not in draft.money:
+            draft.money.append("ytt")
     writer.maybe_run_condition(0.06)
 
 

@@ -3,13 +3,16 @@
 from collections.abc import Callable
 
 from generator import (
+    addons,
     calculations,
     changes,
+    defaults,
     definitions,
     lists,
     loops,
     outputs,
     population,
+    spending,
     start_up,
 )
 from generator.draft import Dice, Draft
@@ -28,6 +31,8 @@ CORE: dict[Step, float] = {
     definitions.unit: 1,
     definitions.update_unit: 1,
     definitions.constants: 2,
+    definitions.count: 2,
+    definitions.repeat: 0.7,
     definitions.variables: 1,
     definitions.initialise: 1,
     definitions.seed: 1,
@@ -41,6 +46,7 @@ SPECIAL: dict[Step, float] = {
     population.table_input: 0.8,
     lists.var_op: 1.5,
     lists.arith_op: 0.8,
+    spending.duties: 1,
     loops.store_and_restore: 0.7,
     changes.literal: 0.6,
     changes.change_parameter: 0.7,
@@ -75,15 +81,15 @@ def generate(name: str, seed: str, *, core: bool) -> dict[str, str]:
     draft = Draft(dice, name, core, settings=[f"// Random system {seed}.", f"data {name}.txt"])
     start_up.settings(draft)
     draft.policy("start_tc")
-    if dice.chance(0.3):
-        start_up.set_default(draft)
-    start_up.uprate(draft)
+    start_up.for_each_dataset(draft)
     draft.policy("define_tc")
     if dice.chance(0.3):
         definitions.seed(draft)
+    if dice.chance(0.5):
+        definitions.count(draft)
     definitions.standard(draft)
     draft.policy()
-    target = dice.randint(14, 24)
+    target = dice.randint(17, 27)
     while size(draft) < target:
         add_step(draft)
         if dice.chance(0.2):
@@ -95,4 +101,8 @@ def generate(name: str, seed: str, *, core: bool) -> dict[str, str]:
     if not core and dice.chance(0.06):
         outputs.stop(draft)
         calculations.arith_op(draft)
+    if dice.chance(0.2):
+        defaults.write_out(draft)
+    if not core and dice.chance(0.25):
+        addons.split(draft)
     return {f"{name}.spine": draft.text(), f"{name}.txt": survey(dice)} | draft.tables

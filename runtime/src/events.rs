@@ -22,6 +22,8 @@ pub enum Problem {
     UpratedTwice,
     PartsDiffer,
     EndlessLoop,
+    JumpEndsOuterLoop,
+    JumpMissesNextLoop,
     HouseholdTooLarge,
     Void,
     NoMatch,
@@ -59,6 +61,12 @@ impl Problem {
             Self::UpratedTwice => "uprated more than once, since several conditions hold",
             Self::PartsDiffer => "the parts do not add up to the aggregate",
             Self::EndlessLoop => "BreakCond is still not met after 10,000 rounds",
+            Self::JumpEndsOuterLoop => {
+                "the loop has no rounds; EUROMOD then ends the loop around it too, so its result differs"
+            }
+            Self::JumpMissesNextLoop => {
+                "the loop has no rounds; EUROMOD then misses the start of the next loop, so its result differs"
+            }
             Self::HouseholdTooLarge => "the household would have more than 1000 members",
             Self::Void => "the value is void, since its unit loop stored nothing for this person",
             Self::NoMatch => "the file has no entry for the person; 0 is used",

@@ -7,7 +7,6 @@ policy differences_tc
   DefTU
     Name = tu_kept_tc
     Type = HH
-    IsStatic = yes
   DefConst
     $written = 1
     $rounds = 1

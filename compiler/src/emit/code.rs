@@ -330,7 +330,7 @@ impl<'a> Writer<'a> {
                 uses += part.holders().iter().filter(|holder| holder.level() == Some(*level)).count();
                 false
             });
-            uses == 1 && self.program[*level].is_static
+            uses == 1 && self.program[*level].is_static == Expr::Truth(true)
         })
     }
 

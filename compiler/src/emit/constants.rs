@@ -70,6 +70,9 @@ pub fn file(program: &Program, names: &Names) -> String {
 pub fn assignment(writer: &mut Writer, definition: &Definition, settings: &'static str) -> TokenStream {
     let constant = &writer.program[definition.constant];
     let method = if constant.is_fixed { "fixed" } else { "or" };
-    let value = Expr::Word(settings).then(method, [Expr::text(&constant.name), definition.value.clone()]);
+    let value = match constant.is_reading {
+        true => definition.value.clone(),
+        false => Expr::Word(settings).then(method, [Expr::text(&constant.name), definition.value.clone()]),
+    };
     writer.statements(&[Stmt::set(Place::Constant(definition.constant), value)])
 }

@@ -64,6 +64,10 @@ fn links(unit: &Unit) -> Vec<Link> {
         links.push(Link::new("before_head", [Expr::Array(roles).borrowed()]));
     }
     links.extend(unit.options.iter().cloned());
-    links.extend((!unit.is_static).then(|| Link::new("formed_at_each_use", [])));
+    links.extend(match &unit.is_static {
+        Expr::Truth(true) => None,
+        Expr::Truth(false) => Some(Link::new("formed_at_each_use", [])),
+        test => Some(Link::new("formed_at_each_use_unless", [Expr::Stored(None, test.clone().into())])),
+    });
     links
 }

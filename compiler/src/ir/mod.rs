@@ -42,6 +42,8 @@ pub struct Program {
     pub constants: Vec<Constant>,
     /// What gives constants their values before the spine runs.
     pub definitions: Vec<Definition>,
+    /// Those of the constants that are readings, each with the number of functions before it.
+    pub readings: Vec<(usize, Definition)>,
     /// A list comes after those that it contains.
     pub lists: Vec<List>,
     pub units: Vec<Unit>,
@@ -99,6 +101,8 @@ pub struct Constant {
     pub is_computed: bool,
     /// An `IlArithOp` on the data's columns may come to it, and finds it by its name.
     pub goes_by_name: bool,
+    /// It keeps the value that another has at some place, before the spine runs.
+    pub is_reading: bool,
     /// As for a variable.
     pub stands_for: Option<ListId>,
 }
@@ -113,6 +117,8 @@ pub struct Definition {
     pub guard: Option<Expr>,
     /// It has a `Run_Cond` that is known only as the spine runs.
     pub is_conditional: bool,
+    /// EUROMOD cannot work it out before the spine runs.
+    pub is_late: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -199,7 +205,8 @@ pub struct Unit {
     pub name: String,
     pub comment: String,
     pub grouping: Grouping,
-    pub is_static: bool,
+    /// A truth, or a condition on the input's header.
+    pub is_static: Expr,
     pub head_income: Option<Rule>,
     pub head_condition: Option<Rule>,
     /// In the order in which they are settled.

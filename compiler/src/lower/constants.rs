@@ -50,6 +50,13 @@ fn cases<'s, 'a>(arguments: &'s Arguments<'a>) -> Vec<Vec<Case<'s, 'a>>> {
 
 impl<'a> Lowering<'a> {
     pub(super) fn new_constant(&mut self, name: &str, comment: &str) -> ConstId {
+        let constant = self.unnamed_constant(name, comment);
+        self.symbols.insert(name, Symbol::Constant(constant));
+        constant
+    }
+
+    /// One that the model cannot refer to.
+    pub(super) fn unnamed_constant(&mut self, name: &str, comment: &str) -> ConstId {
         let constant = ConstId(self.program.constants.len());
         self.program.constants.push(Constant {
             name: name.to_owned(),
@@ -57,9 +64,9 @@ impl<'a> Lowering<'a> {
             is_fixed: false,
             is_computed: false,
             goes_by_name: false,
+            is_reading: false,
             stands_for: None,
         });
-        self.symbols.insert(name, Symbol::Constant(constant));
         constant
     }
 
@@ -67,6 +74,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn computed_constant(&mut self, name: &str) -> ConstId {
         let constant = self.new_constant(name, "");
         self.program[constant].is_computed = true;
+        self.readings.note_late(constant);
         self.offer_constant(constant, "constant");
         constant
     }
@@ -107,6 +115,7 @@ impl<'a> Lowering<'a> {
             policy: policy.to_owned(),
             guard: None,
             is_conditional: false,
+            is_late: false,
         });
         constant
     }
@@ -238,12 +247,12 @@ impl<'a> Lowering<'a> {
                     ));
                 }
                 (Some(Symbol::Constant(constant)), false) if self.literal_value(constant).is_none() => {
-                    definitions.push(self.definition(arguments, constant, first));
+                    definitions.push(self.for_everyone(arguments, constant, first));
                 }
                 (None, false) if !self.lists.has(name) => {
                     let constant = self.new_constant(name, &first.argument.source.comment);
                     self.offer_constant(constant, "constant");
-                    definitions.push(self.definition(arguments, constant, first));
+                    definitions.push(self.for_everyone(arguments, constant, first));
                 }
                 (known, _) => {
                     if is_made {
@@ -271,14 +280,9 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn definition(&mut self, arguments: &Arguments, constant: ConstId, case: &Case) -> Definition {
-        Definition {
-            constant,
-            value: self.number(arguments, case.value, &Context::nobody()),
-            policy: arguments.place.policy.name.clone(),
-            guard: self.guard.clone(),
-            is_conditional: self.condition.is_some(),
-        }
+    fn for_everyone(&mut self, arguments: &Arguments, constant: ConstId, case: &Case) -> Definition {
+        let value = self.number(arguments, case.value, &Context::nobody());
+        self.definition(constant, value, arguments.place, false)
     }
 
     /// The last case that holds gives the value, which is 0 if none does.

@@ -105,7 +105,9 @@ impl Lowering<'_> {
             return self.variable_from_header(name);
         }
         self.declare_call("require_constant", [Expr::Text(name.to_lowercase())]);
-        Some(Symbol::Constant(self.new_constant(&name.to_lowercase(), "")))
+        let constant = self.new_constant(&name.to_lowercase(), "");
+        self.readings.note_late(constant);
+        Some(Symbol::Constant(constant))
     }
 
     pub(super) fn variable_from_header(&mut self, name: &str) -> Option<Symbol> {

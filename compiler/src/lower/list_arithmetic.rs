@@ -9,7 +9,7 @@ use super::operands::Context;
 use super::resolve::{Formula, Reach};
 use super::symbols::Symbol;
 use crate::catalog::{ParameterSpec, Type};
-use crate::ir::{Body, Definition, List, ListId, Part, Place, Stmt, Term};
+use crate::ir::{Body, List, ListId, Part, Place, Stmt, Term};
 use spinec_runtime::names::Affixes;
 use spinec_runtime::prelude::Kind;
 
@@ -155,13 +155,10 @@ impl<'a> Lowering<'a> {
                     let value = self.number(arguments, &formula, &Context::alone()).given_as("Formula");
                     steps.push(Stmt::set(Place::Field(variable), value));
                 }
-                Some(Part::Constant(constant)) if is_global => definitions.push(Definition {
-                    constant,
-                    value: self.number(arguments, &formula, &Context::nobody()),
-                    policy: arguments.place.policy.name.clone(),
-                    guard: self.guard.clone(),
-                    is_conditional: self.condition.is_some(),
-                }),
+                Some(Part::Constant(constant)) if is_global => {
+                    let value = self.number(arguments, &formula, &Context::nobody());
+                    definitions.push(self.definition(constant, value, arguments.place, true));
+                }
                 Some(_) => _ = self.symbols.written_constants.insert(family.result_for(&term.name)),
                 None => {}
             }

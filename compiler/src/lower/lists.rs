@@ -24,6 +24,8 @@ pub struct Lists<'a> {
     selected: BTreeMap<Option<*const Function>, Vec<Term>>,
     /// The lists of `Store` and `IlArithOp`.
     made: BTreeMap<String, ListId>,
+    /// For those of them that exist only with some data: the condition on the input's header.
+    made_if: BTreeMap<String, Expr>,
     /// The lists lowered during the current use, so that one that many contain is lowered once.
     lowered: BTreeMap<String, ListId>,
     /// Those being lowered, outermost first.
@@ -56,6 +58,9 @@ impl Lists<'_> {
 
     /// The condition on the input's header under which the list exists.
     pub fn exists_if(&self, name: &str) -> Option<Expr> {
+        if self.made.contains_key(name) {
+            return self.made_if.get(name).cloned();
+        }
         let guards: Option<Vec<Expr>> =
             self.definitions.get(name)?.iter().map(|it| it.guard.clone()).collect();
         guards?.into_iter().reduce(|a, b| a.binary(ir::Operator::Or, b))
@@ -67,10 +72,9 @@ impl<'a> Lowering<'a> {
         let Some(arguments) = self.prepare(place, spec) else {
             return;
         };
-        if self.condition.is_some() {
-            self.report(
-                place.error("the Run_Cond of a list can use only literals and queries about the data"),
-            );
+        if self.condition.take().is_some() {
+            let message = "the list is defined whether or not this Run_Cond holds, as in EUROMOD";
+            self.report(place.warning(message));
         }
         let name = arguments.text("Name").unwrap_or_default();
         if self.lists.has(&name) && self.lists.exists_if(&name).is_none() {
@@ -195,7 +199,8 @@ impl<'a> Lowering<'a> {
     pub(super) fn constants_fitting(&self, pattern: &Pattern) -> impl Iterator<Item = ir::ConstId> {
         (0..self.program.constants.len()).map(ir::ConstId).filter(|it| {
             let constant = &self.program[*it];
-            pattern.fits(&constant.name) && constant.stands_for.is_none() && self.literal_value(*it).is_none()
+            let is_models_own = constant.stands_for.is_none() && !constant.is_reading;
+            pattern.fits(&constant.name) && is_models_own && self.literal_value(*it).is_none()
         })
     }
 
@@ -225,6 +230,7 @@ impl<'a> Lowering<'a> {
         let id = ListId(self.program.lists.len());
         if !self.lists.has(&list.name) {
             self.lists.names.push(list.name.clone());
+            self.lists.made_if.extend(self.guard.clone().map(|guard| (list.name.clone(), guard)));
         }
         self.lists.made.insert(list.name.clone(), id);
         self.program.lists.push(list);

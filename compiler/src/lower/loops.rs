@@ -7,7 +7,7 @@ use super::resolve::Reach;
 use crate::catalog::FunctionKind;
 use crate::diagnostics::Place;
 use crate::ir::{self, ConstId, Expr, Link, Operator, Subject, UnitId, VarId};
-use crate::model::Function;
+use crate::model::{Function, plain_number};
 use spinec_runtime::prelude::Kind;
 use std::ops::Range;
 
@@ -29,6 +29,8 @@ struct Loop<'a> {
     /// Among the functions of the model.
     range: Range<usize>,
     start: Expr,
+    /// Whether another round may follow the one that has just ended.
+    goes_on: Option<Expr>,
     guard: Option<Expr>,
 }
 
@@ -47,6 +49,27 @@ fn is_step(function: &Function) -> bool {
 
 fn on_own_line(chain: Expr, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
     chain.linked(Link::new(method, arguments).below(""))
+}
+
+fn with_test(chain: Expr, method: &'static str, test: Option<Expr>) -> Expr {
+    test.into_iter().fold(chain, |chain, test| on_own_line(chain, method, [Expr::Stored(None, test.into())]))
+}
+
+/// Whether one of the conditions holds, where `None` always does. `None` for want of any.
+fn either(conditions: impl Iterator<Item = Option<Expr>>) -> Option<Expr> {
+    match conditions.collect::<Option<Vec<Expr>>>() {
+        Some(tests) => tests.into_iter().reduce(|a, b| a.binary(Operator::Or, b)),
+        None => Some(Expr::Truth(true)),
+    }
+}
+
+impl Loop<'_> {
+    /// A number of rounds that the model writes out, and that is not 0.
+    fn surely_runs(&self) -> bool {
+        let first = |name| self.place.function?.parameters_named(name).next();
+        let times = first("Num_Iterations").and_then(|times| plain_number(&times.value));
+        first("BreakCond").is_none() && times.is_some_and(|times| times >= 1.0)
+    }
 }
 
 impl<'a> Lowering<'a> {
@@ -80,48 +103,49 @@ impl<'a> Lowering<'a> {
         names.unit = arguments.unit("Elig_Unit");
         let names = names.clone();
         let counter = Expr::Stored(None, Expr::Mutable(Expr::Constant(names.counter).into()).into());
-        let start = match names.marks.zip(names.unit) {
+        let name =
+            Expr::Text(format!("{}/{} {}", arguments.place.policy.name, arguments.spec.name, names.id));
+        let (start, has_more) = match names.marks.zip(names.unit) {
             Some((marks, unit)) => {
                 let marks = Expr::Array(marks.map(Expr::Slot).into());
-                let start = Expr::call("UnitLoop::new", [Expr::TaxUnit(unit), counter, marks]);
-                match self.unit_meets(arguments, "Elig_Unit_Cond", "Elig_Unit_Cond_Who", "all", unit) {
-                    Some(test) => on_own_line(
-                        start,
-                        "for_units_where",
-                        [Expr::Stored(Some(Subject::Unit), test.into())],
-                    ),
-                    None => start,
-                }
+                let start = Expr::call("UnitLoop::new", [name, Expr::TaxUnit(unit), counter, marks]);
+                let test = self.unit_meets(arguments, "Elig_Unit_Cond", "Elig_Unit_Cond_Who", "all", unit);
+                let test = test.map(|test| Expr::Stored(Some(Subject::Unit), test.into()));
+                (
+                    test.into_iter().fold(start, |start, test| on_own_line(start, "for_units_where", [test])),
+                    None,
+                )
             }
             None if names.marks.is_some() => return,
             None => {
-                let name = Expr::Text(format!("{}/Loop {}", arguments.place.policy.name, names.id));
-                self.rounds(arguments, Expr::call("Loop::<Constants>::new", [name, counter]))
+                self.rounds(arguments, Expr::call("Loop::<Constants>::new", [name, counter]), names.counter)
             }
         };
         self.require_global_condition(arguments);
-        let start = match self.condition.take() {
-            Some(condition) => on_own_line(start, "repeats_if", [Expr::Stored(None, condition.test.into())]),
-            None => start,
-        };
+        let repeats = self.condition.take().map(|condition| condition.test);
+        let start = with_test(start, "repeats_if", repeats.clone());
         if let Some(range) = self.range(arguments) {
             let guard = self.guard.clone();
-            self.loops.defined.push(Loop { place: arguments.place, names, range, start, guard });
+            let goes_on = Expr::both(guard.clone(), Expr::both(repeats, has_more));
+            self.loops.defined.push(Loop { place: arguments.place, names, range, start, goes_on, guard });
         }
     }
 
-    fn rounds(&mut self, arguments: &Arguments, start: Expr) -> Expr {
+    /// The loop with its end, and the test of whether that is still to come.
+    fn rounds(&mut self, arguments: &Arguments, start: Expr, counter: ConstId) -> (Expr, Option<Expr>) {
         if let Some(condition) = arguments.formula("BreakCond") {
             if self.reach(condition) == Reach::Person {
                 self.report(condition.place.error("this must be the same for everyone"));
             }
             let test = self.truth(arguments, condition, &Context::nobody());
-            return on_own_line(start, "until", [Expr::Stored(None, test.into())]);
+            return (with_test(start, "until", Some(test.clone())), Some(test.negated()));
         }
         if arguments.get("Num_Iterations").is_none() {
             self.report(arguments.place.error("Num_Iterations or BreakCond is missing"));
         }
-        on_own_line(start, "times", Vec::from_iter(arguments.number("Num_Iterations")))
+        let times = arguments.number("Num_Iterations");
+        let has_more = times.clone().map(|times| times.binary(Operator::Greater, Expr::Constant(counter)));
+        (on_own_line(start, "times", Vec::from_iter(times)), has_more)
     }
 
     fn range(&mut self, arguments: &Arguments) -> Option<Range<usize>> {
@@ -194,6 +218,22 @@ impl<'a> Lowering<'a> {
             || self.spine.functions().enumerate().any(shows_in)
     }
 
+    /// Tells the runtime where EUROMOD would lose part of the spine if the loop had no rounds.
+    fn with_accidents(&self, start: Expr, own: &Loop, outer: &[&Loop], all: &[Loop]) -> Expr {
+        if own.surely_runs() {
+            return start;
+        }
+        let ending = outer.iter().filter(|it| it.range.end == own.range.end);
+        let twins = ending.clone().filter(|it| it.range == own.range && it.names.marks.is_some());
+        let twins = twins.filter(|_| own.names.marks.is_some()).map(|it| it.guard.clone());
+        let mut later = self.spine.functions().enumerate().skip(own.range.end);
+        let next_step = later.find(|(_, (_, function))| is_step(function)).map(|(index, _)| index);
+        let following = all.iter().filter(|it| Some(it.range.start) == next_step);
+        let start = with_test(start, "inside_twin_if", either(twins));
+        let start = with_test(start, "ends_outer_round_if", either(ending.map(|it| it.goes_on.clone())));
+        with_test(start, "precedes_loop_if", either(following.map(|it| it.guard.clone())))
+    }
+
     pub(super) fn finish_loops(&mut self) {
         self.loops.starts.push(self.functions_so_far());
         let mut loops = std::mem::take(&mut self.loops.defined);
@@ -215,12 +255,10 @@ impl<'a> Lowering<'a> {
             };
             let twins = open.iter().filter(|outer| outer.range == own.range);
             let is_later_round = |outer: &&Loop| {
-                Expr::Constant(outer.names.counter).binary(Operator::Greater, Expr::Number(1.0))
+                Some(Expr::Constant(outer.names.counter).binary(Operator::Greater, Expr::Number(1.0)))
             };
-            let start = match twins.map(is_later_round).reduce(|a, b| a.binary(Operator::Or, b)) {
-                Some(test) => on_own_line(start, "resumes_if", [Expr::Stored(None, test.into())]),
-                None => start,
-            };
+            let start = with_test(start, "resumes_if", either(twins.clone().map(is_later_round)));
+            let start = self.with_accidents(start, own, &open, &loops);
             self.program.loops.push(ir::Loop {
                 comment: own.place.function.map(|function| function.comment.clone()).unwrap_or_default(),
                 functions: self.loops.starts[own.range.start]..self.loops.starts[own.range.end],

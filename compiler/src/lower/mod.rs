@@ -10,6 +10,7 @@ mod components;
 mod constants;
 mod expressions;
 mod families;
+mod keeping;
 mod limits;
 mod list_arithmetic;
 mod list_changes;
@@ -21,6 +22,7 @@ mod operands;
 mod output;
 mod outside;
 mod parts;
+mod readings;
 mod resolve;
 mod schedule;
 mod start_up;
@@ -63,7 +65,9 @@ struct Lowering<'a> {
     symbols: symbols::Symbols,
     lists: lists::Lists<'a>,
     units: units::Units<'a>,
+    keeping: keeping::Keeping<'a>,
     start_up: start_up::StartUp,
+    readings: readings::Readings,
     uprating: uprate::Uprating,
     loops: loops::Loops<'a>,
     stores: Vec<stores::Store<'a>>,
@@ -97,7 +101,9 @@ impl<'a> Lowering<'a> {
             symbols: symbols::Symbols::new(personal.clone()),
             lists: lists::Lists::default(),
             units: units::Units::default(),
+            keeping: keeping::Keeping::default(),
             start_up: start_up::StartUp::new(spine),
+            readings: readings::Readings::new(spine),
             uprating: uprate::Uprating::default(),
             loops: loops::Loops::default(),
             stores: Vec::new(),
@@ -138,6 +144,7 @@ impl<'a> Lowering<'a> {
         self.guard = None;
         self.finish_stores();
         self.finish_updates();
+        self.finish_keeping();
         self.finish_loops();
         self.finish_uprating();
         self.finish_families();

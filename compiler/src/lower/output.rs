@@ -11,6 +11,8 @@ use std::collections::HashSet;
 
 const IDPERSON: VarId = VarId(1);
 
+const KINDS_OF_COLUMN: [&str; 5] = ["Var", "IL", "VarGroup", "ILGroup", "DefIL"];
+
 fn file(method: &'static str, arguments: impl Into<Vec<Expr>>) -> Stmt {
     Stmt::Do(Expr::Word("file").then(method, arguments))
 }
@@ -106,7 +108,9 @@ impl<'a> Lowering<'a> {
                 requests.push((argument, columns));
             }
         }
-        requests.sort_by_key(|(argument, _)| argument.source.number);
+        // Those that `AddOn_Par` adds keep their own numbers, so there can be ties.
+        let kind = |argument: &Argument| KINDS_OF_COLUMN.iter().position(|kind| argument.is(kind));
+        requests.sort_by_key(|(argument, _)| (argument.source.number, kind(argument)));
         for (argument, columns) in requests {
             statements.extend(Stmt::comment(&argument.source.comment).filter(|_| !columns.is_empty()));
             statements.extend(columns);
@@ -130,10 +134,13 @@ impl<'a> Lowering<'a> {
                 Vec::new()
             }
             ("Var", Some(Symbol::Variable(variable))) => {
-                vec![file("var", [Expr::Text(text), Expr::Slot(variable)])]
+                let column = file("var", [Expr::Text(text), Expr::Slot(variable)]);
+                Stmt::guarded(self.is_stored_if(Part::Variable(variable)), vec![column])
             }
             ("Var", Some(Symbol::Constant(constant))) => self.part_columns(&text, Part::Constant(constant)),
-            ("Var" | "IL", Some(Symbol::List(list))) => vec![self.list_column(list)],
+            ("Var" | "IL", Some(Symbol::List(list))) => {
+                Stmt::guarded(self.is_stored_if(Part::List(list)), vec![self.list_column(list)])
+            }
             ("DefIL", Some(Symbol::List(list))) => {
                 vec![file(
                     "parts_of_list",

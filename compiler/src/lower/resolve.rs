@@ -72,7 +72,11 @@ impl<'a> Lowering<'a> {
             Type::Output => Ok(self.written_variable(&text, place).map_or(Value::None, Value::Variable)),
             Type::Unit => Ok(self.unit_named(&text, place).map_or(Value::None, Value::Unit)),
             Type::Formula | Type::Condition | Type::Operand => {
-                Ok(Value::Formula(self.formula(arguments, place, argument.spec, &argument.source.value)))
+                let mut formula = self.formula(arguments, place, argument.spec, &argument.source.value);
+                if argument.is("MultiplyMonetaryBy") {
+                    self.read_operands_once(&mut formula);
+                }
+                Ok(Value::Formula(formula))
             }
         };
         value.unwrap_or_else(|fault| {
@@ -91,8 +95,9 @@ impl<'a> Lowering<'a> {
         if let Some(value) = plain_number(digits) {
             return Some(Self::amount(value, false, period));
         }
-        if let Some(Symbol::Constant(constant)) = self.known_symbol(text) {
-            return Some(Expr::Constant(constant));
+        let symbol = self.known_symbol(text).or_else(|| self.result_from_header(text));
+        if let Some(Symbol::Constant(constant)) = symbol {
+            return Some(Expr::Constant(self.read_once(constant, place)));
         }
         let message = "this must be a number, or a constant that is the same for everyone";
         self.report(
@@ -115,6 +120,9 @@ impl<'a> Lowering<'a> {
         });
         let resolved = |operand: Operand| {
             let symbol = self.operand_symbol(&operand, place, arguments.spec.kind == FunctionKind::DefTu);
+            if let Symbol::Query(query) = symbol {
+                self.note_question(arguments, &operand, query);
+            }
             (operand, symbol)
         };
         Formula {

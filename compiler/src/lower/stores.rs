@@ -26,6 +26,8 @@ pub struct Store<'a> {
     of_loop: Option<usize>,
     /// Where it stands in the program, once the spine has reached it.
     position: Option<(usize, usize)>,
+    /// The condition on the input's header under which it and its copies exist.
+    guard: Option<Expr>,
     /// What it stores, each with its name.
     sources: Vec<(String, Part)>,
     /// For a unit loop: by the name of a source, with the empty name for all others.
@@ -60,6 +62,7 @@ impl<'a> Lowering<'a> {
             of_loop: self.loops.names.iter().position(|names| is_of_loop && names.id == postfix),
             postfix,
             position: None,
+            guard: None,
             sources: Vec::new(),
             levels: BTreeMap::new(),
             copies: Vec::new(),
@@ -93,6 +96,7 @@ impl<'a> Lowering<'a> {
         if !self.check_new_name(&postfix, place) {
             return;
         }
+        self.stores[store].guard = self.guard.clone();
         self.stores[store].sources = self.sources(arguments, self.is_of_unit_loop(store));
         self.stores[store].levels = self.levels(arguments, self.is_of_unit_loop(store));
         self.stores[store].position =
@@ -261,12 +265,21 @@ impl<'a> Lowering<'a> {
                 return None;
             }
             let source = self.source_named(store, original, place)?;
-            match self.copy(store, original, source, round) {
+            let guard = Expr::both(self.guard.clone(), self.stores[store].guard.clone());
+            let outer = std::mem::replace(&mut self.guard, guard);
+            let copy = self.copy(store, original, source, round);
+            self.guard = outer;
+            match copy {
                 Part::Variable(variable) => Some(Symbol::Variable(variable)),
                 Part::List(list) => Some(Symbol::List(list)),
                 _ => None,
             }
         })
+    }
+
+    /// The condition on the input's header under which a copy exists.
+    pub(super) fn is_stored_if(&self, copy: Part) -> Option<Expr> {
+        self.stores.iter().find(|store| store.copies.iter().any(|it| it.to == copy))?.guard.clone()
     }
 
     pub(super) fn awaits_store(&self, variable: VarId) -> bool {

@@ -117,12 +117,13 @@ impl<'a> Lowering<'a> {
             read: roles_that_gather(&grouping, &arguments),
             options: options(&grouping, &arguments),
             grouping,
-            is_static: arguments.flag("IsStatic"),
+            is_static: Expr::Truth(arguments.flag("IsStatic")),
             head_income: None,
             head_condition: None,
             conditions: Vec::new(),
             provisional: Vec::new(),
         });
+        self.note_keeping(id, &arguments);
         self.unit_rules(id, &arguments);
         self.warn_of_unused_footnotes(&arguments);
         Some(id)

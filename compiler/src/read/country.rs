@@ -130,6 +130,7 @@ impl SharedSpine {
         let (orders, item) = self.item(xml, element, &[])?;
         let functions = element.all("Function").map(|child| self.function(xml, child, &orders));
         let policy = Policy {
+            inserted_at: None,
             id: item.id,
             number: 0,
             origin: xml.origin(element),
@@ -162,6 +163,7 @@ impl SharedSpine {
         }
         number(&mut parameters, |parameter| &mut parameter.number);
         let mut function = Function {
+            inserted_at: None,
             id: item.id,
             number: 0,
             origin: xml.origin(element),

@@ -180,6 +180,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
     for setting in functions {
         let item = item(1, &setting)?;
         by_policy.entry(&item.parent).or_default().push(Function {
+            inserted_at: None,
             parameters: by_function.remove(&*setting.id).unwrap_or_default(),
             id: setting.id,
             number: setting.number,
@@ -193,6 +194,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
     let policy = |setting: Setting| {
         let item = item(0, &setting)?;
         Ok(Policy {
+            inserted_at: None,
             functions: by_policy.remove(&*setting.id).unwrap_or_default(),
             id: setting.id,
             number: setting.number,

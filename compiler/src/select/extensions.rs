@@ -28,7 +28,8 @@ pub fn apply(
     let known: Vec<&Extension> = country.extensions.iter().chain(&project.extensions).collect();
     let mut states: BTreeMap<&str, State> = BTreeMap::new();
     for member in &country.memberships {
-        states.entry(&member.extension).or_default().items.insert(&member.item, member.removes);
+        // If an extension both adds and removes an item, its first record holds.
+        states.entry(&member.extension).or_default().items.entry(&member.item).or_insert(member.removes);
     }
     for extension in known.iter().filter(|it| it.is_global && has_switch(country, it)) {
         let policies = spine.system.policies.iter();

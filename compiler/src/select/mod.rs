@@ -96,6 +96,7 @@ pub fn spine<'a>(
     drop_what_is_off(&mut spine);
     stop::apply(&mut spine, diagnostics);
     drop_what_had_no_effect(&mut spine, diagnostics);
+    addons::warn_of_overlaps(&spine, diagnostics);
     Some(spine)
 }
 

@@ -47,18 +47,77 @@ impl Crowd for Population<'_> {
     }
 }
 
-pub struct Loop<C> {
+/// What both kinds of loop have.
+struct Frame<C> {
     name: &'static str,
     counter: Counter<C>,
-    times: f64,
-    until: Option<Test<C>>,
     repeats_if: Test<C>,
     resumes_if: Test<C>,
+    ends_outer_round_if: Test<C>,
+    precedes_loop_if: Test<C>,
+}
+
+impl<C> Frame<C> {
+    fn new(name: &'static str, counter: Counter<C>) -> Self {
+        let never: Test<C> = |_| false;
+        Self {
+            name,
+            counter,
+            repeats_if: |_| true,
+            resumes_if: never,
+            ends_outer_round_if: never,
+            precedes_loop_if: never,
+        }
+    }
+
+    /// EUROMOD jumps over a loop of no rounds, and so misses the ends and starts of loops at that place.
+    fn warn_of_jump(&self, c: &C, ends_outer: bool) {
+        if ends_outer || ask(self.ends_outer_round_if, c) {
+            record(self.name, "", Problem::JumpEndsOuterLoop, f64::NAN);
+        } else if (self.precedes_loop_if)(c) {
+            record(self.name, "", Problem::JumpMissesNextLoop, f64::NAN);
+        }
+    }
+}
+
+macro_rules! settings_of_frame {
+    () => {
+        /// `Run_Cond`, which is asked only after each round.
+        pub fn repeats_if(mut self, test: Test<C>) -> Self {
+            self.frame.repeats_if = test;
+            self
+        }
+
+        /// A loop with the very bounds of an outer one is not started anew in that one's later rounds.
+        /// As in EUROMOD, it repeats its last round and goes on from there.
+        pub fn resumes_if(mut self, test: Test<C>) -> Self {
+            self.frame.resumes_if = test;
+            self
+        }
+
+        /// Whether an outer loop that ends where this one does has more rounds to come.
+        pub fn ends_outer_round_if(mut self, test: Test<C>) -> Self {
+            self.frame.ends_outer_round_if = test;
+            self
+        }
+
+        /// Whether another loop starts where this one ends.
+        pub fn precedes_loop_if(mut self, test: Test<C>) -> Self {
+            self.frame.precedes_loop_if = test;
+            self
+        }
+    };
+}
+
+pub struct Loop<C> {
+    frame: Frame<C>,
+    times: f64,
+    until: Option<Test<C>>,
 }
 
 impl<C> Loop<C> {
     pub fn new(name: &'static str, counter: Counter<C>) -> Self {
-        Self { name, counter, times: f64::INFINITY, until: None, repeats_if: |_| true, resumes_if: |_| false }
+        Self { frame: Frame::new(name, counter), times: f64::INFINITY, until: None }
     }
 
     pub fn times(self, times: f64) -> Self {
@@ -70,30 +129,25 @@ impl<C> Loop<C> {
         Self { until: Some(until), ..self }
     }
 
-    /// `Run_Cond`, which is asked only after each round.
-    pub fn repeats_if(self, repeats_if: Test<C>) -> Self {
-        Self { repeats_if, ..self }
-    }
-
-    /// A loop with the very bounds of an outer one is not started anew in that one's later rounds.
-    /// As in EUROMOD, it repeats its last round and goes on from there.
-    pub fn resumes_if(self, resumes_if: Test<C>) -> Self {
-        Self { resumes_if, ..self }
-    }
+    settings_of_frame!();
 
     pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
+        let Frame { name, counter, repeats_if, resumes_if, .. } = self.frame;
         let is_done = |rounds: f64, c: &C| self.until.map_or(rounds >= self.times, |until| ask(until, c));
-        let mut resumes = (self.resumes_if)(c);
-        let mut rounds = if resumes { *(self.counter)(c) - 1.0 } else { 0.0 };
-        *(self.counter)(c) = rounds + 1.0;
-        while (std::mem::take(&mut resumes) || !is_done(rounds, c)) && !Events::has_failed() {
+        let resumes = self.times >= 1.0 && resumes_if(c);
+        let mut rounds = if resumes { *counter(c) - 1.0 } else { 0.0 };
+        *counter(c) = rounds + 1.0;
+        if !resumes && is_done(rounds, c) {
+            return self.frame.warn_of_jump(c, false);
+        }
+        while !Events::has_failed() {
             if self.until.is_some() && rounds >= f64::from(MOST_ROUNDS) {
-                return record(self.name, "", Problem::EndlessLoop, f64::NAN);
+                return record(name, "", Problem::EndlessLoop, f64::NAN);
             }
             rounds += 1.0;
-            *(self.counter)(c) = rounds;
+            *counter(c) = rounds;
             body(people, c);
-            if !ask(self.repeats_if, c) {
+            if !ask(repeats_if, c) || is_done(rounds, c) {
                 break;
             }
         }
@@ -104,24 +158,22 @@ impl<C> Loop<C> {
 type Marks = [Var; 4];
 
 pub struct UnitLoop<C: 'static> {
+    frame: Frame<C>,
     unit: &'static TaxUnit<C>,
-    counter: Counter<C>,
     marks: Marks,
     is_eligible: fn(&Unit, &C) -> Mask,
-    repeats_if: Test<C>,
-    resumes_if: Test<C>,
+    inside_twin_if: Test<C>,
     count_shows: bool,
 }
 
 impl<C: SystemConstants> UnitLoop<C> {
-    pub fn new(unit: &'static TaxUnit<C>, counter: Counter<C>, marks: Marks) -> Self {
+    pub fn new(name: &'static str, unit: &'static TaxUnit<C>, counter: Counter<C>, marks: Marks) -> Self {
         Self {
+            frame: Frame::new(name, counter),
             unit,
-            counter,
             marks,
             is_eligible: |_, _| true.into(),
-            repeats_if: |_| true,
-            resumes_if: |_| false,
+            inside_twin_if: |_| false,
             count_shows: false,
         }
     }
@@ -130,14 +182,9 @@ impl<C: SystemConstants> UnitLoop<C> {
         Self { is_eligible, ..self }
     }
 
-    /// `Run_Cond`, which is asked only after each round.
-    pub fn repeats_if(self, repeats_if: Test<C>) -> Self {
-        Self { repeats_if, ..self }
-    }
-
-    /// As for a [`Loop`].
-    pub fn resumes_if(self, resumes_if: Test<C>) -> Self {
-        Self { resumes_if, count_shows: true, ..self }
+    /// Within a unit loop with the same bounds, whose rounds must take place even if nobody is eligible here.
+    pub fn inside_twin_if(self, inside_twin_if: Test<C>) -> Self {
+        Self { inside_twin_if, ..self }
     }
 
     /// A household's results can depend on how many rounds other households need.
@@ -145,11 +192,16 @@ impl<C: SystemConstants> UnitLoop<C> {
         Self { count_shows: true, ..self }
     }
 
+    settings_of_frame!();
+
     pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
+        let Frame { counter, repeats_if, resumes_if, .. } = self.frame;
         events::at("Loop", "");
-        let resumed = (self.resumes_if)(c).then(|| *(self.counter)(c) as u32);
+        let resumed = resumes_if(c).then(|| *counter(c) as u32);
         let mut needed = people.most(&|people| match resumed {
-            Some(round) => people.most_eligible(self.marks).max(round),
+            Some(round) => Some(people.most_eligible(self.marks))
+                .filter(|most| *most > 0)
+                .map_or(0, |most| most.max(round)),
             None => people.mark_eligible(self.unit, c, self.marks, &|u| (self.is_eligible)(u, c)),
         });
         let mut planned = needed;
@@ -162,22 +214,29 @@ impl<C: SystemConstants> UnitLoop<C> {
             rounds.tally.len() - 1
         });
         let mut round = resumed.map_or(0, |round| round.saturating_sub(1));
-        *(self.counter)(c) = (round + 1).into();
+        *counter(c) = (round + 1).into();
+        if planned == 0 {
+            let is_passed_over = (self.inside_twin_if)(c);
+            self.frame.warn_of_jump(c, is_passed_over);
+            if is_passed_over {
+                body(people, c);
+            }
+        }
         while round < planned {
             round += 1;
-            *(self.counter)(c) = round.into();
-            let repeats = ask(self.repeats_if, c);
+            *counter(c) = round.into();
+            let repeats = ask(repeats_if, c);
             people.most(&|people| people.start_round(self.unit, c, self.marks, round, repeats));
             body(people, c);
             people.most(&|people| people.leave_round());
-            if !ask(self.repeats_if, c) {
+            if !ask(repeats_if, c) {
                 needed = needed.min(round);
                 break;
             }
         }
         if let Some((rounds, turn)) = people.rounds().zip(turn) {
             let most = if self.count_shows { u32::MAX } else { 1 };
-            let run = round.min(most);
+            let run = round.min(most).min(planned);
             rounds.tally[turn] = Tally { needed: needed.min(most), fewest_run: run, most_run: run };
         }
     }

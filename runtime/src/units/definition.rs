@@ -26,7 +26,6 @@ pub enum Grouping {
 pub struct Shape {
     pub(crate) name: &'static str,
     pub(super) grouping: Grouping,
-    pub(super) is_static: bool,
     /// The place to name if nobody meets the condition for the head, where that is an error.
     pub(super) head_required: Option<&'static str>,
     /// By role: whether it has a condition. One that nothing asks for has none.
@@ -44,6 +43,9 @@ pub struct Shape {
 pub trait Definition: Sync {
     fn shape(&self) -> &Shape;
 
+    /// Whether units are kept from one use to the next.
+    fn is_static(&self, c: &dyn SystemConstants) -> bool;
+
     /// The condition of `Role::Head` says who is preferred.
     fn qualifies(&self, role: Role, p: &Member) -> Mask;
 
@@ -52,6 +54,7 @@ pub trait Definition: Sync {
 
 pub struct TaxUnit<C> {
     shape: Shape,
+    is_static: Option<fn(&C) -> bool>,
     head_income: Option<fn(&Member, &C) -> Num>,
     conditions: [Option<Condition<C>>; ROLES],
 }
@@ -59,6 +62,10 @@ pub struct TaxUnit<C> {
 impl<C: SystemConstants> Definition for TaxUnit<C> {
     fn shape(&self) -> &Shape {
         &self.shape
+    }
+
+    fn is_static(&self, c: &dyn SystemConstants) -> bool {
+        self.is_static.is_none_or(|test| test(c.typed()))
     }
 
     fn qualifies(&self, role: Role, p: &Member) -> Mask {
@@ -75,7 +82,6 @@ impl<C> TaxUnit<C> {
         let shape = Shape {
             name,
             grouping,
-            is_static: true,
             head_required: None,
             is_settled: [false; ROLES],
             provisional: &[],
@@ -84,7 +90,7 @@ impl<C> TaxUnit<C> {
             partners_of_dependants: false,
             children_of_dependants: false,
         };
-        Self { shape, head_income: None, conditions: [None; ROLES] }
+        Self { shape, is_static: None, head_income: None, conditions: [None; ROLES] }
     }
 
     pub const fn individual(name: &'static str) -> Self {
@@ -147,8 +153,12 @@ impl<C> TaxUnit<C> {
         self
     }
 
-    pub const fn formed_at_each_use(mut self) -> Self {
-        self.shape.is_static = false;
+    pub const fn formed_at_each_use(self) -> Self {
+        self.formed_at_each_use_unless(|_| false)
+    }
+
+    pub const fn formed_at_each_use_unless(mut self, is_static: fn(&C) -> bool) -> Self {
+        self.is_static = Some(is_static);
         self
     }
 }

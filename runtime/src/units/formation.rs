@@ -51,7 +51,7 @@ impl Scene<'_> {
 
     pub(super) fn form_level(self, definition: &dyn Definition) -> Rc<Grouped> {
         let shape = definition.shape();
-        if shape.is_static {
+        if definition.is_static(self.c) {
             return self.form(definition);
         }
         let key = Key::Level(std::ptr::from_ref(shape).addr());
@@ -66,7 +66,7 @@ impl Scene<'_> {
             let p = Member(Holder { is_foreign: true, ..self.holder(grouped.clone(), View::Person) });
             let forming = Forming { definition, shape, grouped: &grouped, p };
             events::within(Place("DefTu", shape.name), || forming.run(persons.clone()));
-            grouped.seating_mut().set_formed(&persons, shape.is_static);
+            grouped.seating_mut().set_formed(&persons, definition.is_static(self.c));
             self.cohort.note_formed(&grouped, &persons);
         }
         grouped

@@ -1,5 +1,9 @@
 //! A test for each case. `NAME/` beside `NAME.spine` holds what EUROMOD wrote, with its warnings
-//! and errors in `messages.log`.
+//! and errors in `messages.log`. Comments in the case can ask for more:
+//!
+//! - `// spinec says: WORDS` is part of a message.
+//! - `// spinec gives: COLUMN = 1 2 3` has the first values of a column where the engines differ.
+//! - `// spinec fails: WORDS` is part of an error where EUROMOD gives another or none.
 
 use libtest_mimic::{Arguments, Failed, Trial};
 use std::collections::BTreeMap;
@@ -24,6 +28,23 @@ fn check(name: &str, expected: &Path) -> Result<(), Failed> {
     let theirs = fs::read_to_string(expected.join("messages.log")).unwrap_or_default();
     let compiler = fs::read_to_string(Path::new(env!("OUT_DIR")).join(name).join("messages.txt"))?;
 
+    let case = fs::read_to_string(expected.with_extension("spine"))?;
+    let comments = |start| case.lines().filter_map(move |line| line.strip_prefix(start));
+    let said = format!("{compiler}\n{ours}");
+    if let Some(words) = comments("// spinec says: ").find(|words| !said.contains(words)) {
+        return Err(format!("spinec does not say `{words}`:\n{said}").into());
+    }
+    if let Some(words) = comments("// spinec fails: ").next() {
+        let fails = run.status.code() == Some(1) && ours.contains(words) && tables(output.path()).is_empty();
+        return fails.then_some(()).ok_or(said.into());
+    }
+    if comments("// spinec gives: ").next().is_some() {
+        let (theirs, ours) = (tables(expected), tables(output.path()));
+        assert!(run.status.success(), "{said}");
+        assert!(theirs != ours, "EUROMOD gives the same");
+        return comments("// spinec gives: ").try_for_each(|column| check_column(column, &ours));
+    }
+
     if let Some(error) = theirs.lines().find(|line| line.starts_with("error")) {
         return match run.status.code() {
             Some(1) if names_the_place(&ours, error) && tables(output.path()).is_empty() => Ok(()),
@@ -31,7 +52,7 @@ fn check(name: &str, expected: &Path) -> Result<(), Failed> {
         };
     }
     if !run.status.success() {
-        return Err(format!("{compiler}\n{ours}").into());
+        return Err(said.into());
     }
     // EUROMOD also tries a look-up table as a file of variables, and warns that this fails.
     let is_spurious = |line: &str| {
@@ -45,7 +66,23 @@ fn check(name: &str, expected: &Path) -> Result<(), Failed> {
     {
         return Err(format!("spinec has no warning, but EUROMOD has:\n{theirs}").into());
     }
-    compare(&tables(expected), &tables(output.path()))
+    match (compare(&tables(expected), &tables(output.path())), said.contains("result differs")) {
+        (Err(_), true) => Err(format!("spinec warns that EUROMOD's result differs\n{ours}").into()),
+        // A random system may hide the difference, but a written case must not raise a false alarm.
+        (Ok(()), true) if !name.starts_with("random/") => Err(format!("a needless warning:\n{said}").into()),
+        (outcome, _) => outcome,
+    }
+}
+
+fn check_column(expected: &str, tables: &BTreeMap<String, String>) -> Result<(), Failed> {
+    let (name, values) = expected.split_once(" = ").ok_or("expected COLUMN = VALUES")?;
+    let values: Vec<&str> = values.split(' ').collect();
+    let column = tables.values().find_map(|table| {
+        let position = table.lines().next()?.split('\t').position(|it| it == name)?;
+        table.lines().skip(1).take(values.len()).map(|row| row.split('\t').nth(position)).collect()
+    });
+    assert_eq!(column, Some(values), "{name}");
+    Ok(())
 }
 
 /// EUROMOD writes `error: 4.1.2 policy/Function/Parameter: ...`.

@@ -49,12 +49,12 @@ fn pairs(words: &[&str]) -> Pairs {
         .collect()
 }
 
-fn node(name: &str, marks: &[&str], serial: usize) -> Node {
+fn node(name: &str, marks: &[&str], serial: &str) -> Node {
     let label = marks.iter().find(|mark| mark.starts_with('@'));
     let switch = marks.iter().find(|mark| !mark.starts_with(['@', '+', '-']));
     Node {
         name: name.into(),
-        id: guid(&label.map_or(format!("line {serial}"), |label| label.to_string())),
+        id: guid(label.unwrap_or(&serial)),
         value: switch.unwrap_or(&"on").to_string(),
         group: String::new(),
         extensions: marks
@@ -88,16 +88,17 @@ impl Case {
             std::fs::read_to_string(path).unwrap_or_else(|cause| panic!("{}: {cause}", path.display()));
         for line in text.lines().filter(|line| !line.starts_with("//")) {
             *serial += 1;
+            let place = format!("{} {serial}", path.file_name().unwrap_or_default().display());
             let line = line.split(" //").next().unwrap_or_default().trim_end();
             let words: Vec<&str> = line.split_whitespace().collect();
             let beside = |name: &str| path.with_file_name("").join(name);
             match words[..] {
                 [] => {}
-                _ if line.starts_with("    ") => self.parameter(line, *serial),
+                _ if line.starts_with("    ") => self.parameter(line, &place),
                 [name, ref marks @ ..] if line.starts_with("  ") => {
-                    self.policy().children.push(node(name, marks, *serial))
+                    self.policy().children.push(node(name, marks, &place))
                 }
-                ["policy", name, ref marks @ ..] => self.policies.push(node(name, marks, *serial)),
+                ["policy", name, ref marks @ ..] => self.policies.push(node(name, marks, &place)),
                 ["include", file] => self.include(&beside(file), serial),
                 ["data", file] => self.data = Some(beside(file)),
                 ["table", file] => self.tables.push(beside(file)),
@@ -117,7 +118,7 @@ impl Case {
         self.policies.last_mut().expect("a function needs a policy")
     }
 
-    fn parameter(&mut self, line: &str, serial: usize) {
+    fn parameter(&mut self, line: &str, serial: &str) {
         let (left, value) = line.split_once(" = ").unwrap_or((line, ""));
         let words: Vec<&str> = left.split_whitespace().collect();
         let (name, group) = words[0].trim_end_matches(']').split_once('[').unwrap_or((words[0], ""));

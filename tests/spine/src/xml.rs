@@ -65,7 +65,11 @@ pub fn write(case: &Case, project: &Path) {
     }
     for addon in &case.addons {
         let name = addon.selection.split('|').next().unwrap_or_default();
-        copy(&addon.file, &project.join(format!("XMLParam/AddOns/{name}/{name}.xml")));
+        let target = format!("AddOns/{name}/{name}.xml");
+        match addon.file.extension().is_some_and(|ending| ending == "xml") {
+            true => copy(&addon.file, &project.join("XMLParam").join(target)),
+            false => file(&target, "CountryConfig", &country_config(&Case::read(&addon.file), name)),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! `AddOn_Pol`, `AddOn_Func` and `AddOn_Par`.
 
+use super::ranks;
 use crate::diagnostics::Diagnostic;
 use crate::model::{Function, Parameter, Policy};
 use crate::select::functions_mut;
@@ -34,6 +35,7 @@ pub fn policy(call: Call, addon: &[Policy], spine: &mut Vec<Policy>) -> Result<(
         policy.id = format!("{}{COPY}{}", policy.id, call.function.id);
         policy.functions.iter_mut().for_each(|function| mark_as_copy(function, call));
     }
+    policy.inserted_at = Some(ranks::between(spine, position, ranks::of_policy));
     spine.insert(position, policy);
     Ok(())
 }
@@ -52,7 +54,9 @@ pub fn function(call: Call, addon: &[Policy], spine: &mut [Policy]) -> Result<()
         .iter_mut()
         .find_map(|policy| Some((policy.functions.iter().position(|it| it.id == id)?, policy)));
     let (position, policy) = found.ok_or_else(|| no_function(call, anchor))?;
-    policy.functions.insert(position + usize::from(call.last(&["Insert_After_Func"]).is_some()), function);
+    let position = position + usize::from(call.last(&["Insert_After_Func"]).is_some());
+    function.inserted_at = Some(ranks::between(&policy.functions, position, ranks::of_function));
+    policy.functions.insert(position, function);
     Ok(())
 }
 

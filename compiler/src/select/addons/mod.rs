@@ -2,6 +2,7 @@
 
 mod identifiers;
 mod insert;
+mod ranks;
 mod switches;
 
 use super::parameters::{Call, Result};
@@ -9,6 +10,8 @@ use super::{Spine, applicable_policies, placeholders};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{AddOn, Policy, Switch, System};
 use spinec_runtime::names::fits_wildcard;
+
+pub use ranks::warn_of_overlaps;
 
 const CONTROL: &str = "ao_control_";
 

@@ -1,6 +1,8 @@
 //! Matching names, by the same rules at compile time and at start-up.
 
-use regex_lite::Regex;
+mod pattern;
+
+pub use pattern::Pattern;
 use std::path::{Path, PathBuf};
 
 /// Whether `name` fits a pattern with `*` and `?`, in any letter case.
@@ -30,22 +32,6 @@ fn fits<T>(pattern: &[T], name: &[T], letter: impl Fn(&T) -> char) -> bool {
         }
     }
     pattern[p..].iter().all(|c| letter(c) == '*')
-}
-
-/// The value of a `RegExp_Def`.
-pub struct Pattern(Regex);
-
-impl Pattern {
-    /// `$` is a letter of names here. As in EUROMOD the anchors are not grouped, so `a|b` means
-    /// "starts with a, or ends with b".
-    pub fn new(pattern: &str) -> Result<Self, String> {
-        let anchored = format!("^{}$", pattern.to_lowercase().replace('$', r"\$"));
-        Regex::new(&anchored).map(Self).map_err(|e| e.to_string())
-    }
-
-    pub fn fits(&self, name: &str) -> bool {
-        self.0.is_match(&name.to_lowercase())
-    }
 }
 
 /// The beginning and the end that a family of names shares, written as in `x*_s`.
