@@ -50,20 +50,24 @@ def set_bounds(draft: Draft, loop: Function, span: list[Policy]) -> None:
         loop.set(name, policy.name if by_policy else draft.label(policy.functions[position]))
 
 
-def count_rounds(writer: Writer, name: str) -> None:
+def count_rounds(writer: Writer, name: str, *, may_skip: bool) -> None:
     """A break condition always includes the counter, since an endless loop hangs the engine."""
-    dice, rounds = writer.draft.dice, writer.draft.count(0, 1, 2, 2, 2, 3, 3)
+    dice = writer.draft.dice
+    rounds = writer.draft.count(0, 1, 2, 2, 2, 3, 3) if may_skip else dice.randint(1, 3)
     ends = dice.pick(["count"], ["count"], ["condition"], ["count", "condition"])
     if "count" in ends:
         writer.function.set("Num_Iterations", rounds)
     if "condition" in ends:
-        early = f" | {writer.run_condition()}" if dice.chance(0.4) else ""
+        early = f" | {writer.run_condition()}" if may_skip and dice.chance(0.4) else ""
         writer.function.set("BreakCond", f"{{loopcount_{name} >= {dice.randint(2, 3)}}}{early}")
 
 
-def choose_units(writer: Writer) -> None:
+def choose_units(writer: Writer, *, may_skip: bool) -> None:
     writer.function.set("Elig_Unit", writer.draft.unit())
-    if writer.draft.dice.chance(0.85):
+    if not may_skip:
+        writer.function.maybe(0.7, "Elig_Unit_Cond", "{yem>0}", "{dag>30}")
+        writer.function.set("Elig_Unit_Cond_Who", "one")
+    elif writer.draft.dice.chance(0.85):
         writer.function.set("Elig_Unit_Cond", writer.condition(1))
         writer.function.maybe(0.5, "Elig_Unit_Cond_Who", "one", "one_adult", "all", "all_adults")
 
@@ -110,10 +114,12 @@ def loop(draft: Draft, body: Callable[[], None]) -> None:
     postfix = back_up(draft) if dice.chance(0.5) else ""
     writer = begin(draft, "UnitLoop" if by_unit else "Loop", queries=False)
     writer.function.set("Loop_Id", name)
+    # Beside a loop that runs no round, EUROMOD loses its neighbour, and spinec does not.
+    has_neighbour = not draft.counters and dice.chance(0.35)
     if by_unit:
-        choose_units(writer)
+        choose_units(writer, may_skip=not has_neighbour)
     else:
-        count_rounds(writer, name)
+        count_rounds(writer, name, may_skip=not has_neighbour)
     writer.maybe_run_condition(0.2)
     draft.function("InitVars").set(draft.new_result(), 1)
     accumulator = draft.results[-1]
@@ -142,5 +148,5 @@ def loop(draft: Draft, body: Callable[[], None]) -> None:
         back.set("PostLoop", name)
         back.set("Iteration", dice.randint(1, 2))
     set_bounds(draft, writer.function, draft.policies[start:])
-    if not draft.counters and dice.chance(0.35):
+    if has_neighbour:
         neighbour(draft, draft.policies[start:], trace)
