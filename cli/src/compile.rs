@@ -44,6 +44,9 @@ pub struct Choices {
     /// The folder with the variable file and the other global files [default: the project's]
     #[arg(long, value_name = "DIR")]
     config_folder: Option<PathBuf>,
+    /// Only EUROMOD's configuration file can ask for it.
+    #[arg(skip)]
+    pub standard_suffix: Option<String>,
 }
 
 fn switch(text: &str) -> std::result::Result<(String, bool), &'static str> {
@@ -61,6 +64,7 @@ impl Choices {
         selection = self.addons.iter().map(String::as_str).fold(selection, Selection::addon);
         selection = self.euro.into_iter().fold(selection, Selection::output_in_euro);
         selection = self.config_folder.iter().fold(selection, Selection::config_folder);
+        selection = self.standard_suffix.as_deref().into_iter().fold(selection, Selection::standard_suffix);
         if self.no_private {
             selection = selection.without_private();
         }

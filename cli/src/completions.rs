@@ -1,7 +1,7 @@
 //! `spinec completions`: a script with which a shell completes commands and flags.
 
 use crate::failure::Result;
-use std::io::Write;
+use crate::look;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -9,9 +9,8 @@ pub struct Args {
 }
 
 pub fn print(args: &Args, mut command: clap::Command) -> Result<()> {
-    // The generator panics if it cannot write, and a closed pipe is no fault.
+    // The generator panics if it cannot write.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut command, "spinec", &mut script);
-    let _ = std::io::stdout().write_all(&script);
-    Ok(())
+    look::print(&String::from_utf8_lossy(&script))
 }

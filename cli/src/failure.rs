@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 pub struct Failure {
     /// `None` if the cause has been printed already.
-    message: Option<String>,
+    pub message: Option<String>,
     status: u8,
 }
 

@@ -19,7 +19,7 @@ pub struct Model {
 pub struct Show {
     #[command(flatten)]
     model: Model,
-    /// The system to print
+    /// The system to print, of a country or an add-on
     system: String,
     /// Print only this policy
     policy: Option<String>,
@@ -70,7 +70,7 @@ pub fn list(model: &Model) -> Result<()> {
 }
 
 pub fn show(args: &Show) -> Result<()> {
-    let country = args.model.open(&args.system)?;
+    let country = Country::open_to_show(&args.model.folder, args.model.country.as_deref(), &args.system)?;
     print(&match &args.list {
         Some(list) => country.expanded_list(list)?,
         None => country.show(args.policy.as_deref(), args.all)?,

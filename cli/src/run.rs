@@ -4,9 +4,10 @@ use crate::compile::{Project, Warnings};
 use crate::failure::{Failure, Result, counted};
 use crate::{build, stats};
 use spinec_runtime::names::find_file;
+use spinec_tables::read::workbook;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
-use std::process::Command;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,7 +25,7 @@ pub struct Args {
 /// The flags that go on to the simulator.
 #[derive(clap::Args, Default)]
 pub struct Simulator {
-    /// The survey: text, gzip or Stata [default: the dataset's file]
+    /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// Where the results go [default: Output in the project]
@@ -45,6 +46,12 @@ pub struct Simulator {
     /// Write 1,5 for 1.5; with --csv, semicolons separate the cells
     #[arg(long)]
     pub decimal_comma: bool,
+    /// Write Stata files, with the variables' labels
+    #[arg(long, conflicts_with_all = ["csv", "decimal_comma"])]
+    pub dta: bool,
+    /// Force the results to disk before they take their names
+    #[arg(long)]
+    pub sync: bool,
     /// Read empty cells and codes such as `.` and NA as 0
     #[arg(long)]
     pub missing_as_zero: bool,
@@ -57,26 +64,60 @@ pub struct Simulator {
 }
 
 impl Simulator {
-    pub fn command(&self, program: PathBuf, project: &Project) -> Command {
+    pub fn command(&self, program: PathBuf, project: &Project) -> Result<Command> {
         let mut command = Command::new(program);
-        let in_project = || find_file(&project.folder, "Output").unwrap_or(project.folder.join("Output"));
-        command.arg("--output").arg(self.output.clone().unwrap_or_else(in_project));
-        command.args(self.input.iter().flat_map(|input| ["--input".as_ref(), input.as_os_str()]));
+        command.arg("--output").arg(output_folder(self.output.as_deref(), &project.folder));
+        pass_input(&mut command, self.input.as_deref())?;
         command.args(self.set.iter().map(|set| format!("--set={set}")));
         command.args(self.allow_programs.then_some("--allow-programs"));
         command.args(self.threads.map(|threads| format!("--threads={threads}")));
         command.args(self.csv.then_some("--csv"));
         command.args(self.decimal_comma.then_some("--decimal-comma"));
+        command.args(self.dta.then_some("--dta"));
+        command.args(self.sync.then_some("--sync"));
         command.args(self.missing_as_zero.then_some("--missing-as-zero"));
         command.args(self.strict.then_some("--strict"));
         command.args(self.list.iter().map(|list| format!("--list={list}")));
-        command
+        Ok(command)
     }
+}
+
+pub fn output_folder(chosen: Option<&Path>, project: &Path) -> PathBuf {
+    chosen.map(Path::to_owned).or_else(|| find_file(project, "Output")).unwrap_or(project.join("Output"))
+}
+
+/// A simulator reads no workbooks, so it gets the text of one.
+pub fn pass_input(command: &mut Command, input: Option<&Path>) -> Result<()> {
+    let Some(input) = input else { return Ok(()) };
+    command.arg("--input").arg(input);
+    if let Some(text) = workbook::as_text(input).map_err(Failure::at(input))? {
+        command.env(spinec_runtime::TEXT_ON_STANDARD_INPUT, "yes").stdin(text);
+    }
+    Ok(())
+}
+
+/// Runs a simulator by means of `run`, and returns the files that each system wrote.
+pub fn listing_files(
+    mut command: Command,
+    run: impl FnOnce(Command) -> Result<()>,
+) -> Result<Vec<(String, PathBuf)>> {
+    let list = tempfile::NamedTempFile::new().map_err(Failure::at(&std::env::temp_dir()))?;
+    command.env(spinec_runtime::WRITTEN_FILES, list.path());
+    run(command)?;
+    let written = std::fs::read_to_string(list.path()).map_err(Failure::at(list.path()))?;
+    Ok(written
+        .lines()
+        .filter_map(|line| line.split_once('\t'))
+        .map(|(system, path)| (system.into(), path.into()))
+        .collect())
 }
 
 /// Waits for the simulator, which reports its own faults.
 pub fn finish(mut command: Command) -> Result<()> {
-    let status = command.status().map_err(Failure::at(command.get_program().as_ref()))?;
+    outcome_of(command.status().map_err(Failure::at(command.get_program().as_ref()))?)
+}
+
+pub fn outcome_of(status: ExitStatus) -> Result<()> {
     match status.code() {
         Some(0) => Ok(()),
         Some(code @ (1 | 2)) => Err(Failure::reported(code as u8)),
@@ -90,14 +131,11 @@ pub fn run(args: &Args) -> Result<()> {
     if let (true, warnings @ 1..) = (args.simulator.strict, compiled.diagnostics().len()) {
         return Err(Failure::fault(format!("{}, and --strict allows none", counted(warnings, "warning"))));
     }
-    let mut command = args.simulator.command(build::cached(&args.project, &compiled)?, &args.project);
+    let command = args.simulator.command(build::cached(&args.project, &compiled)?, &args.project)?;
     if !args.stats {
         return finish(command);
     }
-    let list = tempfile::NamedTempFile::new().map_err(Failure::at(&std::env::temp_dir()))?;
-    command.env(spinec_runtime::WRITTEN_FILES, list.path());
-    finish(command)?;
-    let written = std::fs::read_to_string(list.path()).map_err(Failure::at(list.path()))?;
+    let written = listing_files(command, finish)?;
     let named = args.project.systems.iter().map(String::as_str);
     let systems: Vec<&str> =
         if args.project.systems.is_empty() { compiled.systems().collect() } else { named.collect() };
@@ -107,12 +145,12 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 /// The system's file that ends in `_std`, or else its first.
-fn standard_output(written: &str, system: &str) -> Result<PathBuf> {
-    let files = written.lines().filter_map(|line| line.split_once('\t'));
-    let own = files.filter(|(writer, _)| writer.eq_ignore_ascii_case(system)).map(|(_, path)| path);
-    let standard =
-        own.min_by_key(|path| !["_std.txt", "_std.csv"].iter().any(|end| path.to_lowercase().ends_with(end)));
-    standard
-        .map(PathBuf::from)
+fn standard_output(written: &[(String, PathBuf)], system: &str) -> Result<PathBuf> {
+    let own = written.iter().filter(|(writer, _)| writer.eq_ignore_ascii_case(system)).map(|(_, path)| path);
+    let is_standard = |path: &Path| {
+        path.file_stem().is_some_and(|it| it.to_string_lossy().to_lowercase().ends_with("_std"))
+    };
+    own.min_by_key(|path| !is_standard(path))
+        .cloned()
         .ok_or_else(|| Failure::fault(format!("{system} writes no output to take statistics from")))
 }

@@ -7,10 +7,6 @@ use std::{fmt, fs, process};
 use clap::ValueEnum;
 use spinec_statistics::{Line, Report, Scale, Settings};
 
-/// An output file does not say which model wrote it, so the remark has to be conditional.
-const UGANDA_NOTE: &str = "If made with the Uganda model bundled with spinec, these figures come from an \
-    open reconstruction on synthetic data: they are not from UNU-WIDER's UGAMOD, and are not facts about Uganda.";
-
 #[derive(clap::Args)]
 pub struct Args {
     /// Output files with a row for each person, from spinec or from EUROMOD
@@ -71,7 +67,7 @@ pub struct Options {
     #[arg(long, value_name = "N", default_value_t = 1, requires = "bootstrap")]
     seed: u64,
 
-    /// A remark for the top of the report, such as the source of the data
+    /// A remark for the top of the report, in place of the model's caveat
     #[arg(long, value_name = "TEXT")]
     note: Option<String>,
 
@@ -142,7 +138,7 @@ fn render(files: &[PathBuf], options: &Options, format: Format) -> Result<Vec<u8
     if options.compare && files.len() < 2 {
         return Err(Error::Usage("--compare needs a baseline and at least one reform".to_owned()));
     }
-    let report = Report::from_files(files, &settings(files, options)).map_err(Error::Data)?;
+    let report = Report::from_files(files, &settings(options)).map_err(Error::Data)?;
     Ok(match format {
         Format::Text => report.to_text().into_bytes(),
         Format::Json => report.to_json().into_bytes(),
@@ -151,7 +147,7 @@ fn render(files: &[PathBuf], options: &Options, format: Format) -> Result<Vec<u8
     })
 }
 
-fn settings(files: &[PathBuf], options: &Options) -> Settings {
+fn settings(options: &Options) -> Settings {
     let mut settings = Settings::default();
     settings.basis = options.basis.map(|basis| match basis {
         Basis::Consumption => spinec_statistics::Basis::Consumption,
@@ -165,14 +161,8 @@ fn settings(files: &[PathBuf], options: &Options) -> Settings {
     settings.by = options.by.clone();
     settings.replicates = if options.bootstrap { options.replicates } else { 0 };
     settings.seed = options.seed;
-    let default_note = files.iter().any(|file| is_ugandan(file)).then_some(UGANDA_NOTE);
-    settings.note =
-        options.note.as_deref().or(default_note).filter(|note| !note.is_empty()).map(String::from);
+    settings.note = options.note.clone();
     settings
-}
-
-fn is_ugandan(file: &Path) -> bool {
-    file.file_name().is_some_and(|name| name.to_string_lossy().to_lowercase().starts_with("ug_"))
 }
 
 fn format_of(file: &Path) -> Option<Format> {

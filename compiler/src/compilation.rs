@@ -5,6 +5,7 @@ use crate::emit::{self, SourceFile};
 use crate::ir::Program;
 use crate::model::Dataset;
 use crate::trace::{self, Outline};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -16,6 +17,8 @@ pub struct Compilation {
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
     outline: Option<Outline>,
+    /// The code has its own checksums, and so is not for review.
+    pub(crate) is_stamped: bool,
 }
 
 impl Compilation {
@@ -75,12 +78,27 @@ impl Compilation {
     /// Every file with its relative path: a folder for each system, and a `mod.rs` that defines
     /// `MODEL` for `spinec_runtime::main`.
     pub fn files(&self) -> Vec<(PathBuf, String)> {
-        let (root, folders) = emit::root(self.systems(), &self.diagnostics);
+        let checksums = if self.is_stamped { self.checksums() } else { Vec::new() };
+        let (root, folders) = emit::root(self.systems(), &self.diagnostics, &checksums);
         let mut files = vec![(PathBuf::from("mod.rs"), root)];
         for (folder, (_, sources)) in folders.iter().zip(&self.systems) {
             files.extend(sources.iter().map(|file| (Path::new(folder).join(&file.name), file.text.clone())));
         }
         files
+    }
+
+    /// By system, that of its files one after the other, in the order of their names.
+    #[doc(hidden)]
+    pub fn checksums(&self) -> Vec<(String, String)> {
+        let checksum = |system: &str| {
+            let mut fingerprint = spinec_tables::Fingerprint::default();
+            self.files_of(system)
+                .collect::<BTreeMap<_, _>>()
+                .values()
+                .for_each(|text| fingerprint.add(text.as_bytes()));
+            fingerprint.checksum()
+        };
+        self.systems().map(|system| (system.to_owned(), checksum(system))).collect()
     }
 
     /// The same source without the numbers in its constants, and those as a table for each file.

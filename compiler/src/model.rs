@@ -14,14 +14,22 @@ pub struct Origin {
 pub struct Project {
     /// Those with a selected system.
     pub countries: Vec<Country>,
-    /// The variable file: whether each name, in lower case, is monetary.
-    pub variables: BTreeMap<String, bool>,
+    /// The variable file, by names in lower case.
+    pub variables: BTreeMap<String, Listed>,
     pub exchange_rates: Vec<ExchangeRate>,
     /// By country in lower case.
     pub hicp: BTreeMap<String, Years>,
     pub extensions: Vec<Extension>,
     /// The selected add-ons, in the order of the selection.
     pub addons: Vec<AddOn>,
+}
+
+/// An entry of the variable file.
+pub struct Listed {
+    pub monetary: bool,
+    pub label: String,
+    /// What single countries call it, by their names in lower case.
+    pub country_labels: Vec<(String, String)>,
 }
 
 pub struct AddOn {
@@ -100,6 +108,7 @@ pub struct Dataset {
     pub uses_common_default: bool,
     pub reads_expenditure: bool,
     pub text_columns: Vec<String>,
+    pub comment: String,
     pub systems: Vec<Pairing>,
 }
 

@@ -17,6 +17,7 @@ pub struct Selection {
     pub(crate) prefers_em3: bool,
     pub(crate) config_folder: Option<PathBuf>,
     pub(crate) is_traced: bool,
+    pub(crate) standard_suffix: Option<String>,
 }
 
 /// Which of a system's exchange rates to use.
@@ -56,6 +57,12 @@ impl Selection {
     #[doc(hidden)]
     pub fn traced(self) -> Self {
         Self { is_traced: true, ..self }
+    }
+
+    /// EUROMOD's `STDOUTPUT_FILENAME_SUFFIX`.
+    #[doc(hidden)]
+    pub fn standard_suffix(self, suffix: &str) -> Self {
+        Self { standard_suffix: Some(suffix.to_owned()), ..self }
     }
 
     /// Looks only in the country with this short name.

@@ -80,7 +80,29 @@ pub fn is_plain_name(name: &str) -> bool {
 
 impl Country {
     pub fn open(project: &Path, country: Option<&str>, system: &str) -> Result<Self> {
-        let mut candidates = countries(project, country)?;
+        Self::among(project, countries(project, country)?, system, Self::with_model)
+    }
+
+    /// As [`Self::open`], but the system may be an add-on's, which cannot be edited.
+    pub fn open_to_show(project: &Path, country: Option<&str>, system: &str) -> Result<Self> {
+        let (opened, folder) =
+            (Self::open(project, country, system), find_file(&xml_folder(project)?, "AddOns"));
+        let (Err(fault), Some(folder)) = (&opened, folder) else { return opened };
+        if !fault.is_about_usage() {
+            return opened;
+        }
+        match Self::among(project, models_in(&folder)?, system, Self::with_addon) {
+            Err(fault) if fault.is_about_usage() => opened,
+            addon => addon,
+        }
+    }
+
+    fn among(
+        project: &Path,
+        mut candidates: Vec<(String, PathBuf)>,
+        system: &str,
+        open: fn(&Path, String, Document, usize) -> Result<Self>,
+    ) -> Result<Self> {
         // Systems are mostly named after their country, and then no other need be read.
         let prefix = system.split('_').next().unwrap_or_default();
         candidates.sort_by_key(|(name, _)| !name.eq_ignore_ascii_case(prefix));
@@ -89,7 +111,7 @@ impl Country {
             let model = Document::read(&file)?;
             let index = systems(&model).position(|it| it.has("Name", system));
             match index {
-                Some(index) => return Self::with_model(project, name, model, index),
+                Some(index) => return open(project, name, model, index),
                 None => known.extend(systems(&model).map(|it| it.field("Name"))),
             }
         }
@@ -99,6 +121,15 @@ impl Country {
     pub(crate) fn with_model(project: &Path, name: String, model: Document, index: usize) -> Result<Self> {
         let folder = model.path.with_file_name("");
         let data = Document::read(&required(&folder, &format!("{name}_DataConfig.xml"))?)?;
+        Self::new(project, name, model, data, index)
+    }
+
+    fn with_addon(project: &Path, name: String, model: Document, index: usize) -> Result<Self> {
+        let no_datasets = Document::of(&model.path, "<DataConfig/>".into())?;
+        Self::new(project, name, model, no_datasets, index)
+    }
+
+    fn new(project: &Path, name: String, model: Document, data: Document, index: usize) -> Result<Self> {
         let extension = |it: &Element, short, long| Extension {
             id: it.field("ID"),
             short_name: it.field(short),

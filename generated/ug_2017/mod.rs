@@ -19,6 +19,7 @@
     clippy::redundant_closure
 )]
 
+mod about;
 mod constants;
 mod incomelists;
 mod taxunits;
@@ -93,13 +94,5 @@ impl System for Spine {
     }
 
     const VARIABLES: &[Variable] = variables::VARIABLES;
-    const ABOUT: About = About {
-        name: "UG_2017",
-        dataset: "ug_2016_synthetic",
-        data_folder: "",
-        currency: "national",
-        exchange_rate: 1.0,
-        extensions: &[],
-        holds_population: false,
-    };
+    const ABOUT: About = about::ABOUT;
 }

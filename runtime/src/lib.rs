@@ -5,57 +5,37 @@
 //! version, and may change with any release.
 
 // From the bottom up: each module uses only those before it.
-mod kernels;
-
-#[forbid(unsafe_code)]
 mod error;
 
-#[forbid(unsafe_code)]
 mod events;
 
 #[doc(hidden)]
-#[forbid(unsafe_code)]
 pub mod names;
 
-#[forbid(unsafe_code)]
 mod periods;
 
-#[forbid(unsafe_code)]
 mod lanes;
 
-#[forbid(unsafe_code)]
 mod store;
 
-#[forbid(unsafe_code)]
 mod units;
 
-#[forbid(unsafe_code)]
 mod bind;
 
-#[forbid(unsafe_code)]
-mod input;
-
-#[forbid(unsafe_code)]
 mod output;
 
-#[forbid(unsafe_code)]
 mod functions;
 
 #[doc(hidden)]
-#[forbid(unsafe_code)]
 pub mod trace;
 
-#[forbid(unsafe_code)]
 mod system;
 
-#[forbid(unsafe_code)]
 mod run;
 
-#[doc(hidden)]
-pub use input::{could_group_thousands, unpack};
 pub use run::main;
 #[doc(hidden)]
-pub use run::{Progress, WRITTEN_FILES};
+pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT, WRITTEN_FILES};
 pub use system::Model;
 
 /// The vocabulary of generated code.

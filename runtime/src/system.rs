@@ -16,6 +16,10 @@ pub struct Model {
     /// What the compiler warned of, by system, for the error log.
     #[doc(hidden)]
     pub warnings: &'static [(&'static str, &'static str)],
+    /// By system, that of its code. Code that is kept for review has none, since it would change
+    /// with every other line.
+    #[doc(hidden)]
+    pub checksums: &'static [(&'static str, &'static str)],
 }
 
 pub struct About {
@@ -28,6 +32,20 @@ pub struct About {
     pub extensions: &'static [(&'static str, bool)],
     /// Whether some function needs all households at once.
     pub holds_population: bool,
+    /// Each with the system of it that was used.
+    pub addons: &'static [(&'static str, &'static str)],
+    /// What the model wants said with any figure that is made from it.
+    pub caveat: &'static str,
+    /// Of variables and lists, sorted by their names in lower case.
+    pub labels: &'static [(&'static str, &'static str)],
+}
+
+impl About {
+    /// Empty if there is none.
+    pub(crate) fn label(&self, name: &str) -> &'static str {
+        let found = self.labels.binary_search_by_key(&&*name.to_lowercase(), |(name, _)| name);
+        found.map_or("", |position| self.labels[position].1)
+    }
 }
 
 pub trait System: Sized + 'static {
@@ -63,6 +81,8 @@ impl Entry {
 pub(crate) trait Spine: Send + Sync {
     fn run(&self, people: &mut People);
     fn run_in_stages(&self, population: &mut Population);
+    /// As they are before the spine runs.
+    fn constants(&self) -> &dyn SystemConstants;
 }
 
 /// The spine may redefine constants, so each block starts from its own copy of these.
@@ -82,5 +102,9 @@ impl<S: System> Spine for Started<S> {
 
     fn run_in_stages(&self, population: &mut Population) {
         S::run_in_stages(population, &mut self.0.clone());
+    }
+
+    fn constants(&self) -> &dyn SystemConstants {
+        &self.0
     }
 }

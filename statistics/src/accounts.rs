@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::read::Source;
+use crate::source::Source;
 
 /// A row's key in JSON, its label, and its list.
 type List = (&'static str, &'static str, &'static str);
@@ -145,7 +145,7 @@ fn contributions_by_payer(sources: &[Source]) -> Option<Item> {
 
 /// The simulated variables of some classes, in any file: a reform may bring a new one.
 fn simulated(classes: &[char], sources: &[Source], notes: &mut Vec<String>) -> Vec<Item> {
-    let names: BTreeSet<_> = (sources.iter().flat_map(|source| &source.names))
+    let names: BTreeSet<_> = (sources.iter().flat_map(|source| &source.header.names))
         .filter(|name| name.starts_with(classes) && name.ends_with("_s") && !is_step_towards_a_tax(name))
         .collect();
     for source in sources {

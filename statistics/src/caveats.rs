@@ -8,7 +8,7 @@ use crate::survey::{Household, Survey};
 
 pub fn find(survey: &Survey, living: &Living, method: &Method, accounts: &Accounts) -> Vec<String> {
     let table = &survey.table;
-    let mut found = Vec::new();
+    let mut found = table.warnings.clone();
     let mut count = |what: String, test: &dyn Fn(usize, &Household) -> bool| match survey
         .households
         .iter()
@@ -36,8 +36,8 @@ pub fn find(survey: &Survey, living: &Living, method: &Method, accounts: &Accoun
     }
     if let Some(row) = row_with_unknown_sex(survey) {
         found.push(format!(
-            "dgn is neither 0 nor 1 on line {}, so the Poverty panel cannot tell male from female heads",
-            table.lines[row]
+            "dgn is neither 0 nor 1 at {}, so the Poverty panel cannot tell male from female heads",
+            table.place(row)
         ));
     }
     if accounts.has_benefit_groups && has_ungrouped_benefits(survey, accounts) {

@@ -17,14 +17,6 @@ impl Error {
     pub(crate) fn in_file(path: &Path, cause: impl fmt::Display) -> Self {
         Self(format!("{}: {cause}", path.display()))
     }
-
-    pub(crate) fn on_line(path: &Path, line: usize, cause: impl fmt::Display) -> Self {
-        Self(format!("{}, line {line}: {cause}", path.display()))
-    }
-
-    pub(crate) fn in_cell(path: &Path, line: usize, column: &str, cause: impl fmt::Display) -> Self {
-        Self(format!("{}, line {line}, column {column}: {cause}", path.display()))
-    }
 }
 
 impl fmt::Display for Error {

@@ -23,12 +23,14 @@ mod measure;
 mod method;
 mod panels;
 mod parallel;
-mod read;
+mod record;
 mod render;
 mod report;
 mod settings;
+mod source;
 mod study;
 mod survey;
+mod table;
 
 pub use error::Error;
 pub use report::Report;

@@ -1,8 +1,8 @@
 //! Settles how living standards and poverty are measured, from the settings and the headers.
 
 use crate::error::{Error, Result};
-use crate::read::Source;
 use crate::settings::{Basis, Line, Scale, Settings};
+use crate::source::Source;
 
 const DISTRIBUTION_PANELS: &str = "the Poverty and Inequality panels need";
 

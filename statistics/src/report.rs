@@ -9,8 +9,8 @@ use crate::error::{Error, Result};
 use crate::living::Living;
 use crate::measure::{Column, Key, Measure};
 use crate::method::Method;
-use crate::read::{Source, Table, value_of};
 use crate::settings::Settings;
+use crate::source::Source;
 use crate::study::Study;
 use crate::survey::Survey;
 use crate::{caveats, parallel, render};
@@ -26,6 +26,10 @@ pub struct Report {
     pub(crate) files: Vec<File>,
     /// The values of the breakdown variable.
     pub(crate) groups: Vec<String>,
+    /// What a Stata file calls some of them.
+    pub(crate) group_labels: BTreeMap<String, String>,
+    /// What stands at the top.
+    pub(crate) remarks: Vec<String>,
     pub(crate) figures: BTreeMap<Key, Estimate>,
     /// What was missing, substituted or odd.
     pub(crate) warnings: Vec<String>,
@@ -48,7 +52,9 @@ impl Report {
         let sources = parallel::map(&named, |(path, name)| Source::open(path, name))
             .into_iter()
             .collect::<Result<Vec<_>>>()?;
-        let mut warnings = Vec::new();
+        let remarks = remarks(&sources, settings);
+        let mut warnings: Vec<_> = sources.iter().flat_map(|source| source.warnings.clone()).collect();
+        warnings.extend(sources.iter().filter_map(|source| source.record.as_ref()?.filled(&source.name)));
         let method = Method::choose(&sources, settings, &mut warnings)?;
         let accounts = Accounts::choose(&sources, &mut warnings);
         let (surveys, livings) = read_households(sources, &method, &accounts)?;
@@ -62,6 +68,8 @@ impl Report {
 
         let files_per_study = if settings.compare { surveys.len() } else { 1 };
         let groups = group_names(surveys.iter().step_by(files_per_study), &method)?;
+        let group_labels =
+            surveys.iter().rev().flat_map(|survey| survey.table.group_labels.clone()).collect();
         let (mut figures, mut curves) = (BTreeMap::new(), Vec::new());
         for first in (0..surveys.len()).step_by(files_per_study) {
             let files = first..first + files_per_study;
@@ -80,7 +88,17 @@ impl Report {
                 lorenz,
             })
             .collect();
-        Ok(Self { settings: settings.clone(), method, accounts, files, groups, figures, warnings })
+        Ok(Self {
+            settings: settings.clone(),
+            method,
+            accounts,
+            files,
+            groups,
+            group_labels,
+            remarks,
+            figures,
+            warnings,
+        })
     }
 
     /// Aligned tables for a terminal.
@@ -126,6 +144,15 @@ fn check_request(paths: &[&Path], settings: &Settings) -> Result<()> {
     }
 }
 
+/// The user's note takes the place of the models' caveats.
+fn remarks(sources: &[Source], settings: &Settings) -> Vec<String> {
+    let records = sources.iter().filter_map(|source| Some((source.record.as_ref()?, &source.name)));
+    let caveats: BTreeSet<_> = records.clone().map(|(record, _)| &record.caveat).collect();
+    let notes = settings.note.as_ref().map_or(caveats, |note| BTreeSet::from([note]));
+    let notes = notes.into_iter().filter(|note| !note.is_empty()).cloned();
+    notes.chain(records.filter_map(|(record, name)| record.overrides(name))).collect()
+}
+
 fn read_households(
     sources: Vec<Source>,
     method: &Method,
@@ -133,7 +160,7 @@ fn read_households(
 ) -> Result<(Vec<Survey>, Vec<Living>)> {
     let columns = method.columns().into_iter().chain(accounts.columns()).collect();
     let read = |source: &Source| {
-        let survey = Survey::new(Table::read(source, &columns, method.by.as_deref())?)?;
+        let survey = Survey::new(source.read(&columns, method.by.as_deref())?)?;
         let living = Living::new(&survey, method)?;
         Ok((survey, living))
     };
@@ -152,7 +179,7 @@ fn group_names<'a>(surveys: impl Iterator<Item = &'a Survey>, method: &Method) -
         }
     }
     let mut names: Vec<_> = names.into_iter().cloned().collect();
-    let rank = |name: &str| value_of(name).unwrap_or(f64::INFINITY);
+    let rank = |name: &str| spinec_tables::number::parse(name.as_bytes()).unwrap_or(f64::INFINITY);
     names.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
     Ok(names)
 }

@@ -1,13 +1,9 @@
 //! The persons of one file, checked and gathered into households.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::error::{Error, Result};
-use crate::read::Table;
-
-/// From 2^53 on, neighbouring whole numbers can no longer be told apart.
-const IDENTIFIER_LIMIT: f64 = (1_u64 << 53) as f64;
+use crate::table::Table;
 
 /// Rows are sorted by household and person, so no result depends on the order of the file, and
 /// matching files agree row by row.
@@ -26,17 +22,10 @@ impl Survey {
     pub fn new(mut table: Table) -> Result<Self> {
         check_identifiers(&table)?;
         check_weights(&table)?;
-        check_households_are_whole(&table)?;
 
         let mut order: Vec<_> = (0..table.lines.len()).collect();
         let identities = identities(&table);
         order.sort_by_key(|&row| identities[row]);
-        if let Some(pair) = order.windows(2).find(|pair| identities[pair[0]] == identities[pair[1]]) {
-            let (household, person) = identities[pair[0]];
-            let first = table.lines[pair[0]];
-            let cause = format!("person {person} of household {household} is already on line {first}");
-            return Err(table.error(pair[1], "idperson", cause));
-        }
         if !order.is_sorted() {
             table.reorder(&order);
         }
@@ -100,13 +89,6 @@ fn runs(values: &[f64]) -> impl Iterator<Item = Range<usize>> {
 fn check_identifiers(table: &Table) -> Result<()> {
     for column in ["idhh", "idperson"] {
         for (row, id) in table.required(column).iter().enumerate() {
-            if id.abs() >= IDENTIFIER_LIMIT {
-                return Err(table.error(
-                    row,
-                    column,
-                    "the identifier is too long to hold exactly; use at most 15 digits",
-                ));
-            }
             if id.fract() != 0.0 {
                 return Err(table.error(row, column, format!("the identifier {id} is not a whole number")));
             }
@@ -122,20 +104,6 @@ fn check_weights(table: &Table) -> Result<()> {
     }
     if weights.iter().all(|&weight| weight == 0.0) {
         return Err(Error::in_file(&table.path, "every weight in column dwt is zero"));
-    }
-    Ok(())
-}
-
-/// A household in two places is usually two households that were given one number.
-fn check_households_are_whole(table: &Table) -> Result<()> {
-    let ids = table.required("idhh");
-    let mut first_lines = BTreeMap::new();
-    for Range { start, .. } in runs(ids) {
-        if let Some(line) = first_lines.insert(ids[start] as i64, table.lines[start]) {
-            let cause =
-                format!("household {} is split: it began on line {line}; sort the file by idhh", ids[start]);
-            return Err(table.error(start, "idhh", cause));
-        }
     }
     Ok(())
 }

@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::{env, fs, io};
 
-/// The runtime's files, by relative path.
+/// The files of the runtime and the packages below it, by relative path.
 pub const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
 
 /// A package around the runtime, so that Cargo leaves out the runtime's test dependencies. Its
@@ -34,7 +34,7 @@ path = "lib.rs"
 spinec-runtime = { path = "runtime" }
 
 [workspace]
-exclude = ["runtime"]
+exclude = ["kernels", "runtime", "tables"]
 
 [profile.spinec]
 inherits = "release"
@@ -99,8 +99,7 @@ impl<'a> Runtime<'a> {
     }
 
     fn unpack(&self) -> io::Result<()> {
-        let runtime = SOURCE.iter().map(|(name, text)| (Path::new("runtime").join(name), text));
-        for (name, text) in runtime.chain(PACKAGE.iter().map(|(name, text)| (name.into(), text))) {
+        for (name, text) in SOURCE.iter().chain(&PACKAGE) {
             let path = self.folder.join(name);
             fs::create_dir_all(path.parent().unwrap_or(&self.folder))?;
             fs::write(path, text)?;

@@ -37,9 +37,13 @@ fn numeral(table: usize, position: usize) -> f64 {
     NUMERALS.wait()[table][position]
 }
 
-pub fn run(numerals: &'static [&'static [f64]], project: &str) -> std::process::ExitCode {
+pub fn run(
+    numerals: &'static [&'static [f64]],
+    checksums: &'static [(&'static str, &'static str)],
+    project: &str,
+) -> std::process::ExitCode {
     NUMERALS.get_or_init(|| numerals);
-    spinec_runtime::main(&model::MODEL, project)
+    spinec_runtime::main(&spinec_runtime::Model { checksums, ..model::MODEL }, project)
 }
 ";
 
@@ -63,7 +67,8 @@ impl Simulator<'_> {
         let (model, numerals) = compiled.numerals_apart();
         let main = format!(
             "static NUMERALS: &[&[f64]] = {numerals};\n\n\
-             fn main() -> std::process::ExitCode {{\n    model::run(NUMERALS, {:?})\n}}\n",
+             fn main() -> std::process::ExitCode {{\n    model::run(NUMERALS, &{:?}, {:?})\n}}\n",
+            compiled.checksums(),
             project.to_string_lossy(),
         );
         fs::write(self.folder.join("main.rs"), main).map_err(Failure::at(self.folder))?;

@@ -79,6 +79,9 @@ fn take(request: &mut Request, tag: &str, value: String) -> std::result::Result<
         "no" | "false" | "0" => Ok(false),
         _ => Err("expected yes or no"),
     };
+    // EUROMOD's interface writes -1 for no bound.
+    let household =
+        || value.parse().map(|id: f64| Some(id).filter(|id| *id >= 0.0)).map_err(|_| "expected a number");
     match tag {
         "EMCONTENTPATH" | "PATH_EUROMODFILES" => request.project = Some(value.into()),
         "COUNTRY_FILE" | "COUNTRY" => request.country = Some(value.to_lowercase().replace(".xml", "")),
@@ -95,20 +98,25 @@ fn take(request: &mut Request, tag: &str, value: String) -> std::result::Result<
         "POLICY_SWITCH" => request.extensions.push(policy_switch(&value, &request.systems)?),
         _ if tag.starts_with("EXTENSION_SWITCH") => request.extensions.push((None, value)),
         _ if tag.starts_with("ADDON") => request.addons.push(value),
-        "STARTHH" | "LASTHH" | "FIRST_HH" | "LAST_HH" if value == "-1" => {}
-        "STARTHH" | "LASTHH" | "FIRST_HH" | "LAST_HH" | "FIRST_N_HH_ONLY" => {
-            return Err("spinec runs all households of the input; give it a file with only those wanted");
-        }
+        "STARTHH" | "FIRST_HH" => request.first_household = household()?,
+        "LASTHH" | "LAST_HH" => request.last_household = household()?,
+        "FIRST_N_HH_ONLY" => request.households = Some(value.parse().map_err(|_| "expected a whole number")?),
         "OUTFILE_DATE" | "DATE_OUTFILE" if value == "-" => {}
-        "OUTFILE_DATE" | "DATE_OUTFILE" | "STDOUTPUT_FILENAME_SUFFIX" => {
-            return Err("spinec cannot add to the names of output files; use a folder for each run");
-        }
+        "OUTFILE_DATE" | "DATE_OUTFILE" => request.date = Some(part_of_name(value)?),
+        "STDOUTPUT_FILENAME_SUFFIX" => request.standard_suffix = Some(part_of_name(value)?),
         "PATH_PAR_MODIFICATIONS" | "STRING_PAR_MODIFICATIONS" => return Err(NO_MODIFICATIONS),
         "DATA_PASSWORD" => return Err("spinec cannot read encrypted data; give it a decrypted file"),
         _ if WITHOUT_EFFECT.contains(&tag) => {}
         _ => return Err("spinec does not know this setting"),
     }
     Ok(())
+}
+
+fn part_of_name(text: String) -> std::result::Result<String, &'static str> {
+    match text.contains(|c: char| c.is_control() || "/\\:*?\"<>|".contains(c)) {
+        true => Err("this cannot be part of a file's name"),
+        false => Ok(text),
+    }
 }
 
 /// The manual has `NAME=SYSTEM=on`, and the interface writes `NAME=EXTENSION_ID=on`.

@@ -1,12 +1,14 @@
 //! The command line of EUROMOD's executable, so that scripts written for it can call `spinec`.
 
 mod config;
+mod log;
 mod parameters;
 
-use crate::compile::{Project, Warnings};
+use crate::compile::{Project, Warnings, report};
 use crate::failure::{Failure, Result};
 use crate::{build, run};
 use clap::Parser;
+use log::Run;
 use spinec_runtime::names::find_file;
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
@@ -32,6 +34,12 @@ struct Request {
     without_private: bool,
     em3: bool,
     is_sequential: bool,
+    /// The lowest and the highest `idhh` to run, and how many households at most.
+    first_household: Option<f64>,
+    last_household: Option<f64>,
+    households: Option<usize>,
+    date: Option<String>,
+    standard_suffix: Option<String>,
 }
 
 #[derive(Parser)]
@@ -50,20 +58,35 @@ pub fn run(arguments: &[OsString]) -> Result<()> {
     if request.rate_date.is_some() && !request.in_euro {
         return Err(Failure::usage("DATEEXCHANGE_RATE can be used only with FORCE_OUTPUT_EURO"));
     }
-    request.systems.iter().try_for_each(|system| request.run_system(folder, system))
+    let mut runs = Vec::new();
+    let outcome = request.systems.iter().try_for_each(|system| {
+        let mut run = Run::start(system, request.dataset.as_deref(), request.switches(system));
+        let outcome = request.run_system(folder, system, &mut run);
+        runs.push(run.ended(&outcome));
+        outcome
+    });
+    // A mistyped project must not come into being for the sake of its log.
+    if request.output.is_none() && !folder.is_dir() {
+        return outcome;
+    }
+    outcome.and(log::write(&run::output_folder(request.output.as_deref(), folder), &runs))
 }
 
 impl Request {
-    /// The same selection in the words of `spinec run`.
-    fn flags(&self, folder: &Path, system: &str) -> Vec<OsString> {
+    /// Each as `NAME=on|off`.
+    fn switches(&self, system: &str) -> impl Iterator<Item = &str> {
         let is_meant =
             |only: &Option<String>| only.as_ref().is_none_or(|only| only.eq_ignore_ascii_case(system));
-        let extensions = self.extensions.iter().filter(|(only, _)| is_meant(only));
+        self.extensions.iter().filter(move |(only, _)| is_meant(only)).map(|(_, switch)| switch.as_str())
+    }
+
+    /// The same selection in the words of `spinec run`.
+    fn flags(&self, folder: &Path, system: &str) -> Vec<OsString> {
         let mut flags = vec![format!("--system={system}")];
         flags.extend(self.country.iter().map(|name| format!("--country={name}")));
         flags.extend(self.dataset.iter().map(|name| format!("--dataset={name}")));
         flags.extend(self.addons.iter().map(|name| format!("--addon={name}")));
-        flags.extend(extensions.map(|(_, switch)| format!("--extension={switch}")));
+        flags.extend(self.switches(system).map(|switch| format!("--extension={switch}")));
         flags.extend(
             self.in_euro.then(|| format!("--euro={}", self.rate_date.as_deref().unwrap_or("default"))),
         );
@@ -75,12 +98,16 @@ impl Request {
         flags
     }
 
-    fn run_system(&self, folder: &Path, system: &str) -> Result<()> {
-        let Selected { project } = Selected::try_parse_from(self.flags(folder, system)).map_err(|fault| {
-            let _ = fault.print();
-            Failure::reported(2)
-        })?;
-        let compiled = project.compile(Warnings::Brief)?;
+    fn run_system(&self, folder: &Path, system: &str, run: &mut Run) -> Result<()> {
+        let Selected { mut project } =
+            Selected::try_parse_from(self.flags(folder, system)).map_err(|fault| {
+                let _ = fault.print();
+                Failure::reported(2)
+            })?;
+        project.choices.standard_suffix.clone_from(&self.standard_suffix);
+        let compiled = spinec_compiler::compile(&project.folder, &project.selection());
+        compiled.diagnostics().iter().for_each(|diagnostic| run.hear(&diagnostic.to_string()));
+        report(&compiled, Warnings::Brief)?;
         let file = compiled.systems().next().and_then(|system| compiled.input_of(system));
         let simulator = run::Simulator {
             input: self.data_folder.as_ref().zip(file).map(|(data, file)| input(folder, data, file)),
@@ -88,7 +115,14 @@ impl Request {
             threads: self.is_sequential.then_some(NonZeroUsize::MIN),
             ..run::Simulator::default()
         };
-        run::finish(simulator.command(build::cached(&project, &compiled)?, &project))
+        let mut command = simulator.command(build::cached(&project, &compiled)?, &project)?;
+        command.args(self.first_household.map(|id| format!("--euromod-first-household={id}")));
+        command.args(self.last_household.map(|id| format!("--euromod-last-household={id}")));
+        command.args(self.households.map(|count| format!("--euromod-households={count}")));
+        command.args(self.date.iter().map(|date| format!("--euromod-date={date}")));
+        let written = run::listing_files(command, |command| run.listen_to(command))?;
+        run.files = written.into_iter().map(|(_, path)| path).collect();
+        Ok(())
     }
 }
 

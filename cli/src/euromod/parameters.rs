@@ -30,6 +30,13 @@ fn is_named(argument: &OsStr) -> bool {
     matches!(argument.as_encoded_bytes(), [b'-', first, _, ..] if first.is_ascii_alphabetic())
 }
 
+/// Scripts number those that may be repeated, as in `-addOn2`.
+fn fits(argument: &OsStr, name: &str) -> bool {
+    let start = argument.as_encoded_bytes().get(..name.len());
+    start.is_some_and(|start| start.eq_ignore_ascii_case(name.as_bytes()))
+        && (argument.len() == name.len() || matches!(name, "-addOn" | "-extSwitch"))
+}
+
 /// Whether arguments that do not start with a command of spinec's own are meant for EUROMOD.
 pub fn is_call(arguments: &[OsString]) -> bool {
     match arguments {
@@ -57,7 +64,7 @@ fn pairs(arguments: &[OsString]) -> Result<Vec<(&str, Option<&OsString>)>> {
                 "-dataPassword: spinec cannot read encrypted data; give it a decrypted file",
             ));
         }
-        let name = NAMES.into_iter().find(|name| argument.eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let name = NAMES.into_iter().find(|name| fits(argument, name)).ok_or_else(|| {
             let argument = argument.to_string_lossy();
             let nearest = spinec_runtime::names::nearest(&argument, NAMES);
             let hint = nearest.map(|name| format!("; did you mean {name}?")).unwrap_or_default();

@@ -5,12 +5,11 @@ mod record;
 mod table;
 mod text;
 
-use crate::build;
 use crate::compile::{Project, Warnings, report};
 use crate::failure::{Failure, Result, say};
+use crate::{build, look, run};
 use record::Record;
 use spinec_compiler::compile;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -25,7 +24,7 @@ pub struct Args {
     /// Show only the functions that this variable or income list depends on
     #[arg(long, value_name = "NAME")]
     variable: Option<String>,
-    /// The survey: text, gzip or Stata [default: the dataset's file]
+    /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
     /// Replace a constant, as in 0.3, 7.5% or 2400#y, with no rebuild; may be repeated
@@ -59,9 +58,7 @@ pub fn run(args: &Args) -> Result<()> {
         narrowed = Some(narrow::to(&name.to_lowercase(), &record, outline)?);
         title += &format!(": what {name} depends on");
     }
-    // A reader that has seen enough is no fault.
-    let _ = std::io::stdout().write_all(text::of(&title, &record, outline, narrowed.as_ref()).as_bytes());
-    Ok(())
+    look::print(&text::of(&title, &record, outline, narrowed.as_ref()))
 }
 
 /// Runs the whole survey, and returns the record of the household.
@@ -71,16 +68,12 @@ fn follow(simulator: &Path, args: &Args) -> Result<String> {
     let mut command = Command::new(simulator);
     command.env(spinec_runtime::trace::HOUSEHOLD, args.household.to_string());
     command.arg("--output").arg(scratch.path());
-    command.args(args.input.iter().flat_map(|input| ["--input".as_ref(), input.as_os_str()]));
+    run::pass_input(&mut command, args.input.as_deref())?;
     command.args(args.set.iter().map(|set| format!("--set={set}")));
     command.args(args.missing_as_zero.then_some("--missing-as-zero"));
     let output = command.output().map_err(Failure::at(simulator))?;
     let said = String::from_utf8_lossy(&output.stderr);
     // The summary of a good run speaks of files that are not kept.
     said.lines().filter(|line| !output.status.success() || line.starts_with("warning")).for_each(say);
-    match output.status.code() {
-        Some(0) => Ok(String::from_utf8_lossy(&output.stdout).into_owned()),
-        Some(code @ (1 | 2)) => Err(Failure::reported(code as u8)),
-        _ => Err(Failure::fault(format!("the simulator was stopped: {}", output.status))),
-    }
+    run::outcome_of(output.status).map(|()| String::from_utf8_lossy(&output.stdout).into_owned())
 }

@@ -1,5 +1,6 @@
 //! Stage 5: printing a program as Rust.
 
+mod about;
 mod code;
 mod constants;
 mod layout;
@@ -22,7 +23,7 @@ use code::Writer;
 use names::Names;
 use policy::Module;
 use print::Page;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
 pub struct SourceFile {
@@ -41,6 +42,7 @@ pub fn system(program: &Program) -> Vec<SourceFile> {
     ];
     files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
+    files.push(("about".to_owned(), about::file(program, &names)));
     files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect()
 }
 
@@ -55,10 +57,10 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
             use taxunits::*;
         )
     });
-    let about = about(program, Writer::new(program, names, &mut page));
 
     page.preamble(ALLOWED);
     page.item(quote!(
+        mod about;
         mod constants;
         mod incomelists;
         mod taxunits;
@@ -93,7 +95,7 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
             }
             #gap
             const VARIABLES: &[Variable] = variables::VARIABLES;
-            const ABOUT: About = #about;
+            const ABOUT: About = about::ABOUT;
         }
     });
     page.finish()
@@ -117,22 +119,3 @@ const ALLOWED: &str = "\
     clippy::overly_complex_bool_expr,
     clippy::redundant_closure
 )]";
-
-fn about(program: &Program, mut writer: Writer) -> TokenStream {
-    let about = &program.about;
-    let [name, dataset, folder] =
-        [&about.name, &about.dataset, &about.data_folder].map(|text| Literal::string(text));
-    let currency = if about.output_in_euro { "euro" } else { "national" };
-    let rate = writer.expr(&crate::ir::Expr::Number(about.exchange_rate));
-    let extensions = about.extensions.iter().map(|(name, on)| quote!((#name, #on)));
-    let holds_population = about.holds_population;
-    quote!(About {
-        name: #name,
-        dataset: #dataset,
-        data_folder: #folder,
-        currency: #currency,
-        exchange_rate: #rate,
-        extensions: &[#(#extensions),*],
-        holds_population: #holds_population,
-    })
-}

@@ -7,7 +7,11 @@ use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
 /// The file, and each system's folder.
-pub fn root<'a>(systems: impl Iterator<Item = &'a str>, diagnostics: &[Diagnostic]) -> (String, Vec<String>) {
+pub fn root<'a>(
+    systems: impl Iterator<Item = &'a str>,
+    diagnostics: &[Diagnostic],
+    checksums: &[(String, String)],
+) -> (String, Vec<String>) {
     let mut scope = Scope::for_modules();
     let folders: Vec<String> = systems.map(|system| scope.claim(system)).collect();
     let modules: Vec<_> = folders.iter().map(|folder| format_ident!("{folder}")).collect();
@@ -23,6 +27,7 @@ pub fn root<'a>(systems: impl Iterator<Item = &'a str>, diagnostics: &[Diagnosti
         let (system, text) = (warning.system(), warning.within_system());
         quote!((#system, #text))
     });
+    let checksums = checksums.iter().map(|(system, checksum)| quote!((#system, #checksum)));
     // No title: a file that `include!` reads cannot have inner documentation.
     let mut page = Page::new("");
     page.item(quote!(#(mod #modules;)*));
@@ -31,6 +36,7 @@ pub fn root<'a>(systems: impl Iterator<Item = &'a str>, diagnostics: &[Diagnosti
             systems: &[#(spinec_runtime::prelude::Entry::of::<#modules::Spine>()),*],
             faulty: &[#(#faulty),*],
             warnings: &[#(#warnings),*],
+            checksums: &[#(#checksums),*],
         };
     });
     (page.finish(), folders)

@@ -79,6 +79,10 @@ pub struct About {
     pub exchange_rate: f64,
     pub extensions: Vec<(String, bool)>,
     pub holds_population: bool,
+    pub addons: Vec<(String, String)>,
+    pub caveat: String,
+    /// By the name of a variable or list, in lower case.
+    pub labels: std::collections::BTreeMap<String, String>,
 }
 
 pub struct Variable {

@@ -54,7 +54,7 @@ impl Lowering<'_> {
             _ => {}
         }
         let expenditure = expenditure_column(name).filter(|_| self.spine.dataset.reads_expenditure);
-        let listed = expenditure.or(self.spine.variable_file.get(name).copied());
+        let listed = expenditure.or(self.spine.variable_file.get(name).map(|it| it.monetary));
         listed.or_else(|| Some(self.family_among(name, families)?.1))
     }
 

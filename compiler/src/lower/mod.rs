@@ -3,6 +3,7 @@
 //! Functions and their parameters are taken in the order in which EUROMOD takes them, because
 //! that decides which names are known where, and the order of an output's columns.
 
+mod about;
 mod arguments;
 mod benefit;
 mod calculations;
@@ -51,6 +52,7 @@ pub fn program(spine: &Spine, is_traced: bool, diagnostics: &mut Diagnostics) ->
         lowering.program.notes = is_traced.then(Vec::new);
         lowering.spine();
         if lowering.symbols.written_constants.is_empty() {
+            lowering.program.about.labels = lowering.labels();
             *diagnostics = lowering.diagnostics;
             return (!diagnostics.has_errors()).then_some(lowering.program);
         }
@@ -85,19 +87,10 @@ struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     fn new(spine: &'a Spine<'a>, diagnostics: Diagnostics, personal: &BTreeSet<String>) -> Self {
-        let about = ir::About {
-            name: spine.system.name.clone(),
-            dataset: spine.dataset.name.clone(),
-            data_folder: spine.dataset.folder.clone(),
-            output_in_euro: spine.system.output_in_euro,
-            exchange_rate: spine.exchange_rate.unwrap_or(1.0),
-            extensions: spine.extensions.clone(),
-            holds_population: false,
-        };
         Self {
             spine,
             diagnostics,
-            program: Program { about, ..Program::default() },
+            program: Program { about: about::of(spine), ..Program::default() },
             symbols: symbols::Symbols::new(personal.clone()),
             lists: lists::Lists::default(),
             units: units::Units::default(),

@@ -80,7 +80,14 @@ impl<'a> Lowering<'a> {
         if name.split('/').any(is_outside) || name.contains(|c: char| c == ':' || c.is_control()) {
             self.report(file.place.error("an output file must lie within the output folder"));
         }
-        Some(if name.to_lowercase().ends_with(".txt") { name } else { name + ".txt" })
+        let mut name = if name.to_lowercase().ends_with(".txt") { name } else { name + ".txt" };
+        let is_standard = arguments.place.policy.name.to_lowercase().starts_with("output_std_")
+            && ["*_std.txt", "*_std_hh.txt"].iter().any(|pattern| fits_wildcard(pattern, &name));
+        if let (Some(suffix), Some(at), true) = (&self.spine.standard_suffix, name.rfind("_std"), is_standard)
+        {
+            name.replace_range(at..at + "_std".len(), suffix);
+        }
+        Some(name)
     }
 
     fn monetary_factor(&mut self, arguments: &Arguments) -> Option<Expr> {

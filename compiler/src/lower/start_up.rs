@@ -238,7 +238,7 @@ impl Lowering<'_> {
         }
         self.offer_built_in_constants();
         for (method, monetary) in [("monetary_in_variable_file", true), ("others_in_variable_file", false)] {
-            let listed = self.spine.variable_file.iter().filter(|(_, is_monetary)| **is_monetary == monetary);
+            let listed = self.spine.variable_file.iter().filter(|(_, it)| it.monetary == monetary);
             let names: Vec<&str> = listed
                 .map(|(name, _)| name.as_str())
                 .filter(|name| self.start_up.is_selectable(name))

@@ -129,7 +129,7 @@ impl<'a> Lowering<'a> {
     /// Makes known a name from the variable file, or an expenditure column.
     pub(super) fn introduce(&mut self, name: &str) -> Option<VarId> {
         let lower = name.to_lowercase();
-        let listed = self.spine.variable_file.get(&lower).copied();
+        let listed = self.spine.variable_file.get(&lower).map(|it| it.monetary);
         let expenditure = expenditure_column(&lower).filter(|_| self.spine.dataset.reads_expenditure);
         Some(match (expenditure, listed) {
             (Some(monetary), None) => self.new_variable(&lower, "", Kind::Expenditure, monetary),

@@ -3,7 +3,7 @@
 use super::xml::{Element, Result, Xml};
 use super::{records, required};
 use crate::RateDate;
-use crate::model::{AddOn, Country, ExchangeRate, Extension, Project, plain_number};
+use crate::model::{AddOn, Country, ExchangeRate, Extension, Listed, Project, plain_number};
 use spinec_runtime::names::find_file;
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -49,8 +49,17 @@ pub fn project(folder: &Path, countries: Vec<Country>, addons: Vec<AddOn>) -> Re
         extensions: Vec::new(),
     };
     read(files.variables, &mut |variable| {
-        let monetary = variable.field("Monetary") != "0";
-        project.variables.entry(variable.lower("Name")).or_insert(monetary);
+        let is_kept = |(country, label): &(String, String)| {
+            !["", "-"].contains(&&**label)
+                && project.countries.iter().any(|it| it.short_name.eq_ignore_ascii_case(country))
+        };
+        let labels = variable.all("CountryLabel").map(|it| (it.lower("Country"), it.owned("Label")));
+        let listed = Listed {
+            monetary: variable.field("Monetary") != "0",
+            label: variable.owned("AutoLabel"),
+            country_labels: labels.filter(is_kept).collect(),
+        };
+        project.variables.entry(variable.lower("Name")).or_insert(listed);
     })?;
     read(files.rates, &mut |rates| {
         project.exchange_rates.push(exchange_rate(&rates));

@@ -72,6 +72,7 @@ pub fn dataset(element: &Element) -> Dataset {
         uses_common_default: element.is_yes("UseCommonDefault"),
         reads_expenditure: element.is_yes("ReadXVariables"),
         text_columns: element.lower("ListStringOutVar").split_whitespace().map(str::to_owned).collect(),
+        comment: element.owned("Comment"),
         systems: Vec::new(),
     }
 }

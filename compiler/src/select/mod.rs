@@ -11,7 +11,7 @@ mod tables;
 use crate::catalog::SelectionSpec;
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
 use crate::model::{
-    Country, Dataset, Function, Index, Pairing, Policy, Project, Switch, System, without_txt,
+    Country, Dataset, Function, Index, Listed, Pairing, Policy, Project, Switch, System, without_txt,
 };
 use crate::{RateDate, Selection};
 use spinec_runtime::names::fits_wildcard;
@@ -26,13 +26,17 @@ pub struct Spine<'a> {
     addon_files: Vec<Arc<Path>>,
     pub system: &'a System,
     pub dataset: &'a Dataset,
-    pub variable_file: &'a BTreeMap<String, bool>,
+    pub variable_file: &'a BTreeMap<String, Listed>,
     /// With `$hicp`.
     pub indices: Vec<Index>,
     pub table_constants: TableConstants<'a>,
     pub exchange_rate: Option<f64>,
     /// By short name.
     pub extensions: Vec<(String, bool)>,
+    /// Each with the system of it that is used.
+    pub addons: Vec<(String, String)>,
+    /// Takes the place of `_std` in the names of the standard output files.
+    pub standard_suffix: Option<String>,
     /// Only what is switched on.
     pub policies: Vec<Policy>,
 }
@@ -40,6 +44,17 @@ pub struct Spine<'a> {
 impl Spine<'_> {
     pub fn uses_dataset(&self, pattern: &str) -> bool {
         fits_wildcard(without_txt(pattern), &self.dataset.name)
+    }
+
+    /// The country's label in the variable file, or else the general one.
+    pub fn label(&self, variable: &str) -> &str {
+        self.variable_file.get(variable).map_or("", |listed| {
+            let own = listed
+                .country_labels
+                .iter()
+                .find(|(it, _)| it.eq_ignore_ascii_case(&self.country.short_name));
+            own.map_or(&listed.label, |(_, label)| label)
+        })
     }
 
     pub fn functions(&self) -> impl Iterator<Item = (&Policy, &Function)> {
@@ -78,6 +93,8 @@ pub fn spine<'a>(
         table_constants: TableConstants::new(country, system, dataset),
         exchange_rate: exchange_rate(project, country, system, selection.euro.unwrap_or_default()),
         extensions: Vec::new(),
+        addons: Vec::new(),
+        standard_suffix: selection.standard_suffix.clone(),
         policies: applicable_policies(system, selection.without_private, diagnostics),
     };
     let placeholders = placeholders::of(&spine);

@@ -22,7 +22,10 @@ pub struct Document {
 impl Document {
     pub fn read(path: &Path) -> Result<Self> {
         let unreadable = |cause| Error::in_file(path, format!("cannot be read: {cause}"));
-        let original = std::fs::read(path).map_err(unreadable)?;
+        Self::of(path, std::fs::read(path).map_err(unreadable)?)
+    }
+
+    pub fn of(path: &Path, original: Vec<u8>) -> Result<Self> {
         let (text, form) = decode(&original).map_err(|cause| Error::in_file(path, cause))?;
         let source = Rc::new(text);
         let top = scan(&source, 0..source.len(), LEVELS_KEPT).map_err(|(offset, cause)| {

@@ -32,8 +32,8 @@ pub struct OutputPlan {
 }
 
 impl OutputPlan {
-    pub fn header(&self) -> String {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
         let numbers = self.columns.iter().chain(&self.information).map(|column| &*column.name);
-        numbers.chain(self.texts.iter().map(|(name, _)| name.as_str())).collect::<Vec<_>>().join("\t")
+        numbers.chain(self.texts.iter().map(|(name, _)| name.as_str()))
     }
 }

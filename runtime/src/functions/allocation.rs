@@ -2,9 +2,9 @@
 
 use super::calculation::{Receivers, Target, Units};
 use crate::events::Problem;
-use crate::kernels::Arithmetic;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::units::{Member, Unit};
+use spinec_kernels::Arithmetic;
 
 /// An amount to be shared, in the lane of each member.
 pub struct Allocation<'a> {

@@ -1,10 +1,10 @@
 //! `BenCalc`: components, each with a condition and an amount, and their withdrawal.
 
 use crate::events::Label;
-use crate::kernels::Arithmetic;
 use crate::lanes::math::max;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::units::{Member, Unit};
+use spinec_kernels::Arithmetic;
 
 #[must_use]
 pub struct Benefit {

@@ -1,10 +1,10 @@
 //! Running a function on all units, and storing its results.
 
 use super::people::People;
-use crate::kernels::Arithmetic;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::Var;
 use crate::units::{Definition, Grouped, Member, Role, Scene, SystemConstants, Unit};
+use spinec_kernels::Arithmetic;
 use std::rc::Rc;
 
 /// Where a function's result goes.

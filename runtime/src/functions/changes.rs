@@ -1,10 +1,10 @@
 //! `IlVarOp`: changing the variables of an income list, person by person.
 
 use super::people::People;
-use crate::kernels::{Arithmetic, Test};
 use crate::lanes::{Bits, Column, Num, focus};
 use crate::store::Var;
 use crate::units::{Member, SystemConstants};
+use spinec_kernels::{Arithmetic, Test};
 
 /// Which of a person's variables change.
 #[derive(Clone, Copy, PartialEq)]

@@ -2,8 +2,8 @@
 
 use super::benefit::Benefit;
 use crate::events::Problem;
-use crate::kernels::{Arithmetic, Test};
 use crate::lanes::{Column, Num, focus};
+use spinec_kernels::{Arithmetic, Test};
 
 const NO_LOWER_LIMIT: Column = Column::Same(f64::MIN);
 const NO_UPPER_LIMIT: Column = Column::Same(f64::MAX);

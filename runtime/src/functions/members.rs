@@ -2,10 +2,11 @@
 
 use super::people::People;
 use crate::events::{Problem, record};
-use crate::kernels::Test;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
-use crate::store::{Block, Households, LARGEST_HOUSEHOLD, Var};
+use crate::store::{Block, Households, Var};
 use crate::units::{Definition, Grouped, Member, Scene, SystemConstants, Unit};
+use spinec_kernels::Test;
+use spinec_tables::limits::LARGEST_HOUSEHOLD;
 use std::cell::RefCell;
 use std::rc::Rc;
 

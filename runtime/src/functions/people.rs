@@ -3,11 +3,11 @@
 use super::rounds::Rounds;
 use crate::bind::Binding;
 use crate::events::Events;
-use crate::kernels::scalar::truncate;
 use crate::lanes::{Bits, Column, Mask, focus};
 use crate::output::Pieces;
 use crate::store::Var;
 use crate::units::{Cohort, Definition, Member, Scene, SystemConstants};
+use spinec_kernels::scalar::truncate;
 
 /// How far the spine has got with a block.
 #[derive(Default)]

@@ -3,11 +3,11 @@
 use super::calculation::Units;
 use crate::bind::{Output, OutputColumn, Source};
 use crate::events::Problem;
-use crate::kernels::{Arithmetic, Index};
-use crate::lanes::{Column, focus};
-use crate::output::{Cells, Format, write_rows};
+use crate::lanes::{Buffer, Column, focus};
 use crate::store::VOID;
 use crate::units::{Part, Unit};
+use spinec_kernels::{Arithmetic, Index, WORD};
+use spinec_tables::write::{Filled, Format, write_rows};
 
 #[must_use]
 pub struct Rows<'p, 'a> {
@@ -34,6 +34,19 @@ fn values_of(source: &Source, is_monetary: bool, u: &Unit) -> Column {
         Source::Computed(value) => value(&u.member()),
     };
     values.values
+}
+
+/// Finds each column's zeros as it comes, while it is still in the processor's cache.
+fn not_all_zero(
+    rows: usize,
+    columns: impl Iterator<Item = (Column, Format)>,
+) -> Vec<(usize, Buffer<f64>, Buffer<u64>, Format)> {
+    let words = rows.div_ceil(WORD);
+    let filled = |(position, (column, format)): (usize, (Column, Format))| {
+        let nonzero = Some(column.nonzero()).filter(|nonzero| !nonzero.is_empty())?;
+        Some((position, column.to_lanes(words * WORD), nonzero.to_words(words), format))
+    };
+    columns.enumerate().filter_map(filled).collect()
 }
 
 impl Rows<'_, '_> {
@@ -77,11 +90,22 @@ impl Rows<'_, '_> {
         let by_row = |values: Column| if is_everyone { values } else { values.gather(&rows) };
         let u = self.units.scene().units(grouped);
         let rounded = |it: &OutputColumn| {
-            (by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)), self.format)
+            (
+                by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)),
+                self.format.for_column(&it.name),
+            )
         };
         let information = information.into_iter().map(|values| (by_row(values), Format::UNROUNDED));
         let count = if is_everyone { block.households.persons() } else { rows.positions().len() };
-        let cells = Cells::new(count, plan.columns.iter().map(rounded).chain(information));
+        let kept = not_all_zero(count, plan.columns.iter().map(rounded).chain(information));
+        let filled: Vec<Filled> = (kept.iter())
+            .map(|(position, values, nonzero, format)| Filled {
+                position: *position,
+                values,
+                nonzero,
+                format: *format,
+            })
+            .collect();
         let texts = |row: usize, out: &mut Vec<u8>| {
             for (_, position) in &plan.texts {
                 let mut cells =
@@ -90,6 +114,8 @@ impl Rows<'_, '_> {
             }
         };
         let piece = self.units.people.progress.pieces.start(self.output.0);
-        write_rows(cells, (!plan.texts.is_empty()).then_some(&texts), piece);
+        let columns = plan.columns.len() + plan.information.len();
+        write_rows(count, columns, &filled, (!plan.texts.is_empty()).then_some(&texts), &mut piece.text);
+        piece.rows += count as u64;
     }
 }

@@ -1,8 +1,8 @@
 //! `SchedCalc`. Each call opens a band at its lower limit and so closes the band before.
 
 use crate::events::Problem;
-use crate::kernels::{Arithmetic, Test};
 use crate::lanes::{Bits, Column, Num, focus};
+use spinec_kernels::{Arithmetic, Test};
 
 enum Charge {
     Rate(Column),

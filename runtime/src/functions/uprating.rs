@@ -2,11 +2,11 @@
 
 use super::visit::Visit;
 use crate::events::Problem;
-use crate::kernels::Arithmetic::{Divide, Multiply, Subtract};
-use crate::kernels::Test;
 use crate::lanes::math::abs;
 use crate::lanes::{Column, Num, focus};
 use crate::store::Var;
+use spinec_kernels::Arithmetic::{Divide, Multiply, Subtract};
+use spinec_kernels::Test;
 
 /// An aggregate and its parts as they were before uprating.
 pub struct Aggregate {

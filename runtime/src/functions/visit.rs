@@ -3,10 +3,10 @@
 use super::people::People;
 use crate::bind::Binding;
 use crate::events::Problem;
-use crate::kernels::Arithmetic;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::Var;
 use crate::units::{Member, SystemConstants};
+use spinec_kernels::Arithmetic;
 use std::cell::RefCell;
 
 /// Persons who can be written to.

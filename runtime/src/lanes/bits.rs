@@ -1,7 +1,7 @@
 //! Sets of lanes.
 
 use super::buffer::{Buffer, Item, Pool};
-use crate::kernels::{WORD, positions};
+use spinec_kernels::{WORD, positions};
 use std::ops::{BitAnd, BitOr, Not};
 use std::thread::LocalKey;
 

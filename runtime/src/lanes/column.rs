@@ -4,7 +4,7 @@
 use super::bits::Bits;
 use super::buffer::{Buffer, Items};
 use super::comparison::{Comparison, Fact};
-use crate::kernels::{self, Arithmetic, Index, Operand, Test, WORD, scalar};
+use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, Test, WORD, scalar};
 
 #[derive(Clone)]
 pub enum Column {
@@ -242,5 +242,15 @@ impl From<ParkedColumn> for Column {
             ParkedColumn::Same(value) => Self::Same(value),
             ParkedColumn::Each(items) => Self::Each(items.into()),
         }
+    }
+}
+
+impl spinec_tables::read::Storage for Buffer<f64> {
+    fn zeros(length: usize) -> Self {
+        Self::filled(length, |numbers| numbers.fill(0.0))
+    }
+
+    fn numbers(&mut self) -> &mut [f64] {
+        self.to_mut()
     }
 }

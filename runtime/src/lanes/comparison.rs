@@ -3,7 +3,7 @@
 
 use super::bits::Bits;
 use super::buffer::{Buffer, Item, Pool};
-use crate::kernels::{self, Operand, Test, WORD};
+use spinec_kernels::{self as kernels, Operand, Test, WORD};
 use std::thread::LocalKey;
 
 /// For one column. A loop may compare it with ever new constants.

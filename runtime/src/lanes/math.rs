@@ -4,7 +4,7 @@ use super::column::Column;
 use super::mask::Mask;
 use super::number::Num;
 use crate::events::{self, Problem};
-use crate::kernels::{Arithmetic, Test};
+use spinec_kernels::{Arithmetic, Test};
 
 /// EUROMOD's comparisons. Only `is_not` holds for a value that is not a number.
 pub trait Compare<Other> {

@@ -5,7 +5,7 @@ use super::column::Column;
 use super::focus;
 use super::mask::{Failed, Mask};
 use crate::events::{Label, Problem};
-use crate::kernels::{Arithmetic, Test};
+use spinec_kernels::{Arithmetic, Test};
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 #[derive(Clone)]

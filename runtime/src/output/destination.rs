@@ -1,71 +1,29 @@
-//! Where results go, and in which dialect. Rows are made in EUROMOD's and translated afterwards.
+//! Where results go, and in which form.
 
-use super::NEWLINE;
+use spinec_tables::write::Dialect;
 use std::path::PathBuf;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Destination {
     pub folder: PathBuf,
-    pub csv: bool,
-    pub decimal_comma: bool,
+    pub dialect: Dialect,
+    pub is_stata: bool,
+    /// Goes at the end of each name.
+    pub date: Option<String>,
+    /// Files are forced to disk before they take their names.
+    pub syncs: bool,
 }
 
 impl Destination {
+    /// A model's files all end in `.txt`.
     pub fn path(&self, file: &str) -> PathBuf {
-        let path = self.folder.join(file);
-        if self.csv { path.with_extension("csv") } else { path }
-    }
-
-    /// Excel expects semicolons wherever the decimal sign is a comma.
-    fn delimiter(&self) -> u8 {
-        match (self.csv, self.decimal_comma) {
-            (false, _) => b'\t',
-            (true, false) => b',',
-            (true, true) => b';',
-        }
-    }
-
-    /// Whole rows, of which the last `texts` cells are not numbers.
-    pub fn translate<'a>(&self, rows: &'a [u8], texts: usize, buffer: &'a mut Vec<u8>) -> &'a [u8] {
-        if !self.csv && !self.decimal_comma {
-            return rows;
-        }
-        buffer.clear();
-        if texts == 0 {
-            self.push_numbers(rows, buffer);
-            return buffer;
-        }
-        for row in rows.split_inclusive(|byte| *byte == b'\n') {
-            let row = row.strip_suffix(NEWLINE.as_bytes()).unwrap_or(row);
-            let cells = row.split(|byte| *byte == b'\t');
-            let numbers = cells.clone().count().saturating_sub(texts);
-            for (position, cell) in cells.enumerate() {
-                buffer.extend((position > 0).then_some(self.delimiter()));
-                if position < numbers {
-                    self.push_numbers(cell, buffer)
-                } else {
-                    self.push_text(cell, buffer)
-                }
-            }
-            buffer.extend(NEWLINE.bytes());
-        }
-        buffer
-    }
-
-    fn push_numbers(&self, numbers: &[u8], buffer: &mut Vec<u8>) {
-        let (delimiter, sign) = (self.delimiter(), if self.decimal_comma { b',' } else { b'.' });
-        buffer.extend(numbers.iter().map(|&byte| match byte {
-            b'\t' => delimiter,
-            b'.' => sign,
-            _ => byte,
-        }));
-    }
-
-    fn push_text(&self, cell: &[u8], buffer: &mut Vec<u8>) {
-        if self.csv && cell.iter().any(|byte| [self.delimiter(), b'"', b'\r'].contains(byte)) {
-            buffer.extend(format!("\"{}\"", String::from_utf8_lossy(cell).replace('"', "\"\"")).bytes());
-        } else {
-            buffer.extend(cell);
-        }
+        let (stem, ending) = file.rsplit_once('.').unwrap_or((file, "txt"));
+        let ending = match (self.is_stata, self.dialect.csv) {
+            (true, _) => "dta",
+            (false, true) => "csv",
+            (false, false) => ending,
+        };
+        let date = self.date.as_ref().map(|date| format!("_{date}")).unwrap_or_default();
+        self.folder.join(format!("{stem}{date}.{ending}"))
     }
 }

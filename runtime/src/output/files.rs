@@ -1,166 +1,140 @@
 //! Output files, which take their names only when the whole run has succeeded.
 
-use super::passing::Passing;
-use super::{Destination, NEWLINE, Piece};
+use super::{Destination, Piece};
 use crate::bind::OutputPlan;
 use crate::error::{Error, Result};
-use std::fs::{self, File};
-use std::io::{self, Seek, Write};
+use spinec_tables::Fingerprint;
+use spinec_tables::write::{Draft, NEWLINE, Variable};
+use std::io::{self, Write};
+use std::mem::take;
 use std::path::{Path, PathBuf};
 
-/// A file under a passing name, removed unless it is kept.
-struct Draft {
-    file: File,
-    passing: Passing,
-    target: PathBuf,
-    appends: bool,
+/// What one run of a `DefOutput` has written.
+struct Part {
+    draft: Draft,
+    output: usize,
     rows: u64,
 }
 
-impl Draft {
-    fn create(target: PathBuf, appends: bool) -> io::Result<Self> {
-        let (file, passing) = Passing::beside(&target)?;
-        Ok(Self { file, passing, target, appends, rows: 0 })
-    }
-
-    fn write(&mut self, text: &[u8]) -> io::Result<()> {
-        reserve(&self.file, text.len());
-        self.file.write_all(text)
-    }
-
-    fn append(&mut self, mut later: Self) -> io::Result<()> {
-        later.file.rewind()?;
-        io::copy(&mut later.file, &mut self.file)?;
-        self.rows += later.rows;
-        Ok(())
-    }
-
-    /// Puts what the target already holds in front.
-    fn after_existing(self) -> io::Result<Self> {
-        if !self.target.exists() {
-            return Ok(self);
-        }
-        let mut whole = Self::create(self.target.clone(), false)?;
-        io::copy(&mut File::open(&self.target)?, &mut whole.file)?;
-        whole.append(self)?;
-        Ok(whole)
+impl Part {
+    fn with_draft(self, change: impl FnOnce(Draft) -> io::Result<Draft>) -> io::Result<Self> {
+        Ok(Self { draft: change(self.draft)?, ..self })
     }
 }
 
+#[derive(Clone)]
 pub struct Written {
     pub path: PathBuf,
+    /// Its position among the system's outputs.
+    pub output: usize,
     pub rows: u64,
+    pub fingerprint: Fingerprint,
 }
 
-/// One system's output: a draft for each time that a `DefOutput` runs.
+/// One system's output.
 pub struct Files {
     destination: Destination,
     translated: Vec<u8>,
-    drafts: Vec<Draft>,
+    parts: Vec<Part>,
+    /// Whole, but without their names yet.
+    complete: Vec<Draft>,
+    /// The results, whether or not they have their names.
+    pub written: Vec<Written>,
 }
 
 impl Files {
     pub fn new(destination: &Destination) -> Self {
-        Self { destination: destination.clone(), translated: Vec::new(), drafts: Vec::new() }
-    }
-
-    /// The drafts so far, leaving none.
-    pub fn take(&mut self) -> Self {
-        Self { drafts: std::mem::take(&mut self.drafts), ..Self::new(&self.destination) }
+        let (translated, parts, complete, written) = Default::default();
+        Self { destination: destination.clone(), translated, parts, complete, written }
     }
 
     pub fn write(&mut self, pieces: &[Piece], plans: &[OutputPlan]) -> Result<()> {
         for piece in pieces {
             let plan = &plans[piece.output];
-            let written = self.write_piece(piece.turn, piece, plan);
-            written.map_err(|cause| cannot_write(&self.destination.path(plan.file), &cause))?;
+            self.write_piece(piece, plan).map_err(cannot_write(&self.destination.path(plan.file)))?;
         }
         Ok(())
     }
 
-    fn write_piece(&mut self, turn: usize, piece: &Piece, plan: &OutputPlan) -> io::Result<()> {
-        if turn == self.drafts.len() {
-            let mut draft = Draft::create(self.destination.path(plan.file), plan.appends)?;
-            if !plan.appends {
-                let header = plan.header() + NEWLINE;
-                draft.write(self.destination.translate(
-                    header.as_bytes(),
-                    usize::MAX,
-                    &mut self.translated,
-                ))?;
+    fn write_piece(&mut self, piece: &Piece, plan: &OutputPlan) -> io::Result<()> {
+        let dialect = self.destination.dialect;
+        if piece.turn == self.parts.len() {
+            let mut draft = Draft::create(&self.destination.path(plan.file))?;
+            if !plan.appends && !self.destination.is_stata {
+                let header = plan.names().collect::<Vec<_>>().join("\t") + NEWLINE;
+                draft.write_all(dialect.translate(header.as_bytes(), usize::MAX, &mut self.translated))?;
             }
-            self.drafts.push(draft);
+            self.parts.push(Part { draft, output: piece.output, rows: 0 });
         }
-        self.drafts[turn].rows += piece.rows;
-        let text = self.destination.translate(piece.text(), plan.texts.len(), &mut self.translated);
-        self.drafts[turn].write(text)
+        let part = &mut self.parts[piece.turn];
+        part.rows += piece.rows;
+        part.draft.write_all(dialect.translate(&piece.text, plan.texts.len(), &mut self.translated))
     }
 
-    /// Joins the drafts that belong to one file. Nothing has its final name yet.
-    pub fn complete(&mut self) -> Result<()> {
-        for draft in std::mem::take(&mut self.drafts) {
-            let target = draft.target.clone();
-            let earlier = self.drafts.iter_mut().find(|earlier| earlier.target == target);
-            let joined = match earlier {
-                Some(earlier) if draft.appends => earlier.append(draft),
-                Some(earlier) => {
-                    *earlier = draft;
-                    Ok(())
-                }
-                None if draft.appends => draft.after_existing().map(|draft| self.drafts.push(draft)),
-                None => {
-                    self.drafts.push(draft);
-                    Ok(())
-                }
-            };
-            joined.and_then(|()| check_not_held(&target)).map_err(|cause| cannot_write(&target, &cause))?;
+    /// Makes whole files of the parts so far. `label` gives that of a column.
+    pub fn complete(&mut self, plans: &[OutputPlan], label: &dyn Fn(&str) -> &'static str) -> Result<()> {
+        for Part { mut draft, output, rows } in self.joined_parts(plans)? {
+            let (path, plan) = (draft.target.clone(), &plans[output]);
+            if self.destination.is_stata {
+                let numbers = plan.names().count() - plan.texts.len();
+                let variable =
+                    |(position, name)| Variable { name, label: label(name), is_text: position >= numbers };
+                let variables: Vec<Variable> = plan.names().enumerate().map(variable).collect();
+                draft = draft.into_stata(&variables).map_err(cannot_write(&path))?;
+            }
+            self.written.retain(|earlier| earlier.path != path);
+            self.written.push(Written { path, output, rows, fingerprint: draft.fingerprint.clone() });
+            self.add(draft)?;
         }
         Ok(())
     }
 
-    pub fn keep(self) -> Result<Vec<Written>> {
-        let keep = |Draft { file, passing, target, rows, .. }| {
-            fs::rename(&passing.0, &target).map_err(|cause| cannot_write(&target, &cause))?;
-            // Only now, since its lock kept other runs from removing it.
-            drop(file);
-            Ok(Written { path: target, rows })
-        };
-        self.drafts.into_iter().map(keep).collect()
+    fn joined_parts(&mut self, plans: &[OutputPlan]) -> Result<Vec<Part>> {
+        let after_existing =
+            if self.destination.is_stata { Draft::after_existing_stata } else { Draft::after_existing };
+        let mut joined: Vec<Part> = Vec::new();
+        for part in take(&mut self.parts) {
+            let (target, appends) = (part.draft.target.clone(), plans[part.output].appends);
+            match joined.iter_mut().find(|earlier| earlier.draft.target == target) {
+                Some(earlier) if appends => {
+                    earlier.rows += part.rows;
+                    earlier.draft.append(part.draft).map_err(cannot_write(&target))?;
+                }
+                Some(earlier) => *earlier = part,
+                None if appends => {
+                    joined.push(part.with_draft(after_existing).map_err(cannot_write(&target))?)
+                }
+                None => joined.push(part),
+            }
+        }
+        Ok(joined)
+    }
+
+    /// A small file that takes its name with the results.
+    pub fn add_text(&mut self, path: &Path, text: &str) -> Result<()> {
+        let mut draft = Draft::create(path).map_err(cannot_write(path))?;
+        draft.write_all(text.as_bytes()).map_err(cannot_write(path))?;
+        self.add(draft)
+    }
+
+    fn add(&mut self, draft: Draft) -> Result<()> {
+        draft.check_not_held().map_err(cannot_write(&draft.target))?;
+        if self.destination.syncs {
+            draft.force_to_disk().map_err(cannot_write(&draft.target))?;
+        }
+        self.complete.push(draft);
+        Ok(())
+    }
+
+    /// Gives the complete files their names.
+    pub fn keep(&mut self) -> Result<()> {
+        take(&mut self.complete).into_iter().try_for_each(|draft| {
+            let target = draft.target.clone();
+            draft.keep().map_err(cannot_write(&target))
+        })
     }
 }
 
-/// On ext4, writing to reserved blocks takes a third less time, and renaming the file over an older
-/// one does not wait for the disk. If this fails, the write says why.
-#[cfg(target_os = "linux")]
-fn reserve(mut file: &File, bytes: usize) {
-    use rustix::fs::{FallocateFlags, fallocate, fstatfs};
-    const EXT4: rustix::fs::FsWord = 0xef53;
-    if fstatfs(file).is_ok_and(|system| system.f_type == EXT4)
-        && let Ok(end) = file.stream_position()
-    {
-        let _ = fallocate(file, FallocateFlags::KEEP_SIZE, end, bytes as u64);
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn reserve(_: &File, _: usize) {}
-
-/// Windows does not replace a file that Excel has open. Finding that out only at the renaming would
-/// leave some results new and some old.
-fn check_not_held(target: &Path) -> io::Result<()> {
-    match cfg!(windows).then(|| File::options().write(true).open(target)) {
-        Some(Err(cause)) if may_be_held(&cause) => Err(cause),
-        _ => Ok(()),
-    }
-}
-
-fn may_be_held(cause: &io::Error) -> bool {
-    const ACCESS_DENIED: i32 = 5;
-    const SHARING_VIOLATION: i32 = 32;
-    cfg!(windows) && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
-}
-
-fn cannot_write(path: &Path, cause: &io::Error) -> Error {
-    let hint = if may_be_held(cause) { "; if another program has it open, close it there" } else { "" };
-    Error::in_file(path, format!("cannot be written: {cause}{hint}"))
+fn cannot_write(path: &Path) -> impl FnOnce(io::Error) -> Error {
+    move |cause| Error::in_file(path, format!("cannot be written: {cause}"))
 }

@@ -2,17 +2,9 @@
 
 mod destination;
 mod files;
-mod number;
-mod passing;
-mod sheet;
 
 pub use destination::Destination;
 pub use files::{Files, Written};
-pub use number::Format;
-pub use sheet::{Cells, write_rows};
-
-/// The line end of EUROMOD's files on this platform.
-pub const NEWLINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };
 
 /// What one run of a `DefOutput` wrote for one block.
 #[derive(Default)]
@@ -21,13 +13,7 @@ pub struct Piece {
     /// How many runs of a `DefOutput` came before.
     pub turn: usize,
     pub rows: u64,
-    text: Vec<u8>,
-}
-
-impl Piece {
-    pub fn text(&self) -> &[u8] {
-        &self.text
-    }
+    pub text: Vec<u8>,
 }
 
 /// A block's pieces in the order of the spine, which is the same for every block.

@@ -1,54 +1,41 @@
 //! Running a system that needs the whole population.
 
 use super::job::Job;
-use super::report::Report;
-use crate::bind::OutputPlan;
 use crate::error::Result;
 use crate::events::Events;
 use crate::functions::population::{Held, Population, Sink};
-use crate::output::{Files, Piece, Written};
+use crate::output::{Files, Piece};
 
 struct Writer<'a> {
     files: &'a mut Files,
-    plans: &'a [OutputPlan],
-    /// The files that have their names already, or the first failure.
-    published: Result<Vec<Written>>,
+    job: &'a Job,
+    /// The first failure.
+    outcome: Result<()>,
 }
 
 impl Sink for Writer<'_> {
     fn write(&mut self, pieces: &[Piece]) {
-        if self.published.is_ok()
-            && let Err(error) = self.files.write(pieces, self.plans)
-        {
-            self.published = Err(error);
+        if self.outcome.is_ok() {
+            self.outcome = self.files.write(pieces, &self.job.binding.outputs);
         }
     }
 
     fn publish(&mut self) {
-        if let Ok(published) = &mut self.published {
-            match self.files.complete().and_then(|()| self.files.take().keep()) {
-                Ok(written) => published.extend(written),
-                Err(error) => self.published = Err(error),
-            }
+        if self.outcome.is_ok() {
+            self.outcome = self.job.complete(self.files).and_then(|()| self.files.keep());
         }
     }
 }
 
-pub fn run(
-    job: &Job,
-    blocks: &mut [Held],
-    threads: usize,
-    files: &mut Files,
-    report: &mut Report,
-) -> Result<Events> {
-    let mut writer = Writer { files, plans: &job.binding.outputs, published: Ok(Vec::new()) };
+pub fn run(job: &Job, blocks: &mut [Held], threads: usize, files: &mut Files) -> Result<Events> {
+    let mut writer = Writer { files, job, outcome: Ok(()) };
     job.spine.run_in_stages(&mut Population {
         blocks,
         binding: &job.binding,
         threads,
         sink: Some(&mut writer),
     });
-    report.wrote(job.about, writer.published?);
+    writer.outcome?;
     let mut events = Events::take();
     blocks.iter_mut().for_each(|block| events.append(std::mem::take(&mut block.progress.events)));
     Ok(events)

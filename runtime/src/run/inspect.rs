@@ -30,9 +30,24 @@ fn dry_run((system, header): &Fitted, settings: &Settings) {
     Events::take();
 }
 
-pub fn check_settings(systems: &[Fitted], set: &[(String, f64)]) -> Result<()> {
-    let dry_runs = |settings: &Settings| systems.iter().for_each(|system| dry_run(system, settings));
-    let definitions = Settings::default().definitions(dry_runs);
+/// A constant that `--set` has replaced in a system, as the model spells it.
+pub struct Override {
+    pub system: &'static str,
+    pub name: String,
+    pub value: f64,
+}
+
+/// Refuses what cannot be set.
+pub fn overrides(systems: &[Fitted], set: &[(String, f64)]) -> Result<Vec<Override>> {
+    let (mut definitions, mut overrides) = (Vec::new(), Vec::new());
+    for system in systems {
+        let own = Settings::default().definitions(|settings| dry_run(system, settings));
+        overrides.extend(own.iter().filter_map(|known| {
+            let (_, value) = set.iter().rfind(|(name, _)| Settings::same_name(&known.name, name))?;
+            Some(Override { system: system.0.about.name, name: known.name.clone(), value: *value })
+        }));
+        definitions.extend(own);
+    }
     for (name, _) in set {
         let cause = match definitions.iter().find(|known| Settings::same_name(&known.name, name)) {
             Some(known) if known.fixed => {
@@ -47,7 +62,7 @@ pub fn check_settings(systems: &[Fitted], set: &[(String, f64)]) -> Result<()> {
         };
         return Err(Error::Usage(format!("{name} cannot be set: {cause}")));
     }
-    Ok(())
+    Ok(overrides)
 }
 
 pub fn systems(systems: &[&Entry]) -> String {

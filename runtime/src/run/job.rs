@@ -1,23 +1,27 @@
 //! Systems fitted to a survey, and their work on one chunk of it.
 
+use super::input;
+use super::options::Options;
 use super::report::Report;
 use crate::bind::{Binding, Input, Settings};
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::people::{People, Progress};
-use crate::input::{Chunks, Table, Wanted};
-use crate::kernels::Arithmetic;
-use crate::lanes::Column;
-use crate::output::Destination;
+use crate::lanes::{Buffer, Column};
+use crate::output::{Destination, Files};
 use crate::store::Block;
 use crate::system::{About, Entry, Spine};
 use crate::units::Cohort;
+use spinec_kernels::Arithmetic;
+use spinec_tables::read::{Reader, Wanted};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub type Table = spinec_tables::read::Table<Buffer<f64>>;
+
 pub struct Survey {
     pub path: PathBuf,
-    pub chunks: Chunks,
+    pub reader: Reader,
     pub wanted: Wanted,
     pub jobs: Vec<Job>,
 }
@@ -27,10 +31,12 @@ impl Survey {
         path: PathBuf,
         systems: &[&'static Entry],
         settings: &Settings,
+        options: &Options,
         report: &mut Report,
     ) -> Result<Self> {
-        let (chunks, header) = Chunks::open(&path).map_err(|cause| Error::in_file(&path, cause))?;
-        let mut wanted = Wanted::new(header);
+        let reader = input::open(&path)?;
+        let mut wanted = Wanted::new(reader.header().clone());
+        (wanted.missing, wanted.range) = (options.missing, options.households);
         let mut jobs = Vec::new();
         for system in systems {
             let (binding, spine) = (system.start)(&wanted.header.names, settings);
@@ -40,21 +46,15 @@ impl Survey {
             if let Some(error) = binding.errors.first() {
                 return Err(Error::in_file(&path, format!("{}: {error}", about.name)));
             }
-            wanted.texts.extend(&binding.text_columns);
-            let mut position = |input: &Input| {
-                let column = input.column?;
-                if !wanted.numbers.contains(&column) {
-                    wanted.numbers.push(column);
-                }
-                wanted.numbers.iter().position(|wanted| *wanted == column)
+            binding.text_columns.iter().for_each(|column| wanted.add_text(*column));
+            let copy = |input: &Input| {
+                Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor))
             };
-            let copies = binding
-                .inputs
-                .iter()
-                .filter_map(|input| Some((position(input)?, input.variable.slot(), input.factor)));
+            let copies = binding.inputs.iter().filter_map(copy);
             jobs.push(Job { about, copies: copies.collect(), binding, spine, rounds: Arc::default() });
         }
-        Ok(Self { path, chunks, wanted, jobs })
+        wanted.check().map_err(|cause| Error::in_file(&path, cause))?;
+        Ok(Self { path, reader, wanted, jobs })
     }
 }
 
@@ -93,11 +93,12 @@ pub struct Job {
 
 impl Job {
     /// A table's households, ready for the spine.
-    pub fn load(&self, table: &Table, starts: &[u32], first_household: usize) -> Cohort {
+    pub fn load(&self, table: &Table, first_household: usize) -> Cohort {
         let mut columns = vec![Column::ZERO; self.binding.lacking.len()];
         for &(column, slot, factor) in &self.copies {
-            columns[slot] =
-                table.shared(column).shrunk(table.rows).with(Arithmetic::Multiply, &Column::Same(factor));
+            columns[slot] = Column::Each(table.numbers[column].clone())
+                .shrunk(table.rows())
+                .with(Arithmetic::Multiply, &Column::Same(factor));
         }
         self.binding
             .initial
@@ -108,8 +109,12 @@ impl Job {
             cells.fold(Vec::new(), |text, cell| [&text, cell.as_bytes(), b"\t"].concat())
         };
         let texts =
-            (0..table.rows).take_while(|_| !self.binding.text_columns.is_empty()).map(cells).collect();
-        Cohort::new(Block::starting_at(first_household, starts.to_vec(), columns, texts))
+            (0..table.rows()).take_while(|_| !self.binding.text_columns.is_empty()).map(cells).collect();
+        Cohort::new(Block::starting_at(first_household, table.starts.clone(), columns, texts))
+    }
+
+    pub fn complete(&self, files: &mut Files) -> Result<()> {
+        files.complete(&self.binding.outputs, &|name| self.about.label(name))
     }
 
     /// Runs the spine, which leaves its output in `progress`.

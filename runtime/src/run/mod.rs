@@ -2,32 +2,33 @@
 
 mod clock;
 mod held;
+mod input;
 mod inspect;
 mod job;
 mod options;
 mod pipeline;
 mod progress;
+mod record;
 mod report;
 
+pub use clock::Moment;
+pub use input::TEXT_ON_STANDARD_INPUT;
 pub use progress::Progress;
+pub use report::EUROMOD_VERSION;
 
 use crate::bind::{Settings, Surroundings};
 use crate::error::{Error, Result};
-use crate::input::Chunks;
-use crate::names::{find_file, nearest};
-use crate::system::{About, Entry, Model};
+use crate::names::nearest;
+use crate::system::{Entry, Model};
 use job::Survey;
 use options::{HELP, Options, Task};
 use report::Report;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// An environment variable by which `spinec` asks for a file that lists each system's outputs.
 pub const WRITTEN_FILES: &str = "SPINEC_WRITTEN_FILES";
-
-/// In the order of preference. EUROMOD itself reads only the first.
-const DATASET_ENDINGS: [&str; 4] = [".txt", ".dta", ".csv", ".txt.gz"];
 
 /// Runs the simulator as the command line asks.
 ///
@@ -49,15 +50,16 @@ fn say(line: &str) {
 
 fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
     let systems = select(model, &options.systems)?;
-    if !options.set.is_empty() {
-        inspect::check_settings(&with_headers(&systems, project, options), &options.set)?;
-    }
+    let overrides = match options.set.is_empty() {
+        true => Vec::new(),
+        false => inspect::overrides(&with_headers(&systems, project, options), &options.set)?,
+    };
     let (output, allows_programs) = (options.output.folder.clone(), options.allows_programs);
     let settings =
         Settings::new(&options.set, Surroundings { project: project.into(), output, allows_programs });
     let text = match options.task {
         Task::Run => {
-            let mut report = Report::start(model, &systems, options.strict);
+            let mut report = Report::start(model, &systems, overrides, options.strict);
             let outcome = simulate(&systems, project, options, &settings, &mut report);
             return report.finish(outcome, &options.output.folder);
         }
@@ -67,9 +69,14 @@ fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
         Task::Help => HELP.to_owned(),
         Task::Version => format!("spinec {}\n", env!("CARGO_PKG_VERSION")),
     };
-    // A reader that has seen enough is no fault.
-    let _ = std::io::stdout().write_all(text.as_bytes());
-    Ok(())
+    let mut out = std::io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        // A reader that has seen enough is no fault.
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::Fault(format!("standard output: {cause}")))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn select(model: &Model, names: &[String]) -> Result<Vec<&'static Entry>> {
@@ -96,24 +103,24 @@ fn simulate(
 ) -> Result<()> {
     let mut by_input: Vec<(PathBuf, Vec<&Entry>)> = Vec::new();
     for system in systems {
-        let input = input_file(&system.about, project, options)?;
+        let input = input::find(&system.about, project, options)?;
         match by_input.iter_mut().find(|(path, _)| *path == input) {
             Some((_, systems)) => systems.push(system),
             None => by_input.push((input, vec![system])),
         }
     }
-    let open = |(input, systems): (PathBuf, Vec<_>)| Survey::open(input, &systems, settings, report);
+    let open = |(input, systems): (PathBuf, Vec<_>)| Survey::open(input, &systems, settings, options, report);
     let surveys = by_input.into_iter().map(open).collect::<Result<Vec<_>>>()?;
     job::check_targets(&surveys, &options.output)?;
     let mut finished = Vec::new();
     report.check_strictly()?;
-    for mut survey in surveys {
-        survey.wanted.missing_as_zero = options.missing_as_zero;
+    for survey in surveys {
         finished.extend(pipeline::run(survey, options, report)?);
     }
     report.check_strictly()?;
-    for (about, files) in finished {
-        report.wrote(about, files.keep()?);
+    for (about, mut files) in finished {
+        files.keep()?;
+        report.wrote(about, files.written);
     }
     Ok(())
 }
@@ -121,27 +128,8 @@ fn simulate(
 /// Without a survey that can be read twice, there are no names. The run itself reports a faulty one.
 fn with_headers<'a>(systems: &[&'a Entry], project: &Path, options: &Options) -> Vec<inspect::Fitted<'a>> {
     let header = |system: &Entry| {
-        let path = input_file(&system.about, project, options).ok().filter(|path| path.is_file())?;
-        Some(Chunks::open(&path).ok()?.1.names)
+        let path = input::find(&system.about, project, options).ok().filter(|path| path.is_file())?;
+        Some(input::open(&path).ok()?.header().names.clone())
     };
     systems.iter().map(|system| (*system, header(system).unwrap_or_default())).collect()
-}
-
-fn input_file(about: &About, project: &Path, options: &Options) -> Result<PathBuf> {
-    if let Some(input) = &options.input {
-        return Ok(input.clone());
-    }
-    let names = DATASET_ENDINGS.map(|ending| format!("{}{ending}", about.dataset));
-    let within = |folder: &PathBuf| names.iter().find_map(|name| find_file(folder, name));
-    let input_of = |root: &Path| find_file(root, "Input");
-    let own_folder = Some(project.join(about.data_folder)).filter(|_| !about.data_folder.is_empty());
-    let folders = [own_folder, input_of(project), input_of(Path::new(".")), Some(".".into())];
-    folders.iter().flatten().find_map(within).ok_or_else(|| {
-        let cause = format!(
-            "the dataset of {} is not there, as any of {}; name a survey with --input",
-            about.name,
-            DATASET_ENDINGS.join(", ")
-        );
-        Error::in_file(&project.join("Input").join(&names[0]), cause)
-    })
 }

@@ -4,6 +4,8 @@ use crate::bind::Settings;
 use crate::error::{Error, Result};
 use crate::output::Destination;
 use lexopt::prelude::*;
+use spinec_tables::read::{Missing, Range};
+use spinec_tables::write::Dialect;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -19,6 +21,8 @@ Options:
       --threads N           [default: all cores]
       --csv                 Write .csv files, with commas between the cells
       --decimal-comma       Write 1,5 for 1.5; with --csv, semicolons separate the cells
+      --dta                 Write Stata files, with the variables' labels
+      --sync                Force the results to disk before they take their names
       --missing-as-zero     Read empty cells and codes such as `.` and NA as 0
       --strict              Treat warnings as errors
       --list WHAT           List `systems`, `constants` or `inputs` instead of running
@@ -43,7 +47,8 @@ pub struct Options {
     pub output: Destination,
     pub set: Vec<(String, f64)>,
     pub threads: usize,
-    pub missing_as_zero: bool,
+    pub missing: Missing,
+    pub households: Range,
     pub strict: bool,
     pub allows_programs: bool,
 }
@@ -54,8 +59,9 @@ impl Options {
             task: Task::Run,
             systems: Vec::new(),
             input: None,
-            output: Destination { folder: PathBuf::from("Output"), csv: false, decimal_comma: false },
-            missing_as_zero: false,
+            output: Destination { folder: PathBuf::from("Output"), ..Destination::default() },
+            missing: Missing::RefusedUnlessAsked,
+            households: Range::default(),
             strict: false,
             set: Vec::new(),
             allows_programs: false,
@@ -67,9 +73,16 @@ impl Options {
                 Long("system") => options.systems.push(parser.value()?.string()?),
                 Long("input") => options.input = Some(parser.value()?.into()),
                 Long("output") => options.output.folder = parser.value()?.into(),
-                Long("csv") => options.output.csv = true,
-                Long("decimal-comma") => options.output.decimal_comma = true,
-                Long("missing-as-zero") => options.missing_as_zero = true,
+                Long("csv") => options.output.dialect.csv = true,
+                Long("decimal-comma") => options.output.dialect.decimal_comma = true,
+                Long("dta") => options.output.is_stata = true,
+                Long("sync") => options.output.syncs = true,
+                // Not public: `spinec` passes on with these what EUROMOD's configuration file asks for.
+                Long("euromod-first-household") => options.households.first = Some(parser.value()?.parse()?),
+                Long("euromod-last-household") => options.households.last = Some(parser.value()?.parse()?),
+                Long("euromod-households") => options.households.most = Some(parser.value()?.parse()?),
+                Long("euromod-date") => options.output.date = Some(parser.value()?.string()?),
+                Long("missing-as-zero") => options.missing = Missing::AsZero,
                 Long("strict") => options.strict = true,
                 Long("set") => {
                     let text = parser.value()?.string()?;
@@ -93,6 +106,9 @@ impl Options {
                 Short('V') | Long("version") => options.task = Task::Version,
                 _ => return Err(argument.unexpected().into()),
             }
+        }
+        if options.output.is_stata && options.output.dialect != Dialect::default() {
+            return Err(Error::Usage("--dta cannot be used with --csv or --decimal-comma".into()));
         }
         Ok(options)
     }

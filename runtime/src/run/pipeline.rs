@@ -4,19 +4,20 @@
 //! of the file: counting lines and households, and writing. Where chunks are cut depends on the
 //! file alone, so neither results nor messages depend on the number of threads.
 
-use super::held;
-use super::job::{Job, Survey};
+use super::job::{Job, Survey, Table};
 use super::options::Options;
 use super::progress::Progress;
+use super::record::Record;
 use super::report::Report;
+use super::{held, input};
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::people;
 use crate::functions::population::Held;
 use crate::functions::rounds::{Rounds, Tally};
-use crate::input::{Chunks, Doubts, Fault, Households, Table, Wanted};
 use crate::output::{Files, Piece};
 use crate::system::About;
+use spinec_tables::read::{self, Reader, Wanted};
 use std::collections::BTreeMap;
 use std::mem::take;
 use std::ops::RangeInclusive;
@@ -34,8 +35,8 @@ const LARGEST_CHUNK_BYTES: usize = 1 << 20;
 /// More threads than this would only wait for the file.
 const MOST_THREADS: usize = 256;
 
-struct Reader {
-    chunks: Chunks,
+struct Cutter<'a> {
+    reader: &'a mut Reader,
     next: usize,
     /// Set from the first chunk's lines.
     chunk_bytes: usize,
@@ -62,10 +63,7 @@ struct Outcome {
 #[derive(Default)]
 struct Order {
     counted: usize,
-    lines: usize,
-    persons: usize,
-    households: Households,
-    doubts: Doubts,
+    tally: read::Tally,
     written: usize,
     waiting: BTreeMap<usize, Result<Results>>,
     spare: Vec<Piece>,
@@ -78,7 +76,7 @@ struct Pipeline<'a> {
     jobs: &'a [Job],
     /// How many chunks may be ahead of the writer.
     backlog: usize,
-    reader: Mutex<Reader>,
+    cutter: Mutex<Cutter<'a>>,
     order: Mutex<Order>,
     moved_on: Condvar,
     /// By job. Only the thread that holds the next chunk's results locks it.
@@ -91,10 +89,10 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// Runs the survey's systems, and returns their files, complete but not yet named.
 pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec<(&'static About, Files)>> {
-    let Survey { path, mut chunks, wanted, mut jobs } = survey;
+    let Survey { path, mut reader, wanted, mut jobs } = survey;
     let threads = options.threads.min(MOST_THREADS);
     let (order, outcomes) = loop {
-        let (order, outcomes) = pass(&path, chunks, &wanted, &jobs, options)?;
+        let (order, outcomes) = pass(&path, &mut reader, &wanted, &jobs, options)?;
         let corrections: Vec<_> = outcomes.iter().map(|outcome| outcome.rounds.correction()).collect();
         if corrections.iter().all(Option::is_none) {
             break (order, outcomes);
@@ -102,17 +100,20 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
         for (job, correction) in jobs.iter_mut().zip(corrections) {
             job.rounds = correction.unwrap_or(job.rounds.clone());
         }
-        chunks = Chunks::open(&path).map_err(|cause| Error::in_file(&path, cause))?.0;
+        reader = input::open(&path)?;
     };
-    report.doubts(&path, order.doubts.judge(&wanted))?;
-    report.read(&path, order.persons, order.households.count);
+    let findings = order.tally.finish(&wanted).map_err(|cause| Error::in_file(&path, cause))?;
+    report.read(&path, &findings);
+    let fingerprint = input::fingerprint(&path, reader)?;
     let mut finished = Vec::new();
     for (job, Outcome { mut files, mut events, mut held, .. }) in jobs.iter().zip(outcomes) {
         if job.about.holds_population {
-            events = held::run(job, &mut held, threads, &mut files, report)?;
+            events = held::run(job, &mut held, threads, &mut files)?;
         }
         report.add_events(job.about, &events)?;
-        files.complete()?;
+        job.complete(&mut files)?;
+        Record { job, report, input: &path, fingerprint: &fingerprint, findings: &findings }
+            .add_to(&mut files)?;
         finished.push((job.about, files));
     }
     Ok(finished)
@@ -121,7 +122,7 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
 /// Reads the file once.
 fn pass(
     path: &Path,
-    chunks: Chunks,
+    reader: &mut Reader,
     wanted: &Wanted,
     jobs: &[Job],
     options: &Options,
@@ -138,13 +139,13 @@ fn pass(
         wanted,
         jobs,
         backlog: 2 * threads,
-        reader: Mutex::new(Reader {
-            chunks,
+        cutter: Mutex::new(Cutter {
+            reader,
             next: 0,
             chunk_bytes: FIRST_CHUNK_BYTES,
             progress: Progress::default(),
         }),
-        order: Mutex::new(Order { lines: wanted.header.line, ..Order::default() }),
+        order: Mutex::default(),
         moved_on: Condvar::new(),
         outcomes: Mutex::new(jobs.iter().map(outcome).collect()),
     };
@@ -155,11 +156,10 @@ fn pass(
         }
         pipeline.work();
     });
-    lock(&pipeline.reader).progress.clear();
+    lock(&pipeline.cutter).progress.clear();
     let mut order = std::mem::take(&mut *lock(&pipeline.order));
     match order.failure.take() {
         Some(failure) => Err(failure),
-        None if order.persons == 0 => Err(Error::in_file(path, "there are no rows below the header")),
         None => Ok((order, std::mem::take(&mut *lock(&pipeline.outcomes)))),
     }
 }
@@ -167,18 +167,18 @@ fn pass(
 impl Pipeline<'_> {
     fn work(&self) {
         let mut table = Table::default();
-        let mut starts = Vec::new();
         let mut progress = people::Progress::default();
         while let Some((index, read)) = self.read(&mut table.text) {
-            let first_household = self.count(index, read, &mut table, &mut starts);
+            let first_household = self.count(index, read, &mut table);
             let results = first_household.map(|first_household| {
                 let run = |(position, job): (usize, &Job)| {
-                    if table.rows == 0 {
+                    if table.rows() == 0 {
                         return Made::Output(Vec::new(), Events::default(), Vec::new());
                     }
-                    let cohort = job.load(&table, &starts, first_household);
+                    let cohort = job.load(&table, first_household);
                     if position + 1 == self.jobs.len() {
-                        table.release_columns();
+                        // So that memory is used again when the spine replaces a column.
+                        table.numbers.clear();
                     }
                     if job.about.holds_population {
                         return Made::Held(Held::new(cohort).into());
@@ -195,51 +195,31 @@ impl Pipeline<'_> {
     }
 
     fn read(&self, text: &mut Vec<u8>) -> Option<(usize, std::result::Result<(), String>)> {
-        let reader = &mut *lock(&self.reader);
-        let read = reader.chunks.next(text, reader.chunk_bytes);
+        let cutter = &mut *lock(&self.cutter);
+        let read = cutter.reader.next(self.wanted, text, cutter.chunk_bytes);
         if read.is_ok() && text.is_empty() {
             return None;
         }
-        if reader.next == 0 {
+        if cutter.next == 0 {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
             let line = (text.len() / lines).max(1);
             let persons = (BLOCK_BYTES / line).clamp(*BLOCK_PERSONS.start(), *BLOCK_PERSONS.end());
-            reader.chunk_bytes = (persons * line).min(LARGEST_CHUNK_BYTES);
+            cutter.chunk_bytes = (persons * line).min(LARGEST_CHUNK_BYTES);
         }
-        reader.progress.show(reader.chunks.taken, reader.chunks.size);
-        reader.next += 1;
-        Some((reader.next - 1, read))
+        cutter.progress.show(cutter.reader.taken(), cutter.reader.size);
+        cutter.next += 1;
+        Some((cutter.next - 1, read))
     }
 
     /// Parses a chunk, waits for its turn, and returns how many households came before it.
-    fn count(
-        &self,
-        index: usize,
-        read: std::result::Result<(), String>,
-        table: &mut Table,
-        starts: &mut Vec<u32>,
-    ) -> Result<usize> {
-        let was_read = read.is_ok();
-        let parsed = read
-            .map_err(|cause| Fault { line: 0, cause })
-            .and_then(|()| table.parse(self.wanted))
-            .and_then(|()| Households::find(table, self.wanted.position("idperson"), starts))
-            .map(|()| Doubts::of(table, self.wanted));
-
+    fn count(&self, index: usize, read: std::result::Result<(), String>, table: &mut Table) -> Result<usize> {
+        let parsed = read.map(|()| table.parse(self.wanted));
         let mut order = self.wait_until(lock(&self.order), |order| order.counted == index);
-        let (lines, households) = (order.lines, order.households.count);
-        let added = parsed
-            .map(|doubts| order.doubts.append(doubts, lines))
-            .and_then(|()| order.households.add(table, starts));
-        order.lines += table.lines;
-        order.persons += table.rows;
+        let added = parsed.and_then(|()| order.tally.add(table, self.wanted));
         order.counted += 1;
         drop(order);
         self.moved_on.notify_all();
-        added.map(|()| households).map_err(|Fault { line, cause }| {
-            let place = self.wanted.header.place(lines + line + 1);
-            Error::in_file(self.path, if was_read { format!("{place}: {cause}") } else { cause })
-        })
+        added.map_err(|cause| Error::in_file(self.path, cause))
     }
 
     fn wait_until<'a>(

@@ -1,11 +1,14 @@
 //! What a run says about itself: warnings, the summary, EUROMOD's header file and its error log.
 
 use super::clock::Moment;
+use super::inspect::Override;
 use super::say;
 use crate::error::{Error, Result};
 use crate::events::Events;
-use crate::output::{NEWLINE, Written};
+use crate::output::Written;
 use crate::system::{About, Entry, Model};
+use spinec_tables::read::Findings;
+use spinec_tables::write::NEWLINE;
 use std::fs::{self, File};
 use std::io::{Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -14,7 +17,7 @@ const HEADER_COLUMNS: &str = "System\tDatabase\tEUROMOD-Version\tExecutable-Vers
     User-Interface-Version\tStart\tEnd\tOutputfile\tCurrency\tExchangerate\tPolicy Switches";
 
 /// The release of EUROMOD whose results the simulator gives.
-const EUROMOD_VERSION: &str = "3.8.9";
+pub const EUROMOD_VERSION: &str = "3.8.9";
 
 pub struct Report {
     started: Moment,
@@ -23,11 +26,13 @@ pub struct Report {
     /// How many lines at the start of the log are the compiler's, which a run does not repeat.
     unsaid: usize,
     inputs: Vec<String>,
+    pub overrides: Vec<Override>,
+    pub checksums: &'static [(&'static str, &'static str)],
     outputs: Vec<(&'static About, Written)>,
 }
 
 impl Report {
-    pub fn start(model: &Model, systems: &[&Entry], strict: bool) -> Self {
+    pub fn start(model: &Model, systems: &[&Entry], overrides: Vec<Override>, strict: bool) -> Self {
         let runs = |name: &str| systems.iter().any(|system| system.about.name == name);
         let warnings = model.warnings.iter().filter(|(system, _)| runs(system));
         Self {
@@ -36,6 +41,8 @@ impl Report {
             unsaid: warnings.clone().count(),
             log: warnings.map(|(system, text)| format!("warning: {system}: {text}")).collect(),
             inputs: Vec::new(),
+            overrides,
+            checksums: model.checksums,
             outputs: Vec::new(),
         }
     }
@@ -48,13 +55,6 @@ impl Report {
         let line = format!("warning: {subject}: {warning}");
         say(&line);
         self.log.push(line);
-    }
-
-    /// The verdict on an input file that has been read to its end.
-    pub fn doubts(&mut self, path: &Path, verdict: std::result::Result<Vec<String>, String>) -> Result<()> {
-        let warnings = verdict.map_err(|cause| Error::in_file(path, cause))?;
-        warnings.iter().for_each(|warning| self.warn_of(path.display(), warning));
-        Ok(())
     }
 
     pub fn check_strictly(&self) -> Result<()> {
@@ -79,9 +79,21 @@ impl Report {
         Error::Fault(lines.join("\nerror: "))
     }
 
-    pub fn read(&mut self, path: &Path, persons: usize, households: usize) {
-        let (persons, households) = (counted(persons, "person"), counted(households, "household"));
+    pub fn read(&mut self, path: &Path, findings: &Findings) {
+        let warnings = findings.warnings.iter().chain(&findings.warnings_for_output);
+        warnings.for_each(|warning| self.warn_of(path.display(), warning));
+        let (persons, households) =
+            (counted(findings.persons, "person"), counted(findings.households, "household"));
         self.inputs.push(format!("Read {persons} in {households} from {}", path.display()));
+        if let cells @ 1.. = findings.filled.iter().map(|(_, count)| count).sum() {
+            let columns: Vec<String> =
+                findings.filled.iter().map(|(name, count)| format!("{count} in {name}")).collect();
+            self.inputs.push(format!(
+                "Filled {} with 0: {}",
+                counted(cells, "missing cell"),
+                columns.join(", ")
+            ));
+        }
     }
 
     pub fn wrote(&mut self, system: &'static About, files: Vec<Written>) {
@@ -107,6 +119,10 @@ impl Report {
                 .map_err(|cause| Error::in_file(list.as_ref(), cause))?;
         }
         let mut summary = self.inputs.clone();
+        for same in self.overrides.chunk_by(|a, b| a.system == b.system) {
+            let values: Vec<String> = same.iter().map(|it| format!("{}={}", it.name, it.value)).collect();
+            summary.push(format!("Ran {} with {}", same[0].system, values.join(", ")));
+        }
         for (_, file) in &self.outputs {
             summary.push(format!("Wrote {} to {}", counted(file.rows as usize, "row"), file.path.display()));
         }

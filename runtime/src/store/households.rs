@@ -1,12 +1,9 @@
 //! Which lanes belong to which household.
 
-use crate::kernels::{MARGIN, WORD};
 use crate::lanes::{Bits, has_lane};
+use spinec_kernels::{MARGIN, WORD};
 use std::cell::OnceCell;
 use std::ops::Range;
-
-/// The most persons in a household. Some queries take time in the square of it.
-pub const LARGEST_HOUSEHOLD: usize = 1000;
 
 /// A household whose members have all been dropped keeps its place.
 pub struct Households {

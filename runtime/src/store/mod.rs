@@ -9,7 +9,7 @@ mod ties;
 mod variable;
 
 pub use block::{Block, ParkedBlock, Time};
-pub use households::{Households, LARGEST_HOUSEHOLD};
+pub use households::Households;
 pub use relation::Relation;
 pub use selection::{Made, MadeId, Selection};
 pub use ties::{Kin, Tie, Ties};

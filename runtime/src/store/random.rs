@@ -4,7 +4,7 @@
 //! whose n-th number seeds the generator of the n-th household in the file.
 
 use super::households::Households;
-use crate::kernels::{WORD, positions, with_best_instructions};
+use spinec_kernels::{WORD, positions, with_best_instructions};
 use std::cell::RefCell;
 use std::ops::Range;
 

@@ -3,8 +3,8 @@
 //! Sets are bits, so that "any" and "how many" take a few vector instructions whatever their size.
 
 use super::households::Households;
-use crate::kernels::{self, MARGIN, WORD, with_best_instructions};
 use crate::lanes::{Bits, Column};
+use spinec_kernels::{self as kernels, MARGIN, WORD, with_best_instructions};
 
 /// So many persons are compared with their neighbours at once.
 const STRIDE: usize = 16;

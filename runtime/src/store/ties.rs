@@ -3,8 +3,8 @@
 use super::households::Households;
 use super::relation::Relation;
 use super::variable::Var;
-use crate::kernels::Index;
 use crate::lanes::{Bits, Buffer, Column};
+use spinec_kernels::Index;
 use std::cell::OnceCell;
 
 /// What another member of the household can be to a person.

@@ -9,9 +9,9 @@ use super::grouped::{Grouped, Key};
 use super::holder::{Holder, Member, Scene, View};
 use super::seating::{Role, Seating};
 use crate::events::{self, Place, Problem};
-use crate::kernels::Test;
 use crate::lanes::{Bits, focus, has_lane, set_lane};
 use crate::store::Var;
+use spinec_kernels::Test;
 use std::ops::Range;
 use std::rc::Rc;
 

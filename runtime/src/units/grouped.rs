@@ -4,9 +4,9 @@ use super::answers::Answers;
 use super::lists::{Lists, SystemConstants};
 use super::seating::{ROLES, Role, Seating};
 use super::sums::{Adder, KeptSums, Rows, Summed};
-use crate::kernels::Index;
 use crate::lanes::{Bits, Column, has_lane, set_lane};
 use crate::store::{Block, Households, Relation};
+use spinec_kernels::Index;
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 
 /// Tells the seatings of a block apart.

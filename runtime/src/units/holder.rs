@@ -7,9 +7,9 @@ use super::grouped::Grouped;
 use super::lists::{List, Part, SystemConstants};
 use super::sums::Summed;
 use crate::events::{Events, Label};
-use crate::kernels::{WORD, positions};
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::{Block, Households, Var};
+use spinec_kernels::{WORD, positions};
 use std::ops::Deref;
 use std::rc::Rc;
 

@@ -3,8 +3,8 @@
 use super::definition::{Definition, Grouping};
 use super::holder::{Holder, Member, Unit, View, Whose};
 use crate::events::Problem;
-use crate::kernels::Test;
 use crate::lanes::{Bits, Column, focus};
+use spinec_kernels::Test;
 use std::rc::Rc;
 
 impl<'a> Holder<'a> {

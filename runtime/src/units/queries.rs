@@ -4,9 +4,9 @@ use super::answers::Question;
 use super::grouped::Grouped;
 use super::holder::{Holder, Member, Unit, View};
 use super::seating::Role;
-use crate::kernels::{Arithmetic, Test};
 use crate::lanes::{Bits, Column, Mask, Num};
 use crate::store::{Kin, Tie, Ties, Var};
+use spinec_kernels::{Arithmetic, Test};
 use std::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
 /// The least and the greatest age that count.

@@ -4,9 +4,9 @@ use super::grouped::Grouped;
 use super::holder::{Member, View};
 use super::queries::Value;
 use super::seating::Role;
-use crate::kernels::{Arithmetic, Test};
 use crate::lanes::{Bits, Column, Mask};
 use crate::store::Var;
+use spinec_kernels::{Arithmetic, Test};
 
 impl Member<'_> {
     pub fn has_highest(&self, value: Value) -> Ranking<'_> {

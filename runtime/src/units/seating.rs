@@ -1,9 +1,9 @@
 //! Who is in which unit of one definition, and in which role.
 
-use crate::kernels::bytes::bits_where;
-use crate::kernels::{WORD, with_best_instructions};
 use crate::lanes::{Bits, has_lane, set_lane};
 use crate::store::Households;
+use spinec_kernels::bytes::bits_where;
+use spinec_kernels::{WORD, with_best_instructions};
 use std::ops::Range;
 
 /// What a member can be in a unit. Roles are settled in this order, the head aside.

@@ -2,9 +2,9 @@
 
 use super::lists::{List, Lists, Part, SystemConstants};
 use super::seating::Seating;
-use crate::kernels::{self, Index, WORD};
 use crate::lanes::Column;
 use crate::store::{Block, Time, Var};
+use spinec_kernels::{self as kernels, Index, WORD};
 use std::cell::RefCell;
 
 /// The units from the largest down. The nth row has the nth member of each unit that is so large,

@@ -8,12 +8,13 @@ use crate::measure::{Column, Key};
 use crate::report::Report;
 
 pub fn json(report: &Report) -> String {
-    let notes: Vec<_> = report.settings.note.iter().cloned().chain(notes::method(report)).collect();
+    let notes: Vec<_> = report.remarks.iter().cloned().chain(notes::method(report)).collect();
     let figures: Vec<_> =
         report.figures.iter().map(|(key, estimate)| record(report, key, estimate)).collect();
     let document = json!({
         "files": report.files.iter().map(|file| &file.name).collect::<Vec<_>>(),
         "figures": figures,
+        "group_labels": report.groups.iter().filter_map(|it| report.group_labels.get_key_value(it)).collect::<std::collections::BTreeMap<_, _>>(),
         "notes": notes,
         "warnings": report.warnings,
     });

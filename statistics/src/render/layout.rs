@@ -65,7 +65,11 @@ fn table(report: &Report, panel: Panel, group: Option<usize>, measures: &BTreeSe
 }
 
 pub fn group_title(report: &Report, group: usize) -> String {
-    format!("{} = {}", report.method.by.as_deref().unwrap_or_default(), report.groups[group])
+    let (by, code) = (report.method.by.as_deref().unwrap_or_default(), &report.groups[group]);
+    report
+        .group_labels
+        .get(code)
+        .map_or_else(|| format!("{by} = {code}"), |label| format!("{by} = {label} ({code})"))
 }
 
 impl Table {

@@ -12,7 +12,7 @@ const PARAGRAPH_WIDTH: usize = 88;
 const GUTTER: usize = 3;
 
 pub fn text(report: &Report) -> String {
-    let mut blocks: Vec<_> = report.settings.note.iter().map(|note| paragraph("", note)).collect();
+    let mut blocks: Vec<_> = report.remarks.iter().map(|note| paragraph("", note)).collect();
     blocks.extend(layout::tables(report).iter().map(|table| aligned(&lines(report, table))));
     for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.warnings)] {
         if !items.is_empty() {

@@ -19,12 +19,13 @@ pub fn xlsx(report: &Report) -> Result<Vec<u8>> {
         let sheet = workbook.add_worksheet().set_name(panel.title())?;
         sheet.set_landscape().set_print_fit_to_pages(1, 0).set_column_width(0, 48)?.set_freeze_panes(0, 1)?;
         let mut row = 0;
-        // A sheet is often passed on alone, so each carries the remark.
-        if let Some(note) = &report.settings.note {
+        // A sheet is often passed on alone, so each carries the remarks.
+        for remark in &report.remarks {
             let format = Format::new().set_italic().set_text_wrap().set_align(FormatAlign::Top);
-            sheet.merge_range(0, 0, 0, 3, &printable(note), &format)?.set_row_height(0, 32)?;
-            row = 2;
+            sheet.merge_range(row, 0, row, 3, &printable(remark), &format)?.set_row_height(row, 46)?;
+            row += 1;
         }
+        row += row.min(1);
         for table in tables.iter().filter(|table| table.panel == panel) {
             write_headings(sheet, row, report, table)?;
             row = write_rows(sheet, row + 1, report, table)? + 1;

@@ -17,6 +17,8 @@ const CONTROL: &str = "ao_control_";
 
 /// The system of an add-on that goes with the country's system.
 pub struct Chosen {
+    /// Those of the add-on and of its system.
+    names: (String, String),
     control: Policy,
     policies: Vec<Policy>,
 }
@@ -35,7 +37,11 @@ impl Chosen {
                 format!("{} of the add-on {} has no policy named {CONTROL}...", system.name, addon.name);
             Diagnostic::at(&system.origin, message)
         })?;
-        Ok(Self { control: policies.remove(control), policies })
+        Ok(Self {
+            names: (addon.name.clone(), system.name.clone()),
+            control: policies.remove(control),
+            policies,
+        })
     }
 
     /// The control policy's own switch does not count.
@@ -45,6 +51,7 @@ impl Chosen {
     }
 
     pub fn insert_into(mut self, spine: &mut Spine, diagnostics: &mut Diagnostics) {
+        spine.addons.push(self.names.clone());
         identifiers::resolve(self.policies.iter_mut().chain([&mut self.control]), &spine.policies);
         for call in self.calls() {
             call.unknown_parameters().into_iter().for_each(|fault| diagnostics.push(fault.into_warning()));

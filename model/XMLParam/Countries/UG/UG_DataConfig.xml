@@ -2,7 +2,7 @@
   <DataBase>
     <ID>efd8c018-4b72-506d-bdbc-74eee0d716db</ID>
     <Name>ug_2016_synthetic</Name>
-    <Comment><![CDATA[Synthetic households with the structure of the 2016/17 national household survey. They describe no real person.]]></Comment>
+    <Comment><![CDATA[Synthetic households with the structure of the 2016/17 national household survey. They describe no real person. Caveat: These figures come from an open reconstruction of Uganda's taxes and benefits, whose own survey is synthetic. They are not from UNU-WIDER's UGAMOD, and are not facts about Uganda.]]></Comment>
     <YearCollection>2016</YearCollection>
     <YearInc>2016</YearInc>
     <Currency>national</Currency>

@@ -23,14 +23,13 @@ pub fn html(report: &Report) -> String {
     };
     let basis = escape(&report.method.concept);
     let see_warnings = if report.warnings.is_empty() { "" } else { " See the warnings at the end." };
-    let remark =
-        report.settings.note.as_ref().map(|note| format!("<p class=\"remark\">{}</p>", escape(note)));
+    let remarks = report.remarks.iter().map(|note| format!("<p class=\"remark\">{}</p>", escape(note)));
     let body = [
         format!(
             "<header><h1>{title}</h1><p class=\"subject\">{subject}</p>\
              <p class=\"basis\">Living standards measured by {basis}. Money in the model's currency.{see_warnings}</p></header>"
         ),
-        remark.unwrap_or_default(),
+        remarks.collect(),
         summary::summary(report),
         figures::figures(report),
         tables::tables(report),

@@ -1,0 +1,67 @@
+//! Finding and opening the survey.
+
+use super::options::Options;
+use crate::error::{Error, Result};
+use crate::names::find_file;
+use crate::system::About;
+use spinec_tables::Fingerprint;
+use spinec_tables::read::Reader;
+use std::fs::File;
+use std::io::{self, Seek};
+use std::path::{Path, PathBuf};
+
+/// An environment variable by which `spinec` says that `--input` is a workbook, whose text it has
+/// put in the file on standard input.
+pub const TEXT_ON_STANDARD_INPUT: &str = "SPINEC_TEXT_ON_STANDARD_INPUT";
+
+/// In the order of preference. EUROMOD itself reads only the first.
+const DATASET_ENDINGS: [&str; 4] = [".txt", ".dta", ".csv", ".txt.gz"];
+
+pub fn find(about: &About, project: &Path, options: &Options) -> Result<PathBuf> {
+    if let Some(input) = &options.input {
+        return Ok(input.clone());
+    }
+    let names = DATASET_ENDINGS.map(|ending| format!("{}{ending}", about.dataset));
+    let within = |folder: &PathBuf| names.iter().find_map(|name| find_file(folder, name));
+    let input_of = |root: &Path| find_file(root, "Input");
+    let own_folder = Some(project.join(about.data_folder)).filter(|_| !about.data_folder.is_empty());
+    let folders = [own_folder, input_of(project), input_of(Path::new(".")), Some(".".into())];
+    folders.iter().flatten().find_map(within).ok_or_else(|| {
+        let cause = format!(
+            "the dataset of {} is not there, as any of {}; name a survey with --input",
+            about.name,
+            DATASET_ENDINGS.join(", ")
+        );
+        Error::in_file(&project.join("Input").join(&names[0]), cause)
+    })
+}
+
+fn is_workbook() -> bool {
+    std::env::var_os(TEXT_ON_STANDARD_INPUT).is_some()
+}
+
+pub fn open(path: &Path) -> Result<Reader> {
+    let reader = match is_workbook() {
+        true => standard_input().map_err(|cause| cause.to_string()).and_then(Reader::of_sheet),
+        false => Reader::open(path),
+    };
+    reader.map_err(|cause| Error::in_file(path, cause))
+}
+
+pub fn fingerprint(path: &Path, reader: Reader) -> Result<Fingerprint> {
+    let fingerprint = match is_workbook() {
+        true => Fingerprint::of_file(path).map_err(|cause| cause.to_string()),
+        false => reader.fingerprint(),
+    };
+    fingerprint.map_err(|cause| Error::in_file(path, cause))
+}
+
+/// From its start, however often it has been read.
+fn standard_input() -> io::Result<File> {
+    #[cfg(not(windows))]
+    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?;
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned()?;
+    let mut file = File::from(handle);
+    file.rewind().map(|()| file)
+}

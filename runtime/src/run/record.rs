@@ -1,0 +1,142 @@
+//! The record beside each output file, which says how that was made. `docs/data.md` has its format.
+//!
+//! It is written without serde, whose macros would lengthen every user's first build.
+
+use super::job::Job;
+use super::report::Report;
+use crate::bind::{OutputPlan, Source};
+use crate::error::Result;
+use crate::output::{Files, Written};
+use crate::units::{List, Part};
+use spinec_tables::read::Findings;
+use spinec_tables::{Fingerprint, RECORD_ENDING};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+const VERSION: u32 = 1;
+
+const STANDARD_LISTS: &str = "ils_";
+
+pub struct Record<'a> {
+    pub job: &'a Job,
+    pub report: &'a Report,
+    pub input: &'a Path,
+    pub fingerprint: &'a Fingerprint,
+    pub findings: &'a Findings,
+}
+
+/// By variable: its factor in a list, through all inner lists.
+type Parts = BTreeMap<u32, f64>;
+
+impl Record<'_> {
+    pub fn add_to(&self, files: &mut Files) -> Result<()> {
+        for file in files.written.clone() {
+            let mut path = file.path.clone().into_os_string();
+            path.push(RECORD_ENDING);
+            files.add_text(path.as_ref(), &(self.of(&file) + "\n"))?;
+        }
+        Ok(())
+    }
+
+    fn of(&self, file: &Written) -> String {
+        let (about, plan) = (self.job.about, &self.job.binding.outputs[file.output]);
+        let overrides = self.report.overrides.iter().filter(|it| it.system == about.name);
+        let code = self.report.checksums.iter().find(|(system, _)| *system == about.name);
+        let input = std::path::absolute(self.input).unwrap_or_else(|_| self.input.into());
+        let lists = self.standard_lists(plan);
+        let parts = lists.iter().flat_map(|(_, parts)| parts).map(|(name, _)| *name);
+        let named: BTreeSet<String> = plan.names().chain(parts).map(str::to_lowercase).collect();
+        let labels =
+            named.iter().map(|name| (name, about.label(name))).filter(|(_, label)| !label.is_empty());
+        let factors =
+            |parts: &[(&str, f64)]| object(parts.iter().map(|(name, factor)| (name, number(*factor))));
+        object([
+            ("format", text("spinec record")),
+            ("version", VERSION.to_string()),
+            ("spinec", text(env!("CARGO_PKG_VERSION"))),
+            ("system", text(about.name)),
+            ("dataset", text(about.dataset)),
+            ("extensions", object(about.extensions.iter().map(|(name, on)| (name, on.to_string())))),
+            ("addons", object(about.addons.iter().map(|(name, system)| (name, text(system))))),
+            ("set", object(overrides.map(|it| (&it.name, number(it.value))))),
+            ("currency", text(about.currency)),
+            ("exchange_rate", number(about.exchange_rate)),
+            ("caveat", text(about.caveat)),
+            ("code_checksum", code.map_or("null".into(), |(_, checksum)| text(checksum))),
+            ("input", file_of(&input, self.fingerprint)),
+            ("output", file_of(file.path.file_name().unwrap_or_default().as_ref(), &file.fingerprint)),
+            ("persons", self.findings.persons.to_string()),
+            ("households", self.findings.households.to_string()),
+            (
+                "filled_cells",
+                object(self.findings.filled.iter().map(|(name, count)| (name, count.to_string()))),
+            ),
+            ("labels", object(labels.map(|(name, label)| (name, text(label))))),
+            ("lists", object(lists.iter().map(|(name, parts)| (name, factors(parts))))),
+        ])
+    }
+
+    fn standard_lists(&self, plan: &OutputPlan) -> Vec<(String, Vec<(&str, f64)>)> {
+        let names: BTreeMap<u32, &str> =
+            self.job.binding.variables.iter().map(|(name, it)| (it.0, &**name)).collect();
+        let (mut lists, mut known) = (Vec::new(), BTreeMap::new());
+        for column in &plan.columns {
+            let name = column.name.to_lowercase();
+            if let (Source::List(list), true) = (&column.source, name.starts_with(STANDARD_LISTS)) {
+                let parts = self.parts(*list, &mut known).into_iter().filter(|(_, factor)| *factor != 0.0);
+                let named = parts.filter_map(|(variable, factor)| Some((*names.get(&variable)?, factor)));
+                lists.push((name, named.collect::<BTreeMap<_, _>>().into_iter().collect()));
+            }
+        }
+        lists
+    }
+
+    fn parts(&self, list: List, known: &mut BTreeMap<u32, Parts>) -> Parts {
+        if let Some(parts) = known.get(&list.0) {
+            return parts.clone();
+        }
+        let mut parts = Parts::new();
+        for (factor, part) in self.job.spine.constants().terms(list) {
+            let inner = match part {
+                Part::Variable(variable) => Parts::from([(variable.0, 1.0)]),
+                Part::List(inner) => self.parts(inner, known),
+                _ => continue,
+            };
+            inner.into_iter().for_each(|(variable, own)| *parts.entry(variable).or_default() += factor * own);
+        }
+        known.insert(list.0, parts.clone());
+        parts
+    }
+}
+
+fn file_of(path: &Path, fingerprint: &Fingerprint) -> String {
+    object([
+        ("file", text(&path.to_string_lossy())),
+        ("bytes", fingerprint.bytes.to_string()),
+        ("checksum", text(&fingerprint.checksum())),
+    ])
+}
+
+fn object(entries: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
+    let line = |(key, value): (_, String)| {
+        format!("  {}: {}", text(AsRef::as_ref(&key)), value.replace('\n', "\n  "))
+    };
+    let lines: Vec<String> = entries.into_iter().map(line).collect();
+    if lines.is_empty() { "{}".into() } else { format!("{{\n{}\n}}", lines.join(",\n")) }
+}
+
+fn number(value: f64) -> String {
+    if value.is_finite() { value.to_string() } else { "null".into() }
+}
+
+fn text(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => quoted.extend(['\\', character]),
+            _ if character.is_control() => quoted += &format!("\\u{:04x}", u32::from(character)),
+            _ => quoted.push(character),
+        }
+    }
+    quoted + "\""
+}

@@ -1,0 +1,195 @@
+//! Partners and parents who are not in the household, or who cannot be such relatives.
+
+use crate::read::Wanted;
+use crate::read::table::Parsed;
+use spinec_kernels::bytes::bits_where;
+use spinec_kernels::digits::TWO_TO_52;
+use spinec_kernels::{WORD, positions, with_best_instructions};
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+const COLUMNS: [&str; 4] = ["idpartner", "idmother", "idfather", "idparent"];
+const PARTNER: usize = 0;
+const MOTHER: usize = 1;
+const FATHER: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Flaw {
+    Absent,
+    Oneself,
+    AlsoPartner,
+    AlsoMother,
+    AlsoDescendant,
+}
+
+impl Flaw {
+    fn text(self) -> &'static str {
+        match self {
+            Self::Absent => "the relative is not in the household",
+            Self::Oneself => "a person is named as their own relative",
+            Self::AlsoPartner => "the parent is the person's partner too",
+            Self::AlsoMother => "the father is the person's mother too",
+            Self::AlsoDescendant => "the parent descends from the person",
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Cases {
+    count: usize,
+    first_line: usize,
+    first_household: f64,
+}
+
+/// By column and flaw.
+#[derive(Default)]
+pub struct Relatives(BTreeMap<(usize, Flaw), Cases>);
+
+impl Relatives {
+    pub fn of(table: &Parsed, wanted: &Wanted) -> Self {
+        let column = |name| wanted.position(name).map(|position| table.columns[position]);
+        let (Some(persons), mut found) = (column("idperson"), Self::default()) else {
+            return Self::default();
+        };
+        let nobody = vec![0.0; persons.len()];
+        let links = COLUMNS.map(|name| column(name).unwrap_or(&nobody));
+        let families = Families { households: table.columns[0], persons, links };
+        families.each_suspect(&mut |row| {
+            for (column, flaw) in (0..COLUMNS.len()).filter_map(|it| Some((it, families.flaw(row, it)?))) {
+                let (first_line, first_household) = (table.line_of(row), families.households[row]);
+                found
+                    .0
+                    .entry((column, flaw))
+                    .or_insert(Cases { count: 0, first_line, first_household })
+                    .count += 1;
+            }
+        });
+        found
+    }
+
+    /// Takes in a later chunk, whose first line is `line`.
+    pub fn append(&mut self, later: Self, line: usize) {
+        for (key, later) in later.0 {
+            let first = Cases { count: 0, first_line: line + later.first_line, ..later };
+            self.0.entry(key).or_insert(first).count += later.count;
+        }
+    }
+
+    pub fn warnings(&self, wanted: &Wanted) -> impl Iterator<Item = String> {
+        self.0.iter().map(|(&(column, flaw), &Cases { count, first_line, first_household })| {
+            let times = if count == 1 { "once,".to_owned() } else { format!("{count} times, first") };
+            let (place, name, text) = (wanted.header.place(first_line), COLUMNS[column], flaw.text());
+            format!("{place}: column {name}: {text} ({times} in household {first_household})")
+        })
+    }
+}
+
+struct Families<'a> {
+    households: &'a [f64],
+    persons: &'a [f64],
+    links: [&'a [f64]; COLUMNS.len()],
+}
+
+impl Families<'_> {
+    /// By row: the lowest and the highest of the housemates who are numbered in a row with the person.
+    #[inline(always)]
+    fn runs(&self) -> [Vec<f64>; 2] {
+        let (ids, households) = (self.persons, self.households);
+        let pairs = ids.windows(2).zip(households.windows(2));
+        let breaks: Vec<u64> = pairs
+            .map(|(id, household)| {
+                u64::from((id[1] - id[0] != 1.0) | (household[0] != household[1])).wrapping_neg()
+            })
+            .collect();
+        let carry = |kept: &mut u64, (id, is_new): (&mut f64, &u64)| {
+            *kept = id.to_bits() & is_new | *kept & !is_new;
+            *id = f64::from_bits(*kept);
+        };
+        let [mut lowest, mut highest] = [ids.to_vec(), ids.to_vec()];
+        if let (Some((first, later)), Some((last, earlier))) =
+            (lowest.split_first_mut(), highest.split_last_mut())
+        {
+            let [mut first, mut last] = [first.to_bits(), last.to_bits()];
+            later.iter_mut().zip(&breaks).for_each(|next| carry(&mut first, next));
+            earlier.iter_mut().zip(&breaks).rev().for_each(|next| carry(&mut last, next));
+        }
+        [lowest, highest]
+    }
+
+    /// Clears most rows in vector code. In every circle of descent, some parent has a higher number
+    /// than the child.
+    fn each_suspect(&self, check: &mut dyn FnMut(usize)) {
+        with_best_instructions(
+            #[inline(always)]
+            || {
+                let [lowest, highest] = self.runs();
+                for first in (0..self.persons.len()).step_by(WORD) {
+                    let rows = first..self.persons.len().min(first + WORD);
+                    let [own, lowest, highest] =
+                        [self.persons, &lowest, &highest].map(|it| &it[rows.clone()]);
+                    let [partner, mother, father, parent] = self.links.map(|it| &it[rows.clone()]);
+                    let mut flags = [0; WORD];
+                    for (row, flag) in flags[..rows.len()].iter_mut().enumerate() {
+                        let is_near = |id: f64, most: f64| {
+                            let step = id - lowest[row];
+                            (step >= 0.0) & (id <= most) & ((step + TWO_TO_52) - TWO_TO_52 == step)
+                        };
+                        let is_parent =
+                            |id: f64| (id == 0.0) | (is_near(id, own[row] - 1.0) & (id != partner[row]));
+                        let is_partner = (partner[row] == 0.0)
+                            | (is_near(partner[row], highest[row]) & (partner[row] != own[row]));
+                        let are_two = (mother[row] != father[row]) | (mother[row] == 0.0);
+                        *flag = u8::from(
+                            is_partner
+                                & is_parent(mother[row])
+                                & is_parent(father[row])
+                                & is_parent(parent[row])
+                                & are_two,
+                        ) + 1;
+                    }
+                    positions(bits_where(&flags, 1)).for_each(|row| check(first + row));
+                }
+            },
+        );
+    }
+
+    fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
+        let id = Some(self.links[column][row]).filter(|id| *id > 0.0)?;
+        let Some(relative) = self.find(id, row) else {
+            return Some(Flaw::Absent);
+        };
+        match column {
+            _ if relative == row => Some(Flaw::Oneself),
+            PARTNER => None,
+            _ if id == self.links[PARTNER][row] => Some(Flaw::AlsoPartner),
+            FATHER if id == self.links[MOTHER][row] => Some(Flaw::AlsoMother),
+            _ => (id > self.persons[row] && self.descends(relative, row)).then_some(Flaw::AlsoDescendant),
+        }
+    }
+
+    fn members(&self, row: usize) -> Range<usize> {
+        let is_member = |other: &&f64| **other == self.households[row];
+        let (before, after) = self.households.split_at(row);
+        row - before.iter().rev().take_while(is_member).count()
+            ..row + after.iter().take_while(is_member).count()
+    }
+
+    fn find(&self, id: f64, row: usize) -> Option<usize> {
+        let is_it = |other: &usize| {
+            self.persons.get(*other) == Some(&id) && self.households[*other] == self.households[row]
+        };
+        let likely = row.wrapping_add_signed((id - self.persons[row]) as isize);
+        Some(likely).filter(is_it).or_else(|| self.members(row).find(is_it))
+    }
+
+    /// Within so many generations as can live together.
+    fn descends(&self, person: usize, ancestor: usize) -> bool {
+        fn within(families: &Families, generations: u8, person: usize, ancestor: usize) -> bool {
+            let ids = families.links[MOTHER..].iter().map(|parents| parents[person]).filter(|id| *id > 0.0);
+            let mut parents = ids.filter_map(|id| families.find(id, person));
+            generations > 0
+                && parents.any(|it| it == ancestor || within(families, generations - 1, it, ancestor))
+        }
+        within(self, 4, person, ancestor)
+    }
+}

@@ -1,0 +1,38 @@
+//! Reading a file: its header, then chunks of whole households, parsed on any thread.
+//!
+//! A [`Reader`] cuts the chunks, a [`Table`] parses one, and a [`Tally`] takes them in the order of
+//! the file. [`Columns`] does all three for a file that is wanted whole.
+
+mod cells;
+mod columns;
+mod doubts;
+#[cfg(test)]
+mod fuzz;
+mod header;
+mod households;
+mod joining;
+mod packed;
+mod range;
+mod reader;
+mod scan;
+mod table;
+mod tally;
+mod wanted;
+#[cfg(feature = "workbooks")]
+pub mod workbook;
+
+pub use columns::Columns;
+pub use header::Header;
+pub use range::Range;
+pub use reader::Reader;
+pub use table::{Storage, Table};
+pub use tally::{Findings, Tally};
+pub use wanted::{Missing, Wanted};
+
+/// Something wrong in a chunk.
+#[derive(Debug)]
+struct Fault {
+    /// Counted from 0 at the chunk's first line.
+    line: usize,
+    cause: String,
+}

@@ -1,0 +1,238 @@
+//! A chunk of text turned into numbers.
+//!
+//! Plain rows are split by a scan for separators. If that meets anything else, the chunk is
+//! rewritten as plain rows, cell by cell, or its fault is found.
+
+use super::cells::Cell;
+use super::doubts::Doubts;
+use super::joining::BREAK;
+use super::scan::{Scan, Sightings};
+use super::{Fault, Missing, Wanted, households};
+use crate::encoding::text_of;
+use crate::number;
+use spinec_kernels::WORD;
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+/// Separates the cells of rewritten rows.
+const UNIT_SEPARATOR: u8 = 0x1f;
+
+/// Memory for a column, so that the numbers are read to where they are worked on.
+pub trait Storage: std::ops::Deref<Target = [f64]> {
+    fn zeros(length: usize) -> Self;
+
+    fn numbers(&mut self) -> &mut [f64];
+}
+
+impl Storage for Vec<f64> {
+    fn zeros(length: usize) -> Self {
+        vec![0.0; length]
+    }
+
+    fn numbers(&mut self) -> &mut [f64] {
+        self
+    }
+}
+
+pub struct Table<S> {
+    /// For [`super::Reader::next`] to fill.
+    pub text: Vec<u8>,
+    rows: Rows,
+    /// By their positions among the wanted numbers. Each has whole words of lanes.
+    pub numbers: Vec<S>,
+    /// The first row of each household, and then the number of rows.
+    pub starts: Vec<u32>,
+    pub(super) doubts: Doubts,
+    pub(super) fault: Option<Fault>,
+}
+
+/// Where the rows of the text lie.
+#[derive(Default)]
+struct Rows {
+    scan: Scan,
+    delimiter: u8,
+    lines: usize,
+    /// By row; empty if each line is a row.
+    row_lines: Vec<usize>,
+    /// By column: how many missing values were read as 0, and the line of the first.
+    filled: BTreeMap<usize, (usize, usize)>,
+}
+
+/// A parsed chunk, whatever holds its numbers.
+pub(super) struct Parsed<'a> {
+    text: &'a [u8],
+    rows: &'a Rows,
+    pub columns: Vec<&'a [f64]>,
+}
+
+impl<S> Default for Table<S> {
+    fn default() -> Self {
+        let (text, numbers, starts) = Default::default();
+        Self { text, rows: Rows::default(), numbers, starts, doubts: Doubts::default(), fault: None }
+    }
+}
+
+impl<S: Storage> Table<S> {
+    /// A fault waits for [`super::Tally::add`], which knows its place in the file.
+    pub fn parse(&mut self, wanted: &Wanted) {
+        self.fault = self.split(wanted).err();
+        if self.fault.is_none() {
+            let mut starts = std::mem::take(&mut self.starts);
+            let parsed = self.parsed();
+            (self.fault, self.doubts) =
+                (households::find(&parsed, wanted, &mut starts).err(), Doubts::of(&parsed, wanted));
+            self.starts = starts;
+        }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.rows.scan.rows()
+    }
+
+    /// Of a column that is wanted as text, by its position in the header.
+    pub fn cell(&self, row: usize, column: usize) -> Cow<'_, str> {
+        text_of(self.rows.bytes(&self.text, row, column))
+    }
+
+    pub(super) fn parsed(&self) -> Parsed<'_> {
+        let columns = self.numbers.iter().map(|numbers| &numbers[..self.rows()]).collect();
+        Parsed { text: &self.text, rows: &self.rows, columns }
+    }
+
+    fn split(&mut self, wanted: &Wanted) -> Result<(), Fault> {
+        self.rows.row_lines.clear();
+        self.rows.filled.clear();
+        self.rows.delimiter = wanted.header.delimiter;
+        let length = self.text.len();
+        if self.read_plain(wanted, if wanted.header.has_quotes() { b'"' } else { 0 }) {
+            self.rows.lines = self.rows();
+            return Ok(());
+        }
+        self.numbers.clear();
+        self.text = self.rows.rewrite(&self.text[..length], wanted)?;
+        self.read_plain(wanted, 0).then_some(()).ok_or_else(|| Fault {
+            line: 0,
+            cause: "this line or one soon after holds control characters".into(),
+        })
+    }
+
+    fn read_plain(&mut self, wanted: &Wanted, unusual: u8) -> bool {
+        let (Rows { scan, delimiter, .. }, columns) = (&mut self.rows, wanted.header.names.len());
+        // Padding lets the last cell be read as whole words too.
+        self.text.resize((self.text.len() + 16).next_multiple_of(WORD), b' ');
+        if !scan.find_cells(&self.text, columns, *delimiter, unusual) {
+            return false;
+        }
+        self.numbers.clear();
+        self.numbers.resize_with(wanted.numbers.len(), || S::zeros(scan.rows().next_multiple_of(WORD)));
+        let mut targets: Vec<_> = (0..columns).map(|_| None).collect();
+        for (column, numbers) in wanted.numbers.iter().zip(&mut self.numbers) {
+            targets[*column] = Some(&mut numbers.numbers()[..scan.rows()]);
+        }
+        scan.read_numbers(&self.text, targets)
+    }
+}
+
+impl Parsed<'_> {
+    pub fn lines(&self) -> usize {
+        self.rows.lines
+    }
+
+    pub fn line_of(&self, row: usize) -> usize {
+        self.rows.row_lines.get(row).copied().unwrap_or(row)
+    }
+
+    pub fn rows(&self) -> usize {
+        self.rows.scan.rows()
+    }
+
+    pub fn bytes(&self, row: usize, column: usize) -> &[u8] {
+        self.rows.bytes(self.text, row, column)
+    }
+
+    pub fn sightings(&self) -> &Sightings {
+        &self.rows.scan.sightings
+    }
+
+    pub fn filled(&self) -> &BTreeMap<usize, (usize, usize)> {
+        &self.rows.filled
+    }
+}
+
+impl Rows {
+    fn bytes<'a>(&self, text: &'a [u8], row: usize, column: usize) -> &'a [u8] {
+        let line = &text[self.scan.row_starts[row] as usize..self.scan.row_starts[row + 1] as usize - 1];
+        let bytes = line.split(|byte| *byte == self.delimiter).nth(column).unwrap_or_default();
+        bytes.strip_suffix(b"\r").unwrap_or(bytes)
+    }
+
+    fn rewrite(&mut self, text: &[u8], wanted: &Wanted) -> Result<Vec<u8>, Fault> {
+        let columns = wanted.header.names.len();
+        let (mut plain, mut cells) = (Vec::with_capacity(text.len()), Vec::new());
+        let mut is_wanted = vec![false; columns];
+        wanted.columns().for_each(|column| is_wanted[column] = true);
+        (self.lines, self.delimiter) = (0, UNIT_SEPARATOR);
+        for row in text.strip_suffix(b"\n").unwrap_or(text).split(|byte| *byte == b'\n') {
+            let line = self.lines;
+            self.lines += 1 + memchr::memchr_iter(BREAK, row).count();
+            let mut all = wanted.header.cells(row);
+            if all.clone().all(|cell| cell.is_blank()) {
+                continue;
+            }
+            cells.clear();
+            cells.extend(all.by_ref().take(columns));
+            check_width(&cells, all, wanted).map_err(|cause| Fault { line, cause })?;
+            cells.resize(columns, Cell::default());
+            for &column in &wanted.numbers {
+                if is_filled(column, cells[column].bytes, wanted).map_err(|cause| Fault { line, cause })? {
+                    self.filled.entry(column).or_insert((0, line)).0 += 1;
+                    cells[column].bytes = b"0";
+                }
+            }
+            for (cell, is_wanted) in cells.iter().zip(&is_wanted) {
+                let as_space =
+                    |byte| if matches!(byte, b'\t' | 0 | BREAK | UNIT_SEPARATOR) { b' ' } else { byte };
+                match is_wanted {
+                    true => plain.extend(cell.unquoted().filter(|byte| *byte != b'\r').map(as_space)),
+                    false => plain.push(b'0'),
+                }
+                plain.push(UNIT_SEPARATOR);
+            }
+            plain.pop();
+            plain.push(b'\n');
+            self.row_lines.push(line);
+        }
+        Ok(plain)
+    }
+}
+
+/// `beyond` has the cells for which the header has none.
+fn check_width<'a>(
+    cells: &[Cell],
+    beyond: impl Iterator<Item = Cell<'a>>,
+    wanted: &Wanted,
+) -> Result<(), String> {
+    let (names, width) = (&wanted.header.names, wanted.header.width);
+    if cells.len() < width {
+        let (found, name) = (cells.len(), &names[cells.len()]);
+        return Err(format!("column {name}: the row is cut off after {found} of its {width} cells"));
+    }
+    let (more, are_blank) = beyond.fold((0, true), |(count, all), cell| (count + 1, all && cell.is_blank()));
+    if more > 0 && !(are_blank && cells[width..].iter().all(Cell::is_blank)) {
+        return Err(format!("the row has {} cells, but the header has {width}", cells.len() + more));
+    }
+    Ok(())
+}
+
+/// Whether the cell is a missing value that is to be read as 0.
+fn is_filled(column: usize, cell: &[u8], wanted: &Wanted) -> Result<bool, String> {
+    if matches!(cell, [b'0'..=b'9']) || number::parse(cell.trim_ascii()).is_some() {
+        return Ok(false);
+    }
+    let hint = match (wanted.could_be_zero(column, cell), wanted.missing) {
+        (true, Missing::AsZero) => return Ok(true),
+        (true, Missing::RefusedUnlessAsked) => "; fill it in, or use --missing-as-zero",
+        _ => "",
+    };
+    Err(format!("column {}: {}{hint}", wanted.header.names[column], number::why_not(cell)))
+}

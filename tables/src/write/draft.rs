@@ -1,0 +1,111 @@
+//! A file that takes its name only when it is whole.
+
+use super::passing::Passing;
+use crate::Fingerprint;
+use std::fs::{self, File};
+use std::io::{self, BufReader, Seek, Write};
+use std::path::{Path, PathBuf};
+
+/// It is removed unless it is kept.
+pub struct Draft {
+    pub(super) file: File,
+    passing: Passing,
+    reserves: bool,
+    pub target: PathBuf,
+    pub fingerprint: Fingerprint,
+}
+
+impl Draft {
+    pub fn create(target: &Path) -> io::Result<Self> {
+        let (file, passing) = Passing::beside(target)?;
+        let reserves = gains_by_reserving(&file);
+        Ok(Self { file, passing, reserves, target: target.to_owned(), fingerprint: Fingerprint::default() })
+    }
+
+    pub fn append(&mut self, mut later: Self) -> io::Result<()> {
+        later.file.rewind()?;
+        self.copy(&later.file)
+    }
+
+    pub(super) fn copy(&mut self, source: impl io::Read) -> io::Result<()> {
+        io::copy(&mut BufReader::with_capacity(1 << 18, source), self).map(drop)
+    }
+
+    /// Puts what the target already holds in front.
+    pub fn after_existing(self) -> io::Result<Self> {
+        if !self.target.exists() {
+            return Ok(self);
+        }
+        let mut whole = Self::create(&self.target)?;
+        whole.copy(File::open(&self.target)?)?;
+        whole.append(self)?;
+        Ok(whole)
+    }
+
+    /// Windows does not replace a file that Excel has open. Finding that out only at the renaming would
+    /// leave some results new and some old.
+    pub fn check_not_held(&self) -> io::Result<()> {
+        match cfg!(windows).then(|| File::options().write(true).open(&self.target)) {
+            Some(Err(cause)) if may_be_held(&cause) => Err(with_advice(cause)),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn force_to_disk(&self) -> io::Result<()> {
+        self.file.sync_all()
+    }
+
+    /// The file stays open until then, since its lock keeps other runs from removing it.
+    pub fn keep(self) -> io::Result<()> {
+        fs::rename(&self.passing.0, &self.target).map_err(with_advice)
+    }
+}
+
+impl Write for Draft {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.reserves {
+            reserve(&self.file, self.fingerprint.bytes, bytes.len());
+        }
+        self.fingerprint.add(bytes);
+        self.file.write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// On ext4, writing to reserved blocks takes a third less time, and renaming the file over an older
+/// one does not wait for the disk.
+#[cfg(target_os = "linux")]
+fn gains_by_reserving(file: &File) -> bool {
+    const EXT4: rustix::fs::FsWord = 0xef53;
+    rustix::fs::fstatfs(file).is_ok_and(|system| system.f_type == EXT4)
+}
+
+/// If this fails, the write says why.
+#[cfg(target_os = "linux")]
+fn reserve(file: &File, start: u64, bytes: usize) {
+    let _ = rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, start, bytes as u64);
+}
+
+#[cfg(not(target_os = "linux"))]
+fn gains_by_reserving(_: &File) -> bool {
+    false
+}
+
+#[cfg(not(target_os = "linux"))]
+fn reserve(_: &File, _: u64, _: usize) {}
+
+fn may_be_held(cause: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    cfg!(windows) && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
+}
+
+fn with_advice(cause: io::Error) -> io::Error {
+    match may_be_held(&cause) {
+        true => io::Error::other(format!("{cause}; if another program has it open, close it there")),
+        false => cause,
+    }
+}
