@@ -91,7 +91,10 @@ fn the_worked_example_pays_for_each_young_child() {
     assert!((gain - children * 15_000.0).abs() < 1.0, "{gain}");
     // The baseline only learns that the variable file has a new name.
     let baseline = printed(&folder, "diff model UG_2018 --against uganda --format summary");
-    assert!(baseline.lines().all(|line| line.contains(" variables.rs ")), "{baseline}");
+    assert!(
+        baseline.lines().all(|line| line.contains(" variables.rs ") || line.contains(" about.rs ")),
+        "{baseline}"
+    );
 
     fs::write(folder.path().join("amendment.txt"), &texts[1]).unwrap();
     printed(&folder, "apply uganda amendment.txt");

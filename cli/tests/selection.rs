@@ -149,14 +149,14 @@ fn faults_in_add_ons_say_what_to_do_and_where() {
 fn euromods_parameters_run_a_system() {
     for (expected, words) in [
         ("plain", "original TC_2018 tc_2016_a1 original/Input OUT"),
-        ("addon", "-sys tc_2018 -EMPATH original -outPath OUT -addOn BONUS|BONUS_TC -forceSequentialRun"),
+        ("addon", "-sys tc_2018 -EMPATH original -outPath OUT -addOn1 BONUS|BONUS_TC -forceSequentialRun"),
         (
             "euro",
             "-emPath original -sys TC_2018 -data tc_2016_a1.txt -outPath OUT -forceOutputInEuro -forceSequentialOutput",
         ),
         (
             "extension",
-            "-emPath translated -sys TC_2018 -outPath OUT -dataPath original/Input -extSwitch TUA=off -noTranslate -globalPath original/XMLParam/Config",
+            "-emPath translated -sys TC_2018 -outPath OUT -dataPath original/Input -EXTSWITCH2 TUA=off -noTranslate -globalPath original/XMLParam/Config",
         ),
     ] {
         equals_euromod(expected, words, tempdir().unwrap().path());
@@ -200,11 +200,77 @@ fn what_cannot_be_honoured_is_refused() {
     ] {
         ends_with(2, message, words, Path::new(""));
     }
-    ends_with(2, "LASTHH: spinec runs all", "OUT/EMConfig.xml", with_config("<LASTHH>5</LASTHH>").path());
+    ends_with(2, "LASTHH: expected a number", "OUT/EMConfig.xml", with_config("<LASTHH>x</LASTHH>").path());
+    let outside = with_config("<OUTFILE_DATE>/../x</OUTFILE_DATE>");
+    ends_with(2, "cannot be part of a file's name", "OUT/EMConfig.xml", outside.path());
     ends_with(
         2,
         "COLOUR: spinec does not know",
         "OUT/EMConfig.xml",
         with_config("<COLOUR>5</COLOUR>").path(),
     );
+}
+
+/// EUROMOD gave these rows and this name for the same settings and households.
+#[test]
+fn the_configuration_file_chooses_households_and_names_the_output() {
+    let survey = fs::read_to_string(Path::new(SAMPLES).join("original/Input/tc_2016_a1.txt")).unwrap();
+    let rows = [2, 4, 6, 8].map(|id| format!("{id}\t{id}01\t0\t0\t0\t1\t1\t40\t1\t0\t1\t3\t1\t100\n"));
+    let survey = format!("{}\n{}", survey.lines().next().unwrap(), rows.concat());
+    let names = "<OUTFILE_DATE>202601021504</OUTFILE_DATE><STDOUTPUT_FILENAME_SUFFIX>_TUAoff</STDOUTPUT_FILENAME_SUFFIX>";
+    for (settings, file, persons) in [
+        ("<FIRST_HH>3</FIRST_HH><LASTHH>6</LASTHH>", "tc_2018_std.txt", "401 601"),
+        ("<FIRST_HH>3</FIRST_HH><FIRST_N_HH_ONLY>1</FIRST_N_HH_ONLY>", "tc_2018_std.txt", "401"),
+        (names, "tc_2018_TUAoff_202601021504.txt", "201 401 601 801"),
+    ] {
+        let folder = with_config(settings);
+        fs::write(folder.path().join("tc_2016_a1.txt"), &survey).unwrap();
+        ends_with(0, "", "-config OUT/EMConfig.xml -dataPath OUT", folder.path());
+        let output = fs::read_to_string(folder.path().join(file)).unwrap();
+        assert_eq!(output.lines().skip(1).map(|row| &row[..3]).collect::<Vec<_>>().join(" "), persons);
+    }
+    ends_with(
+        1,
+        "no households in the chosen range",
+        "OUT/EMConfig.xml",
+        with_config("<FIRST_HH>9</FIRST_HH>").path(),
+    );
+}
+
+fn log_of(status: i32, words: &str) -> (Vec<String>, TempDir) {
+    let folder = tempdir().unwrap();
+    ends_with(status, "", &format!("-emPath original -outPath OUT {words}"), folder.path());
+    let mut logs = files(folder.path());
+    logs.retain(|name, _| name.to_string_lossy().ends_with("_EUROMOD_Log.txt"));
+    let [(name, log)] = &logs.into_iter().collect::<Vec<_>>()[..] else { panic!("not one log") };
+    assert_eq!(name.to_str().unwrap().split('_').map(str::len).collect::<Vec<_>>()[..2], [14, 32]);
+    (log.lines().map(String::from).collect(), folder)
+}
+
+#[test]
+fn a_call_in_euromods_words_leaves_its_log() {
+    let (log, folder) = log_of(0, "-sys tc_2018 -addOn BONUS -extSwitch TUA=off");
+    assert_eq!([&log[0], &log[8]], ["===== EUROMOD LOG =====", "===== RUN-LOG ====="]);
+    let run: BTreeMap<&str, &str> = log[9].split('\t').zip(log[10].split('\t')).collect();
+    assert_eq!(
+        ["Status", "System", "Database", "TUA", "Output-File"].map(|column| run[column]),
+        ["finished", "TC_2018+BONUS_TC", "tc_2016_a1", "0", "tc_2018_std.txt"]
+    );
+    let output = fs::read(folder.path().join("tc_2018_std.txt")).unwrap();
+    assert_eq!(run["Output-Hash"], format!("{:x}", md5::compute(output)));
+
+    for (status, words, cause) in
+        [(1, "-sys TC_2018 -dataPath OUT", "cannot be read"), (2, "-sys TC_1", "TC_1")]
+    {
+        let (log, _) = log_of(status, words);
+        assert!(log[10].contains("\taborted\t") && log[12] == "===== ERROR-LOG =====", "{log:?}");
+        assert!(log.iter().any(|line| line.starts_with("ERROR: ") && line.contains(cause)), "{log:?}");
+    }
+}
+
+#[test]
+fn an_add_ons_system_is_shown() {
+    let shown = String::from_utf8(spinec("show original bonus_tc", Path::new("")).stdout).unwrap();
+    assert!(shown.contains("system BONUS_TC") && shown.contains("AddOn_Applic"), "{shown}");
+    ends_with(2, "TC_2018", "show original TC_2019", Path::new(""));
 }

@@ -87,10 +87,8 @@ fn file_names_match_in_any_letter_case() {
 }
 
 #[test]
-fn ugandan_figures_say_where_they_come_from() {
-    let says_so = |arguments| printed(&folder(), arguments).contains("UGAMOD");
-    assert!(says_so("UG_2018_std.txt") && says_so("UG_2018_std.txt --format html"));
-    assert!(!says_so("base.txt") && !says_so("UG_2018_std.txt --note="));
+fn a_name_alone_brings_no_caveat_and_a_note_stands_at_the_top() {
+    assert!(!printed(&folder(), "UG_2018_std.txt").contains("UGAMOD"));
     assert!(printed(&folder(), "UG_2018_std.txt --note Draft").starts_with("Draft\n"));
 }
 

@@ -11,10 +11,13 @@ fn capped(folder: &Folder, program: &Path, arguments: &str) -> Outcome {
     Outcome::of(folder.command("sh", "-c").arg(script).arg(program))
 }
 
-fn simulate(survey: impl AsRef<[u8]>) -> Outcome {
+/// The simulator and the statistics both end so.
+#[track_caller]
+fn read(file: impl AsRef<[u8]>, status: i32, words: &str) {
     let folder = Folder::new();
-    folder.write("survey", survey);
-    capped(&folder, simulator(), "--input survey --threads 2")
+    folder.write("survey", file);
+    capped(&folder, simulator(), "--input survey --threads 2").ends(status, words);
+    capped(&folder, SPINEC.as_ref(), "stats survey --income yem").ends(status, words);
 }
 
 fn check(formula: &str) -> Outcome {
@@ -25,9 +28,9 @@ fn check(formula: &str) -> Outcome {
 fn a_household_has_at_most_1000_persons() {
     let row = |id| format!("1\t{id}\t0\t30\t1\t0\t0\tx\ty\n");
     let household = |size| large_survey(0) + &(1..=size).map(row).collect::<String>();
-    simulate(household(1000)).succeeds();
+    read(household(1000), 0, "");
     for size in [1001, 300_000] {
-        simulate(household(size)).ends(1, "line 2: household 1 has more than 1000 members");
+        read(household(size), 1, "line 2: household 1 has more than 1000 members");
     }
 }
 
@@ -79,17 +82,24 @@ fn units_and_relatives_are_found_in_a_household_of_1000() {
 fn a_line_has_at_most_64_mib() {
     let mebibytes = |byte, count| gzip(vec![byte; 1 << 20]).repeat(count);
     let in_row = |cell: Vec<u8>| [gzip(SURVEY.trim_end()), cell].concat();
-    simulate(in_row(mebibytes(b'x', 8))).succeeds();
-    simulate(in_row(mebibytes(b'x', 2000))).ends(1, "a line or a household is longer than 64 MiB");
-    simulate(mebibytes(b'x', 2000)).ends(1, "line 1 is longer than 64 MiB");
-    simulate([gzip("idhh"), mebibytes(b',', 60)].concat()).ends(1, "line 1 has more than 120000 columns");
-    simulate(in_row([mebibytes(b'\t', 60), gzip("x\n")].concat())).ends(1, "line 4: the row has");
+    read(in_row(mebibytes(b'x', 8)), 0, "");
+    read(in_row(mebibytes(b'x', 2000)), 1, "a line or a household is longer than 64 MiB");
+    read(mebibytes(b'x', 2000), 1, "line 1 is longer than 64 MiB");
+    read([gzip("idhh"), mebibytes(b',', 60)].concat(), 1, "line 1 has more than 120000 columns");
+    read(in_row([mebibytes(b'\t', 60), gzip("x\n")].concat()), 1, "line 4: the row has");
+    read(mebibytes(0, 1000), 1, "line 1 is longer than 64 MiB");
+    read([gzip(SURVEY), mebibytes(b'\n', 1000)].concat(), 1, "a line or a household is longer than 64 MiB");
+    read(
+        [gzip(SURVEY), gzip("\""), mebibytes(b'\n', 1000)].concat(),
+        1,
+        "a line or a household is longer than 64 MiB",
+    );
 }
 
 #[test]
-fn at_most_20_lines_stand_above_the_header() {
-    simulate("Title\n".repeat(20) + SURVEY).succeeds();
-    simulate("Title\n".repeat(21) + SURVEY).ends(1, "no header with a column idhh");
+fn at_most_100_lines_stand_above_the_header() {
+    read("Title\n".repeat(100) + SURVEY, 0, "");
+    read("Title\n".repeat(101) + SURVEY, 1, "no header with a column idhh");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod commands;
 mod differences;
 mod documentation;
+mod forms;
 #[cfg(unix)]
 mod interruptions;
 mod limits;
@@ -10,6 +11,7 @@ mod models;
 mod outputs;
 #[cfg(unix)]
 mod programs;
+mod records;
 mod stata;
 mod support;
 mod surveys;

@@ -93,3 +93,19 @@ fn the_input_is_not_overwritten() {
         assert_eq!(folder.read(name), SURVEY);
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_fails_what_only_prints() {
+    let folder = Folder::new();
+    for (program, arguments) in [(simulator(), "--list systems"), (SPINEC.as_ref(), "completions bash")] {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        Outcome::of(folder.command(program, arguments).stdout(full))
+            .ends(1, "standard output: No space left");
+    }
+}
+
+#[test]
+fn forcing_to_disk_changes_no_result() {
+    assert_eq!(result_of(SURVEY, "--sync"), result_of(SURVEY, ""));
+}

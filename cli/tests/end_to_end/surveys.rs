@@ -1,72 +1,6 @@
-//! Text surveys: the forms that are read, and the faults that are refused.
+//! What only the simulator does with a survey. `forms.rs` has what it shares with the statistics.
 
 use crate::support::*;
-
-fn map_cells(delimiter: &str, change: impl Fn(&str) -> String) -> String {
-    SURVEY
-        .lines()
-        .map(|row| row.split('\t').map(&change).collect::<Vec<_>>().join(delimiter) + "\n")
-        .collect()
-}
-
-#[test]
-fn every_form_reads_as_the_clean_file() {
-    let (header, rows) = SURVEY.split_once('\n').unwrap();
-    let marked = format!("\u{feff}{SURVEY}");
-    let scientific = |cell: &str| cell.parse::<f64>().map_or(cell.to_owned(), |value| format!("{value:E}"));
-    let padded = |cell: &str| cell.parse::<f64>().map_or(cell.to_owned(), |_| format!(" {cell} "));
-    let forms: [(&str, Vec<u8>); 25] = [
-        ("byte-order mark", marked.clone().into()),
-        ("UTF-16, little-endian", utf16(&marked, u16::to_le_bytes)),
-        ("UTF-16, big-endian", utf16(&marked, u16::to_be_bytes)),
-        ("UTF-16 without a mark", utf16(SURVEY, u16::to_le_bytes)),
-        ("Windows-1252", western(SURVEY)),
-        ("gzip", gzip(SURVEY)),
-        ("gzip in two parts", [gzip(&SURVEY[..20]), gzip(&SURVEY[20..])].concat()),
-        ("gzip of UTF-16", gzip(utf16(&marked, u16::to_le_bytes))),
-        ("CRLF", SURVEY.replace('\n', "\r\n").into()),
-        ("CR", SURVEY.replace('\n', "\r").into()),
-        ("commas", SURVEY.replace('\t', ",").into()),
-        ("decimal commas", SURVEY.replace('.', ",").into()),
-        ("both decimal signs", changed(SURVEY, "1300.5", "1300,5").into()),
-        ("semicolons", SURVEY.replace('\t', ";").replace('.', ",").into()),
-        ("quoted cells", map_cells(",", |cell| format!("\"{}\"", cell.replace('.', ","))).into()),
-        ("capitals", format!("{}\n{rows}", header.to_uppercase()).into()),
-        ("a padded header", format!(" {} \n{rows}", header.replace('\t', " \t ")).into()),
-        ("padded numbers", map_cells("\t", padded).into()),
-        ("a title", format!("Survey, 2018; by idhh\n\n{SURVEY}").into()),
-        ("empty rows", SURVEY.replace('\n', "\n\n\t\t\n").into()),
-        ("trailing separators", SURVEY.replace('\n', "\t\t\n").into()),
-        ("trailing separators in the rows alone", format!("{header}\n{}", rows.replace('\n', "\t\n")).into()),
-        ("no last newline", SURVEY.trim_end().into()),
-        ("scientific notation", map_cells("\t", scientific).into()),
-        ("an unused column", format!("{header}\tother\n{}", rows.replace('\n', "\tNA 1,234\n")).into()),
-    ];
-    let clean = result_of(SURVEY, "");
-    assert_eq!(column(&clean, "tin_s"), [(1300.5 - 100.0) * 0.25, 0.0, (80.0 + 420.0 - 100.0) * 0.25]);
-    assert!(clean.contains("\tZoë\ta\n"));
-    for (form, bytes) in forms {
-        assert_eq!(result_of(bytes, "--strict"), clean, "{form}");
-    }
-}
-
-#[test]
-fn a_bad_cell_is_placed_and_explained() {
-    for (cell, cause) in [
-        ("many", "`many` is not a number"),
-        ("inf", "`inf` is not a number"),
-        ("", "the cell is empty; fill it in, or use --missing-as-zero"),
-        (".", "`.` marks a missing value"),
-        ("NA", "`NA` marks a missing value"),
-        ("1.234,5", "`1.234,5` is not a plain number"),
-        ("1 234", "`1 234` is not a plain number"),
-        ("1,234", "`1,234` is ambiguous, since line 2 writes 664.25"),
-        ("\"80", "a quoted cell does not end on its line"),
-    ] {
-        let survey = changed(SURVEY, "\t80\t", &format!("\t{cell}\t"));
-        expect_refusal(survey, "", &format!("line 4: column yem: {cause}"));
-    }
-}
 
 #[test]
 fn missing_values_are_zeros_on_request_but_words_and_identifiers_are_not() {
@@ -76,6 +10,58 @@ fn missing_values_are_zeros_on_request_but_words_and_identifiers_are_not() {
     }
     expect_refusal(changed(SURVEY, "-20", "some"), "--missing-as-zero", "line 3: column yse: `some`");
     expect_refusal(changed(SURVEY, "201", "."), "--missing-as-zero", "line 4: column idperson: `.`");
+}
+
+#[test]
+fn filled_cells_are_counted_and_a_missing_weight_gets_a_warning() {
+    let survey = large_survey(20_000).replace("000\t0\tx", "000\tNA\tx");
+    Folder::new()
+        .simulate(&survey, "--missing-as-zero --strict")
+        .ends(0, "Filled 20 missing cells with 0: 20 in yse");
+    Folder::new()
+        .simulate(changed(&survey, "1.5\t15000", "\t15000"), "--missing-as-zero --strict")
+        .ends(1, "line 15001: column dwt: a missing weight is read as 0");
+}
+
+#[test]
+fn identifiers_of_16_digits_are_written_in_full() {
+    let survey = SURVEY.replace("\t101", "\t2016041200700101").replace("\t102", "\t2016041200700102");
+    let folder = Folder::new();
+    folder
+        .simulate(&survey, "")
+        .ends(0, "line 2: column idperson: the identifier has 16 digits")
+        .ends(0, "EUROMOD");
+    assert!(folder.output(STANDARD).contains("\n1\t2016041200700101\t2016041200700102\t"));
+    folder.spinec("stats Output/TC_2018_std.txt --income yem").succeeds();
+}
+
+#[test]
+fn text_that_is_passed_on_keeps_its_stray_quotes_and_loses_its_line_ends() {
+    let commas = SURVEY.replace('\t', ",");
+    for (survey, name) in [
+        (changed(SURVEY, "Ann", "\"Ann"), "\"Ann"),
+        (changed(SURVEY, "Ann", "\"Big\" Ann"), "\"Big\" Ann"),
+        (changed(&commas, "Ann", "\"A,\r\n\"\"B\"\"\""), "A, \"B\""),
+        (changed(&commas, "Ann", "A\tB"), "A B"),
+    ] {
+        assert_eq!(result_of(survey, "--strict"), result_of(SURVEY, "").replace("Ann", name));
+    }
+}
+
+#[test]
+fn impossible_relatives_are_named() {
+    let header = "idhh\tidperson\tidpartner\tidmother\tidfather\tdag\tdwt\tyem\tyse\tname\tnote\n";
+    for ([first, second], warning) in [
+        (["1\t0\t0", "0\t0\t0"], "line 2: column idpartner: a person is named as their own relative"),
+        (["0\t0\t0", "0\t2\t0"], "line 3: column idmother: a person is named as their own relative"),
+        (["2\t0\t0", "1\t0\t1"], "line 3: column idfather: the parent is the person's partner too"),
+        (["0\t0\t0", "0\t1\t1"], "line 3: column idfather: the father is the person's mother too"),
+        (["0\t2\t0", "0\t1\t0"], "line 2: column idmother: the parent descends from the person"),
+    ] {
+        let rest = "30\t1\t0\t0\tx\ty";
+        let survey = format!("{header}7\t1\t{first}\t{rest}\n7\t2\t{second}\t{rest}\n");
+        Folder::new().simulate(survey, "--strict").ends(1, &format!("{warning} (once, in household 7)"));
+    }
 }
 
 #[test]
@@ -102,28 +88,6 @@ fn lines_are_counted_through_a_long_file() {
     for (cell, cause) in [("x", "is not a number"), ("19,000", "is ambiguous")] {
         let survey = changed(&survey, "\t19000\t", &format!("\t{cell}\t"));
         expect_refusal(survey, "--threads 3", &format!("line 19005: column yem: `{cell}` {cause}"));
-    }
-}
-
-#[test]
-fn a_file_of_the_wrong_shape_is_refused() {
-    let edit = |old, new| changed(SURVEY, old, new).into_bytes();
-    let packed = gzip(SURVEY);
-    for (survey, message) in [
-        (edit("\t0\t-20\tAnn\tb", ""), "line 3: column yem: the row is cut off after 5 of its 9 cells"),
-        (edit("0\tBo\tc\n", ""), "line 4: column name: the row is cut off"),
-        (edit("\tb\n", "\tb\t7\n"), "line 3: the row has 10 cells, but the header has 9"),
-        (edit("1\t101\t", "2\t101\t"), "line 4: household 2 has rows further up too"),
-        (edit("\n1\t102", "\n1\t101"), "line 3: person 101 is in household 1 twice"),
-        (edit("yse", "YEM"), "line 1: there are two columns called yem"),
-        (edit("201", "9007199254740993"), "line 4: column idperson: the identifier is too long"),
-        (edit("idhh", "hh"), "no header with a column idhh"),
-        (large_survey(0).into(), "there are no rows"),
-        (Vec::new(), "the file is empty"),
-        (b"PK\x03\x04".into(), "cannot be read: this is a workbook"),
-        (packed[..packed.len() - 4].into(), "cannot be read: the gzip file is damaged or cut off"),
-    ] {
-        expect_refusal(survey, "", message);
     }
 }
 

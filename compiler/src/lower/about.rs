@@ -43,7 +43,8 @@ impl Lowering<'_> {
             .chain(lists.iter().map(|it| (&it.name, &*it.comment)))
             .chain(terms.map(|it| (&it.name, &*it.comment)));
         let mut labels = BTreeMap::new();
-        for (name, label) in listed.chain(commented).filter(|(_, label)| !label.trim().is_empty()) {
+        let is_telling = |(name, label): &(&String, &str)| !label.trim().is_empty() && *name != label;
+        for (name, label) in listed.chain(commented).filter(is_telling) {
             labels.entry(name.to_lowercase()).or_insert_with(|| one_line(label));
         }
         labels

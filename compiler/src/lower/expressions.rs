@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::arguments::Arguments;
+use super::factors::{drop_periods_of_ones, gather_factors};
 use super::operands::Context;
 use super::resolve::Formula;
 use super::symbols::Symbol;
@@ -117,7 +118,13 @@ impl Lowering<'_> {
         let mut operands: Vec<Typed> = operands.collect();
         let noted = self.note_operands(arguments, formula, context, &mut operands, before);
         let is_literal = |index: usize| matches!(formula.operands[index].1, Symbol::Constant(constant) if self.literal_value(constant).is_some());
-        self.note_value(noted, lower(&gather_factors(formula.root.clone(), &is_literal), &operands))
+        let mut root = gather_factors(formula.root.clone(), &is_literal);
+        if drop_periods_of_ones(&mut root, &is_literal) {
+            let message =
+                "the period of a factor 1 is left out, as in EUROMOD; to keep it, write `(1#y + 0)`";
+            self.report(formula.place.warning(message));
+        }
+        self.note_value(noted, lower(&root, &operands))
     }
 }
 
@@ -146,43 +153,6 @@ fn may_not_be_finite(node: &Node) -> bool {
         Node::Call(Math::Round, arguments) => !is_within(&arguments[1], 15.0),
         Node::Call(Math::Ln | Math::Log | Math::Log10 | Math::Exp | Math::Sqrt, _) => true,
         _ => false,
-    }
-}
-
-/// EUROMOD turns `x * 0.1 * 3` into `x * (0.1 * 3)`, which can change the last digit. It does so
-/// only outside signs and functions, and not for a factor of 1.
-fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -> Node {
-    let is_literal =
-        |node: &Node| !node.any(&|it| matches!(it, Node::Operand(index) if !is_literal_operand(*index)));
-    let product = |left: Node, right: Node| Node::Binary(Binary::Multiply, left.into(), right.into());
-    let (operator, left, right) = match node {
-        Node::Binary(operator, left, right) => (operator, left, right),
-        Node::Call(function @ (Math::Raise | Math::MinOperator | Math::MaxOperator), arguments) => {
-            return Node::Call(
-                function,
-                arguments.into_iter().map(|it| gather_factors(it, is_literal_operand)).collect(),
-            );
-        }
-        other => return other,
-    };
-    let [left, right] = [*left, *right].map(|side| gather_factors(side, is_literal_operand));
-    let is_factor =
-        |node: &Node| operator == Binary::Multiply && is_literal(node) && node.constant() != Some(1.0);
-    let split = |node: &Node| match node {
-        Node::Binary(Binary::Multiply, a, b) if is_literal(a) && !is_literal(b) => {
-            Some((*a.clone(), *b.clone()))
-        }
-        Node::Binary(Binary::Multiply, a, b) if is_literal(b) && !is_literal(a) => {
-            Some((*b.clone(), *a.clone()))
-        }
-        _ => None,
-    };
-    if let Some((factor, rest)) = is_factor(&right).then(|| split(&left)).flatten() {
-        product(rest, product(factor, right))
-    } else if let Some((factor, rest)) = is_factor(&left).then(|| split(&right)).flatten() {
-        product(product(left, factor), rest)
-    } else {
-        Node::Binary(operator, left.into(), right.into())
     }
 }
 

@@ -10,6 +10,7 @@ mod calculations;
 mod components;
 mod constants;
 mod expressions;
+mod factors;
 mod families;
 mod keeping;
 mod limits;
@@ -26,6 +27,7 @@ mod parts;
 mod readings;
 mod resolve;
 mod schedule;
+mod seeds;
 mod start_up;
 mod stores;
 mod symbols;
@@ -169,6 +171,7 @@ impl<'a> Lowering<'a> {
         };
         match spec.kind {
             DefTu => return,
+            RandSeed => return self.seed(place, spec),
             DefIl => return self.select_for_list(place),
             DefConst if constants::is_literal(place) => return,
             _ => {}
@@ -184,7 +187,6 @@ impl<'a> Lowering<'a> {
             InitVars => self.initialise_variables(&arguments),
             Uprate => self.uprate(&arguments),
             UpdateTu => self.update_units(&arguments),
-            RandSeed => self.seed(&arguments),
             DefOutput => self.output(&arguments),
             Loop | UnitLoop => self.define_loop(&arguments),
             Store => self.store(&arguments),
@@ -198,7 +200,7 @@ impl<'a> Lowering<'a> {
             AddHHMembers => self.add_members(&arguments),
             DefInput => self.read_file(&arguments),
             CallProgramme => self.call_program(&arguments),
-            DefTu | DefIl => {}
+            DefTu | DefIl | RandSeed => {}
         }
         self.warn_of_unused_footnotes(&arguments);
     }
@@ -296,16 +298,5 @@ impl<'a> Lowering<'a> {
             around: Default::default(),
         });
         (policy, functions.len() - 1)
-    }
-
-    fn seed(&mut self, arguments: &Arguments) {
-        if self.condition.take().is_some() {
-            let message = "the seed is set whether or not this Run_Cond holds, as in EUROMOD";
-            self.report(arguments.place.warning(message));
-        }
-        self.is_seeded = true;
-        let seed = arguments.number("Seed").unwrap_or(Expr::Number(1.0));
-        let call = Expr::Word("people").then("seed", [seed]);
-        self.push(arguments, "seed", Body::Once(vec![Stmt::Do(call)]));
     }
 }

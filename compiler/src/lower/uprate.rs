@@ -18,9 +18,11 @@ pub struct Uprating {
     /// The function that names each variable, by its number among the `Uprate`s.
     named_by: BTreeMap<VarId, usize>,
     functions: usize,
-    /// Start-up statements with their guards. All that is named comes before any pattern.
+    /// Start-up statements with their guards. All that is named comes before any pattern, and all
+    /// patterns before any default, whichever function has them.
     named: Vec<(Option<Expr>, Stmt)>,
-    selections: Vec<(Option<Expr>, Stmt)>,
+    patterns: Vec<(Option<Expr>, Stmt)>,
+    defaults: Vec<(Option<Expr>, Stmt)>,
 }
 
 fn person(method: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Stmt {
@@ -155,8 +157,9 @@ impl<'a> Lowering<'a> {
         steps.extend(Stmt::comment(&group.comment()));
         let holds = self.condition_now(arguments, condition);
         let selection = model("uprated_by_pattern", [Expr::text(&pattern), text_of(condition)]);
-        let variables =
+        let (variables, choice) =
             self.uprated(format!("uprated_{pattern}"), &format!("the pattern {pattern}"), selection);
+        self.uprating.patterns.push((self.guard.clone(), choice));
         steps.push(match holds {
             Some(holds) => person("uprate_all_if", [variables, factor, holds, Expr::Text(pattern)]),
             None => person("uprate_all", [variables, factor]),
@@ -171,14 +174,15 @@ impl<'a> Lowering<'a> {
         let warn_at = if arguments.flag("WarnIfNoFactor") { place } else { Expr::Word("None") };
         let selection = model("uprated_by_default", [warn_at]);
         steps.extend(default.and_then(|default| Stmt::comment(&default.source.comment)));
-        let variables = self.uprated("uprated_by_default".into(), "the default factor", selection);
+        let (variables, choice) = self.uprated("uprated_by_default".into(), "the default factor", selection);
+        self.uprating.defaults.push((self.guard.clone(), choice));
         steps.push(person("uprate_all", [variables, factor]));
     }
 
-    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> Expr {
+    /// The variables, and the statement that chooses them at start-up.
+    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> (Expr, Stmt) {
         let bound = self.new_bound(name, format!("The variables that are uprated by {by}"), "Selection");
-        self.uprating.selections.push((self.guard.clone(), Stmt::set(Place::Bound(bound), selection)));
-        Expr::Bound(bound).borrowed()
+        (Expr::Bound(bound).borrowed(), Stmt::set(Place::Bound(bound), selection))
     }
 
     fn uprating_factor(&mut self, arguments: &Arguments, argument: &Argument, year: Option<VarId>) -> Expr {
@@ -237,10 +241,11 @@ impl<'a> Lowering<'a> {
             );
             self.report(Diagnostic::at(&self.spine.system.origin, message).into_warning());
         }
-        let Uprating { named, selections, .. } = std::mem::take(&mut self.uprating);
+        let Uprating { named, patterns, defaults, .. } = std::mem::take(&mut self.uprating);
         named
             .into_iter()
-            .chain(selections)
+            .chain(patterns)
+            .chain(defaults)
             .for_each(|(guard, statement)| self.declare_last(guard, statement));
     }
 }

@@ -167,10 +167,12 @@ impl Member<'_> {
         })
     }
 
-    /// Whether the person is among the `first` to `last` oldest dependent children.
+    /// Whether the person is among the `first` to `last` oldest dependent children. As in EUROMOD,
+    /// `first` is at least 1, and `last` at least `first`.
     pub fn is_nth_child(&self, first: f64, last: f64) -> Mask {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
-        let [fewest, most] = [first, last].map(|rank| Column::Same(rank.round_ties_even() - 1.0));
+        let [fewest, most] =
+            [first.max(1.0), last.max(first).max(1.0)].map(|rank| Column::Same(rank.round_ties_even() - 1.0));
         self.kept_truth(("is_nth_child", [Some(first), Some(last)]), &|grouped| {
             let (older, children) = (ties.relation(households, Tie::Older), grouped.role(Role::DepChild));
             let older =

@@ -1,9 +1,9 @@
 //! Tests through the public interface, in one binary to keep the build short.
 
 mod bootstrap;
+mod damage;
 mod example;
 mod faults;
-mod file_forms;
 mod formats;
 mod measures;
 mod other_models;

@@ -89,9 +89,12 @@ impl<S: Storage> Table<S> {
         self.rows.scan.rows()
     }
 
-    /// Of a column that is wanted as text, by its position in the header.
+    /// Of a column that is wanted as text, by its position in the header. It is fit to stand
+    /// between tabs.
     pub fn cell(&self, row: usize, column: usize) -> Cow<'_, str> {
-        text_of(self.rows.bytes(&self.text, row, column))
+        let (text, is_control) =
+            (text_of(self.rows.bytes(&self.text, row, column)), |c: char| c.is_ascii_control());
+        if text.contains(is_control) { text.replace('\r', "").replace(is_control, " ").into() } else { text }
     }
 
     pub(super) fn parsed(&self) -> Parsed<'_> {
@@ -174,7 +177,8 @@ impl Rows {
         (self.lines, self.delimiter) = (0, UNIT_SEPARATOR);
         for row in text.strip_suffix(b"\n").unwrap_or(text).split(|byte| *byte == b'\n') {
             let line = self.lines;
-            self.lines += 1 + memchr::memchr_iter(BREAK, row).count();
+            self.lines +=
+                1 + memchr::memchr(b'"', row).map_or(0, |_| memchr::memchr_iter(BREAK, row).count());
             let mut all = wanted.header.cells(row);
             if all.clone().all(|cell| cell.is_blank()) {
                 continue;
@@ -190,10 +194,9 @@ impl Rows {
                 }
             }
             for (cell, is_wanted) in cells.iter().zip(&is_wanted) {
-                let as_space =
-                    |byte| if matches!(byte, b'\t' | 0 | BREAK | UNIT_SEPARATOR) { b' ' } else { byte };
+                let as_space = |byte| if matches!(byte, 0 | UNIT_SEPARATOR) { b' ' } else { byte };
                 match is_wanted {
-                    true => plain.extend(cell.unquoted().filter(|byte| *byte != b'\r').map(as_space)),
+                    true => plain.extend(cell.unquoted().map(as_space)),
                     false => plain.push(b'0'),
                 }
                 plain.push(UNIT_SEPARATOR);

@@ -54,9 +54,12 @@ fn check(name: &str, expected: &Path) -> Result<(), Failed> {
     if !run.status.success() {
         return Err(said.into());
     }
-    // EUROMOD also tries a look-up table as a file of variables, and warns that this fails.
+    // EUROMOD also tries a look-up table as a file of variables, and warns that this fails. And it
+    // translates an add-on and its country apart, so neither knows the ids in the other.
+    let has_addon = Path::new(env!("OUT_DIR")).join(name).join("XMLParam/AddOns").exists();
     let is_spurious = |line: &str| {
-        line.contains("/DefInput: merge-variable")
+        (has_addon && line.contains(": Unknown id found: "))
+            || line.contains("/DefInput: merge-variable")
             || line
                 .split_once("/DefInput: ")
                 .is_some_and(|(_, text)| text.starts_with(|c: char| c.is_ascii_digit()))
@@ -96,7 +99,9 @@ fn tables(folder: &Path) -> BTreeMap<String, String> {
     let named = files.map(|file| (file.file_name().to_string_lossy().into_owned(), file.path()));
     named
         .filter(|(name, _)| {
-            !["messages.log", "_EMHeader.txt", "_errlog.txt"].iter().any(|end| name.ends_with(end))
+            !["messages.log", "_EMHeader.txt", "_errlog.txt", ".record.json"]
+                .iter()
+                .any(|end| name.ends_with(end))
         })
         .map(|(name, path)| (name, fs::read_to_string(path).unwrap().replace("\r\n", "\n")))
         .collect()
