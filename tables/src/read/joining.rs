@@ -53,7 +53,8 @@ fn end_of_line(text: &[u8], from: usize) -> usize {
 /// the opening line must lack cells.
 fn sequel(opening: &[u8], text: &[u8], mut start: usize, header: &Header) -> Sequel {
     let mut is_next = true;
-    while start < text.len() {
+    while let Some(empty) = text[start..].iter().position(|byte| *byte != b'\n') {
+        start += empty;
         let line = &text[start..end_of_line(text, start)];
         match Quote::follow(line, header.delimiter) {
             Quote::Closes { .. } if is_next && header.is_row(line) && header.is_row(opening) => {

@@ -183,9 +183,9 @@ impl Reader {
         let mut end = memrchr(b'\n', chunk)?;
         let mut last_household = None;
         loop {
+            end = chunk[..end].iter().rposition(|byte| *byte != b'\n')? + 1;
             let start = memrchr(b'\n', &chunk[..end]).map_or(0, |newline| newline + 1);
-            if start < end
-                && let Some(id) = self.header.household_of(&chunk[start..end])
+            if let Some(id) = self.header.household_of(&chunk[start..end])
                 && *last_household.get_or_insert(id) != id
             {
                 return Some(end + 1);
