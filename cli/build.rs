@@ -3,8 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-/// The packages that the runtime finds beside it. A copy from a registry has none, and names them by version.
-const BESIDE: [&str; 2] = ["kernels", "tables"];
+const PACKAGES: [&str; 3] = ["kernels", "runtime", "tables"];
 
 fn files(path: PathBuf, found: &mut Vec<PathBuf>) -> io::Result<()> {
     if !path.is_dir() {
@@ -15,14 +14,11 @@ fn files(path: PathBuf, found: &mut Vec<PathBuf>) -> io::Result<()> {
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let runtime = PathBuf::from(env::var("DEP_SPINEC_RUNTIME_SOURCE")?);
-    let packages = BESIDE.map(|name| (name, runtime.with_file_name(name)));
     let mut table = String::from("&[");
-    for (name, root) in packages.into_iter().chain([("runtime", runtime)]) {
+    for name in PACKAGES {
+        let root = PathBuf::from(env::var(format!("DEP_SPINEC_{}_SOURCE", name.to_uppercase()))?);
         let mut paths = Vec::new();
-        for path in
-            ["Cargo.toml", "build.rs", "src"].map(|it| root.join(it)).into_iter().filter(|it| it.exists())
-        {
+        for path in ["Cargo.toml", "build.rs", "src"].map(|it| root.join(it)) {
             println!("cargo::rerun-if-changed={}", path.display());
             files(path, &mut paths)?;
         }

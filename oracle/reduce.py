@@ -46,7 +46,9 @@ def read(path: Path) -> Sample:
         raise SystemExit(f"{path}: only a case with data can be reduced")
     model = [line for _, line in spine.lines(path) if not line.startswith(("data ", "table "))]
     model += [f"table {table.name}" for table in case.tables]
-    return Sample(model, case.data.read_text(encoding="utf-8").splitlines(), case.tables + case.addon_files)
+    return Sample(
+        model, case.data.read_text(encoding="utf-8").splitlines(), case.tables + case.addon_files
+    )
 
 
 def functions(sample: Sample) -> list[Cut]:

@@ -1,4 +1,4 @@
-"""Moves policies, functions and parameters of a finished system into an add-on that puts them back."""
+"""Moves policies, functions and parameters of a system into an add-on that puts them back."""
 
 from generator.draft import Draft, Function, Policy, text_of
 

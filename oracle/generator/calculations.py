@@ -73,7 +73,9 @@ def ben_calc(draft: Draft) -> None:
         function.set("Withdraw_Base", writer.formula(1))
         function.maybe(0.6, "Withdraw_Start", 0, 100, "1200#y", "dag * 3", *draft.counts)
         for name in dice.pick(*[["Rate"], ["End"]] * 5, ["Rate", "End"]):
-            values = ("0.3", "55%", "dgn * 0.5", "$f_cpi") if name == "Rate" else ("3000", "yem + 900")
+            values = (
+                ("0.3", "55%", "dgn * 0.5", "$f_cpi") if name == "Rate" else ("3000", "yem + 900")
+            )
             function.set(f"Withdraw_{name}", dice.choice(values))
     bound_result(writer)
     finish(writer)

@@ -61,7 +61,9 @@ def duties(draft: Draft) -> None:
         writer.function.maybe(0.2, "Run_Cond", dice.choice(draft.global_constants))
     rate_name, amount_name = (prefix + dice.choice(CODES) for _, prefix in (rates, amounts))
     reader = begin_on_unit(draft, "ArithOp").function
-    reader.set("Formula", f"{dice.pick(rate_name, rates[0])} + {dice.pick(amount_name, amounts[0])}")
+    reader.set(
+        "Formula", f"{dice.pick(rate_name, rates[0])} + {dice.pick(amount_name, amounts[0])}"
+    )
     reader.set("Output_Var", amounts[1] + CODES[0] if dice.chance(0.4) else draft.new_result())
     draft.constants.append(rate_name)
     draft.results.append(amount_name)

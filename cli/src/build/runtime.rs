@@ -33,6 +33,11 @@ path = "lib.rs"
 [dependencies]
 spinec-runtime = { path = "runtime" }
 
+# A manifest that comes from a registry names these by version alone.
+[patch.crates-io]
+spinec-kernels = { path = "kernels" }
+spinec-tables = { path = "tables" }
+
 [workspace]
 exclude = ["kernels", "runtime", "tables"]
 

@@ -59,9 +59,34 @@ fn the_manual_holds_where_the_engine_fails() {
 }
 
 #[test]
-fn an_unknown_function_is_an_error() {
+fn an_unknown_function_or_extension_is_an_error() {
     let folder = Folder::with_model(&changed(MODEL, "  ArithOp", "  ArithOpp"));
     folder.spinec("check .").ends(1, "did you mean `ArithOp`");
+    Folder::with_model(MODEL).spinec("check . --extension BTA=on").ends(2, "BTA");
+}
+
+const DOUBLING: &str = "\
+policy doubling_tc
+  Loop
+    Loop_Id = thrice
+    Num_Iterations = 3
+    First_Func = @double
+    Last_Func = @double
+  ArithOp @double
+    Formula = yem * 2 + loopcount_thrice
+    Output_Var = yem
+    TAX_UNIT = tu_individual_tc
+policy output_tc";
+
+#[test]
+fn a_loop_gives_the_same_on_any_number_of_threads() {
+    let folder = Folder::with_model(&changed(MODEL, "policy output_tc", DOUBLING));
+    folder.write("Input/tc_2018_a1.txt", large_survey(20_000));
+    let expected: Vec<f64> = (1..=20_000).map(|yem| f64::from(yem * 8 + 4 + 2 * 2 + 3)).collect();
+    for threads in [1, 5] {
+        folder.spinec(&format!("run . --threads {threads}")).succeeds();
+        assert!(column(&folder.output(STANDARD), "yem") == expected);
+    }
 }
 
 const MADE: &str = "\

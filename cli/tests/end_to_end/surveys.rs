@@ -65,6 +65,11 @@ fn impossible_relatives_are_named() {
 }
 
 #[test]
+fn households_may_come_in_any_order() {
+    assert_eq!(column(&result_of(SURVEY.replace("\n1\t", "\n3\t"), "--strict"), "idhh"), [3.0, 3.0, 2.0]);
+}
+
+#[test]
 fn a_sign_that_could_group_thousands_needs_proof() {
     let whole = SURVEY.replace(".25", "").replace(".5", "");
     let with = |survey: &str, cell: &str| changed(survey, "\t80\t", &format!("\t{cell}\t"));
