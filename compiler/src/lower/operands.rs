@@ -32,6 +32,8 @@ pub struct Context {
     pub unit: Holder,
     /// `None` outside any unit, where nobody has a role.
     pub definition: Option<UnitId>,
+    /// The units that answer in its place wherever it is a level that does not contain them.
+    pub fallbacks: Vec<UnitId>,
     /// The unit is known to be just [`Holder::Person`].
     pub is_single: bool,
     is_start_up: bool,
@@ -40,7 +42,7 @@ pub struct Context {
 
 impl Context {
     pub fn new(mode: Mode, unit: Holder, definition: Option<UnitId>, is_single: bool) -> Self {
-        Self { mode, unit, definition, is_single, is_start_up: false, depth: 0 }
+        Self { mode, unit, definition, fallbacks: Vec::new(), is_single, is_start_up: false, depth: 0 }
     }
 
     /// A person outside any unit.
@@ -201,7 +203,10 @@ impl Lowering<'_> {
                 Stmt::Level(level, if is_from_person { Holder::Person } else { outer.unit.clone() });
             before.extend((!before.contains(&statement)).then_some(statement));
         }
-        Context { unit: Holder::Level(level), definition: Some(level), is_single, ..own }
+        let surely_contains = is_from_person || self.program[level].grouping == Grouping::Household;
+        let fallbacks =
+            outer.fallbacks.iter().copied().chain(outer.definition).filter(|_| !surely_contains).collect();
+        Context { unit: Holder::Level(level), definition: Some(level), fallbacks, is_single, ..own }
     }
 
     fn may_go_deeper(&mut self, mention: &Mention, context: &Context) -> bool {

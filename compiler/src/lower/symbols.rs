@@ -120,7 +120,10 @@ impl<'a> Lowering<'a> {
     /// A variable or constant that is known already.
     pub(super) fn known_symbol(&mut self, name: &str) -> Option<Symbol> {
         let symbol = self.symbols.get(name).or_else(|| self.built_in_constant(name).map(Symbol::Constant))?;
-        if let Symbol::Variable(variable) = symbol {
+        // Naming a copy does not bring it into being where its Store does not run.
+        if let Symbol::Variable(variable) = symbol
+            && self.is_stored_if(crate::ir::Part::Variable(variable)).is_none()
+        {
             self.mention(variable);
         }
         Some(symbol)

@@ -93,6 +93,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn note_roles(&mut self, context: &Context, roles: &[Role]) {
+        context.fallbacks.iter().for_each(|unit| self.program[*unit].read.add(Roles::of(roles)));
         match (context.definition, &mut self.units.rule) {
             (Some(unit), Some((being_defined, reads))) if unit == *being_defined => {
                 reads.add(Roles::of(roles))
