@@ -25,6 +25,7 @@ pub struct Args {
 #[derive(clap::Args)]
 #[group(id = "statistics")]
 #[command(next_help_heading = "Statistics")]
+#[command(groups = ["intervals", "design"].map(|name| clap::ArgGroup::new(name).multiple(true)))]
 pub struct Options {
     /// Take the first file as the baseline, and show what each of the others changes
     #[arg(long)]
@@ -34,7 +35,7 @@ pub struct Options {
     #[arg(long, value_enum)]
     basis: Option<Basis>,
 
-    /// Measure living standards after indirect taxes, against the line spl01
+    /// Measure living standards after indirect taxes, against the line spl01 or splpf
     #[arg(long)]
     after_indirect_taxes: bool,
 
@@ -46,7 +47,7 @@ pub struct Options {
     #[arg(long)]
     scale: Option<Scale>,
 
-    /// The poverty line: a share of the median, a monthly amount or a variable [default: spl, or 60%]
+    /// The poverty line: a share of the median, a monthly amount or a variable [default: the model's, or 60%]
     #[arg(long)]
     line: Option<Line>,
 
@@ -54,17 +55,29 @@ pub struct Options {
     #[arg(long, value_name = "VARIABLE")]
     by: Option<String>,
 
-    /// Add standard errors and 95% intervals by resampling households; ignores strata and clusters
-    #[arg(long)]
+    /// Add standard errors and 95% intervals by resampling households
+    #[arg(long, group = "intervals")]
     bootstrap: bool,
 
+    /// Resample within the strata that this variable gives; implies --bootstrap
+    #[arg(long, value_name = "VARIABLE", groups = ["intervals", "design"])]
+    strata: Option<String>,
+
+    /// Resample the clusters that this variable gives; implies --bootstrap
+    #[arg(long, value_name = "VARIABLE", groups = ["intervals", "design"])]
+    cluster: Option<String>,
+
+    /// The survey with those variables, matched by idhh [default: the output, or the input of its run]
+    #[arg(long, value_name = "FILE", requires = "design")]
+    survey: Option<PathBuf>,
+
     /// The number of resamples
-    #[arg(long, value_name = "N", default_value_t = 500, requires = "bootstrap")]
+    #[arg(long, value_name = "N", default_value_t = 500, requires = "intervals")]
     #[arg(value_parser = clap::value_parser!(u32).range(50..=10_000))]
     replicates: u32,
 
     /// The seed of the resamples
-    #[arg(long, value_name = "N", default_value_t = 1, requires = "bootstrap")]
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "intervals")]
     seed: u64,
 
     /// A remark for the top of the report, in place of the model's caveat
@@ -159,7 +172,10 @@ fn settings(options: &Options) -> Settings {
     settings.line = options.line.clone();
     settings.compare = options.compare;
     settings.by = options.by.clone();
-    settings.replicates = if options.bootstrap { options.replicates } else { 0 };
+    (settings.strata, settings.cluster) = (options.strata.clone(), options.cluster.clone());
+    settings.survey = options.survey.clone();
+    let has_intervals = options.bootstrap || options.strata.is_some() || options.cluster.is_some();
+    settings.replicates = if has_intervals { options.replicates } else { 0 };
     settings.seed = options.seed;
     settings.note = options.note.clone();
     settings

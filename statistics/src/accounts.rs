@@ -1,8 +1,10 @@
-//! Settles which columns count as revenue and spending, and which are single taxes and benefits.
+//! Settles which columns count as revenue and spending.
 
-use std::collections::BTreeSet;
-
+use crate::findings::Findings;
+use crate::instruments::Instruments;
+use crate::names::nor;
 use crate::source::Source;
+use crate::survey::Survey;
 
 /// A row's key in JSON, its label, and its list.
 type List = (&'static str, &'static str, &'static str);
@@ -10,7 +12,9 @@ type List = (&'static str, &'static str, &'static str);
 const DIRECT_TAXES: List = ("direct_taxes", "Direct taxes", "ils_tax");
 const INDIRECT_TAXES: List = ("indirect_taxes", "Indirect taxes", "ils_taxind");
 const CONTRIBUTIONS: List = ("contributions", "Social contributions", "ils_sic");
-const ALL_BENEFITS: List = ("benefits", "Benefits and pensions", "ils_ben");
+const CASH_BENEFITS: List = ("benefits", "Cash benefits and pensions", "ils_ben");
+const NOT_IN_CASH: [List; 2] =
+    [("in_kind", "Benefits in kind", "ils_benki"), ("subsidies", "Subsidies", "ils_benco")];
 const BENEFIT_GROUPS: [List; 6] = [
     ("child", "Child benefits", "ils_bch"),
     ("social_assistance", "Social assistance", "ils_bsa"),
@@ -20,169 +24,160 @@ const BENEFIT_GROUPS: [List; 6] = [
     ("pensions", "Pensions", "ils_pen"),
 ];
 
-/// What the start of a variable's name means by EUROMOD's naming convention.
-const MEANINGS: [(&str, &str); 19] = [
-    ("tin", "Income tax"),
-    ("ttn", "Turnover tax"),
-    ("tpr", "Property or rental tax"),
-    ("tgv", "Local tax"),
-    ("tva", "Value added tax"),
-    ("tex", "Excise duty"),
-    ("tscee", "Employee contributions"),
-    ("tscer", "Employer contributions"),
-    ("tscse", "Self-employed contributions"),
-    ("bch", "Child benefit"),
-    ("bdi", "Disability benefit"),
-    ("bed", "Education benefit"),
-    ("bfa", "Family benefit"),
-    ("bho", "Housing benefit"),
-    ("boa", "Old-age benefit"),
-    ("bsa", "Social assistance"),
-    ("bsu", "Survivor benefit"),
-    ("bun", "Unemployment benefit"),
-    ("poa", "Old-age pension"),
-];
+/// The contributions that people pay themselves.
+const OWN_CONTRIBUTIONS: [&str; 3] = ["ils_sicee", "ils_sicse", "ils_sicot"];
 
 /// A row that sums some columns.
+#[derive(Clone)]
 pub struct Item {
     pub key: String,
     pub label: String,
     pub columns: Vec<String>,
+    pub factor: f64,
 }
 
-/// The rows of the two panels that count money.
+impl Item {
+    fn new((key, label, _): List, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self {
+            key: key.into(),
+            label: label.into(),
+            columns: columns.into_iter().map(Into::into).collect(),
+            factor: 1.0,
+        }
+    }
+}
+
+/// The rows of the panels that count money.
 pub struct Accounts {
     pub revenue: Vec<Item>,
     pub spending: Vec<Item>,
-    pub taxes: Vec<Item>,
-    pub benefits: Vec<Item>,
-    /// Whether `spending` is SOUTHMOD's benefit groups, which should cover `ils_bensim`.
+    /// SOUTHMOD's benefit groups, where they are not what the total is made of.
+    pub purposes: Vec<Item>,
+    /// Whether `spending` has the benefit groups, which should then cover `ils_bensim`.
     pub has_benefit_groups: bool,
-    /// Sentences on the taxes and benefits that only some files have, as is usual in a reform.
-    pub absences: Vec<String>,
+    /// What households pay and receive, to be shown by decile.
+    pub paid: Vec<Item>,
+    pub received: Vec<Item>,
+    pub instruments: Instruments,
+}
+
+/// Chooses among the lists that every file has. Counting one in some files only would pass for a
+/// change in policy.
+struct Chooser<'a> {
+    sources: &'a [Source],
+    warnings: &'a mut Vec<String>,
+    left_out: Vec<String>,
+}
+
+impl Chooser<'_> {
+    fn any_has(&self, column: &str) -> bool {
+        self.sources.iter().any(|source| source.has(column))
+    }
+
+    fn all_have(&self, column: &str) -> bool {
+        self.sources.iter().all(|source| source.has(column))
+    }
+
+    fn present(&self, lists: &[List]) -> Vec<Item> {
+        lists.iter().filter(|list| self.all_have(list.2)).map(|list| Item::new(*list, [list.2])).collect()
+    }
+
+    /// As `present`, with a warning for each of the others.
+    fn needed(&mut self, lists: &[List]) -> Vec<Item> {
+        for (_, label, list) in lists {
+            if let Some(source) = self.sources.iter().find(|source| !source.has(list)) {
+                let (file, nor, label) = (&source.name, nor(list), label.to_lowercase());
+                self.warnings.push(format!(
+                    "{file} has no list {list}, which the Taxes and benefits panel needs for {label}{nor}."
+                ));
+                self.left_out.push(label);
+            }
+        }
+        self.present(lists)
+    }
+
+    fn summed(&self, row: List, lists: &[&str]) -> Option<Item> {
+        Some(Item::new(row, lists.iter().copied().filter(|list| self.all_have(list))))
+            .filter(|it| !it.columns.is_empty())
+    }
+
+    fn contributions(&mut self) -> Vec<Item> {
+        // ils_sicdy is a last resort: BRASMOD's includes the employer's part, which would count twice.
+        let own: &[&str] = if self.all_have("ils_sicee") { &OWN_CONTRIBUTIONS } else { &["ils_sicdy"] };
+        let Some(item) =
+            self.summed(CONTRIBUTIONS, &[own, &["ils_sicer"]].concat()).filter(|_| !self.any_has("ils_sic"))
+        else {
+            return self.needed(&[CONTRIBUTIONS]);
+        };
+        let parts = item.columns.join(" + ");
+        self.warnings.push(format!("No file has SOUTHMOD's list ils_sic, so contributions are {parts}."));
+        vec![item]
+    }
 }
 
 impl Accounts {
-    pub fn choose(sources: &[Source], notes: &mut Vec<String>) -> Self {
-        let any_has = |column: &str| sources.iter().any(|source| source.has(column));
+    pub fn choose(sources: &[Source], findings: &mut Findings) -> Self {
+        let mut lists = Chooser { sources, warnings: &mut findings.warnings, left_out: Vec::new() };
+        let mut revenue = lists.needed(&[DIRECT_TAXES, INDIRECT_TAXES]);
+        revenue.extend(lists.contributions());
 
-        let mut revenue = shared_lists(&[DIRECT_TAXES, INDIRECT_TAXES], sources, notes);
-        match contributions_by_payer(sources).filter(|_| !any_has("ils_sic")) {
-            Some(item) => {
-                let parts = item.columns.join(" + ");
-                notes.push(format!("No file has SOUTHMOD's list ils_sic, so contributions are {parts}."));
-                revenue.push(item);
-            }
-            None => revenue.extend(shared_lists(&[CONTRIBUTIONS], sources, notes)),
+        // Today's models put benefits in kind into the groups too, which would then count twice.
+        let not_in_cash: Vec<List> = NOT_IN_CASH.into_iter().filter(|list| lists.any_has(list.2)).collect();
+        let groups = lists.present(&BENEFIT_GROUPS);
+        let has_benefit_groups =
+            !lists.all_have("ils_ben") || (groups.len() == BENEFIT_GROUPS.len() && not_in_cash.is_empty());
+        let mut spending = lists.needed(if has_benefit_groups { &BENEFIT_GROUPS } else { &[CASH_BENEFITS] });
+        if has_benefit_groups && lists.all_have("ils_benki") {
+            lists
+                .warnings
+                .push("Without ils_ben, a benefit that is in a group and in ils_benki counts twice.".into());
         }
-
+        spending.extend(lists.needed(&not_in_cash));
         // Every EUROMOD model has ils_pen, so that list is no sign of the other five.
-        let has_benefit_groups = !any_has("ils_ben")
-            || BENEFIT_GROUPS.iter().any(|&(.., list)| list != "ils_pen" && any_has(list));
-        let spending = if has_benefit_groups {
-            shared_lists(&BENEFIT_GROUPS, sources, notes)
-        } else {
-            notes.push(
-                "No file has SOUTHMOD's benefit groups (ils_bch, ils_bsa, ils_bsu, ils_bdi, ils_bun), \
-                 so the Taxes and benefits panel shows all spending as ils_ben."
-                    .to_owned(),
-            );
-            shared_lists(&[ALL_BENEFITS], sources, notes)
-        };
+        let has_purposes = !has_benefit_groups && groups.iter().any(|group| group.key != "pensions");
 
-        let mut absences = Vec::new();
-        let taxes = simulated(&['t'], sources, &mut absences);
-        let benefits = simulated(&['b', 'p'], sources, &mut absences);
-        if taxes.is_empty() && benefits.is_empty() {
-            notes.push(
-                "No file has a simulated tax or benefit, such as tin_s or bch_s, which the Payers \
-                 and recipients panel needs."
-                    .to_owned(),
-            );
+        let own = ("own_contributions", "Own social contributions", "");
+        let mut paid = lists.present(&[DIRECT_TAXES, INDIRECT_TAXES]);
+        paid.extend(lists.summed(own, &OWN_CONTRIBUTIONS));
+        let cash =
+            if lists.all_have("ils_ben") { &["ils_ben"][..] } else { &BENEFIT_GROUPS.map(|list| list.2) };
+        let received =
+            lists.summed(CASH_BENEFITS, cash).into_iter().chain(lists.present(&NOT_IN_CASH)).collect();
+
+        if !lists.left_out.is_empty() {
+            let left_out = lists.left_out.join(", ");
+            findings.substitutions.push(format!("For lack of their lists, the totals leave out {left_out}."));
         }
-        Self { revenue, spending, taxes, benefits, has_benefit_groups, absences }
+        let (purposes, instruments) =
+            (if has_purposes { groups } else { Vec::new() }, Instruments::choose(sources));
+        Self { revenue, spending, purposes, has_benefit_groups, paid, received, instruments }
     }
 
     /// The numeric columns to read where a file has them.
     pub fn columns(&self) -> impl Iterator<Item = &str> {
-        [&self.revenue, &self.spending, &self.taxes, &self.benefits]
+        let Instruments { taxes, benefits, .. } = &self.instruments;
+        [&self.revenue, &self.spending, &self.purposes, &self.paid, &self.received, taxes, benefits]
             .into_iter()
             .flatten()
             .flat_map(|item| item.columns.iter().map(String::as_str))
-            .chain(self.has_benefit_groups.then_some("ils_bensim"))
+            .chain(["ils_bensim"])
     }
-}
 
-/// The lists that every file has. Counting one in some files only would pass for a change in policy.
-fn shared_lists(lists: &[List], sources: &[Source], notes: &mut Vec<String>) -> Vec<Item> {
-    let mut items = Vec::new();
-    for &(key, label, list) in lists {
-        match sources.iter().find(|source| !source.has(list)) {
-            None => items.push(Item { key: key.into(), label: label.into(), columns: vec![list.into()] }),
-            Some(source) => notes.push(format!(
-                "{} has no list {list}, which the Taxes and benefits panel needs for {}; the totals leave them out.",
-                source.name,
-                label.to_lowercase()
-            )),
-        }
+    /// Drops the rows that the figures themselves rule out.
+    pub fn sift(&mut self, surveys: &[Survey], findings: &mut Findings) {
+        let has_amounts = |item: &Item| {
+            item.columns
+                .iter()
+                .flat_map(|name| surveys.iter().filter_map(|it| it.table.column(name)))
+                .flatten()
+                .any(|it| *it != 0.0)
+        };
+        let taxes: Vec<&str> =
+            self.revenue.iter().flat_map(|item| &item.columns).map(String::as_str).collect();
+        let benefits = [&self.spending, &self.received].into_iter().flatten().flat_map(|item| &item.columns);
+        let benefits: Vec<&str> = benefits.map(String::as_str).chain(["ils_bensim"]).collect();
+        self.instruments.sift(surveys, &taxes, &benefits, &mut findings.warnings);
+        self.paid.retain(has_amounts);
+        self.received.retain(has_amounts);
     }
-    items
-}
-
-/// The contributions of a model that lists them by who pays.
-fn contributions_by_payer(sources: &[Source]) -> Option<Item> {
-    let all_have = |column: &&str| sources.iter().all(|source| source.has(column));
-    // ils_sicdy is a last resort: BRASMOD's includes the employer's part, which would count twice.
-    let lists: &[&str] = if all_have(&"ils_sicee") {
-        &["ils_sicee", "ils_sicse", "ils_sicot", "ils_sicer"]
-    } else {
-        &["ils_sicdy", "ils_sicer"]
-    };
-    let columns: Vec<_> = lists.iter().copied().filter(all_have).map(String::from).collect();
-    let (key, label, _) = CONTRIBUTIONS;
-    (!columns.is_empty()).then(|| Item { key: key.into(), label: label.into(), columns })
-}
-
-/// The simulated variables of some classes, in any file: a reform may bring a new one.
-fn simulated(classes: &[char], sources: &[Source], notes: &mut Vec<String>) -> Vec<Item> {
-    let names: BTreeSet<_> = (sources.iter().flat_map(|source| &source.header.names))
-        .filter(|name| name.starts_with(classes) && name.ends_with("_s") && !is_step_towards_a_tax(name))
-        .collect();
-    for source in sources {
-        let absent: Vec<_> =
-            names.iter().map(|name| name.as_str()).filter(|name| !source.has(name)).collect();
-        if !absent.is_empty() {
-            notes.push(format!(
-                "{} has no {}, which the Payers and recipients panel counts as zero there.",
-                source.name,
-                absent.join(", ")
-            ));
-        }
-    }
-    let mut in_order: Vec<_> = names.iter().copied().collect();
-    in_order.sort_by_key(|name| name.trim_end_matches("_s"));
-    let item =
-        |name: &String| Item { key: name.clone(), label: label(name, &names), columns: vec![name.clone()] };
-    in_order.into_iter().map(item).collect()
-}
-
-/// `tex01_s` stands under `tex_s`, so that nobody adds a part to its whole.
-fn label(name: &str, others: &BTreeSet<&String>) -> String {
-    let stem = name.trim_end_matches("_s").trim_end_matches(|c: char| c.is_ascii_digit());
-    let whole = format!("{stem}_s");
-    if whole != name && others.contains(&whole) {
-        return format!("- {name}");
-    }
-    match MEANINGS.iter().find(|(start, _)| name.starts_with(start)) {
-        Some((_, meaning)) => format!("{meaning} ({name})"),
-        None => name.to_owned(),
-    }
-}
-
-/// After its first letter a name is made of two-letter acronyms. These four mean a tax's base,
-/// allowance, credit and taxable income, which nobody pays.
-fn is_step_towards_a_tax(name: &str) -> bool {
-    name.strip_prefix('t').is_some_and(|acronyms| {
-        acronyms.as_bytes().chunks(2).any(|acronym| matches!(acronym, b"tb" | b"ta" | b"tc" | b"ty"))
-    })
 }

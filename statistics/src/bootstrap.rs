@@ -1,7 +1,9 @@
-//! Sampling errors, by drawing households with replacement.
+//! Sampling errors, by drawing the survey again and again from itself.
 
+use crate::design::Design;
 use crate::measure::Key;
 use crate::parallel;
+use crate::random::SplitMix64;
 use crate::study::Study;
 
 /// A figure gets no sampling error unless this share of the resamples define it. The rest would
@@ -30,12 +32,12 @@ impl Spread {
 }
 
 /// Every figure of a study. Baseline and reforms share each resample, which pairs their differences.
-pub fn estimate(study: &Study, replicates: u32, seed: u64) -> Vec<(Key, Estimate)> {
+pub fn estimate(study: &Study, design: &Design, replicates: u32, seed: u64) -> Vec<(Key, Estimate)> {
     // A seed for each resample makes the result independent of the number of threads.
     let mut generator = SplitMix64(seed);
     let seeds: Vec<_> = (0..replicates).map(|_| generator.next()).collect();
     let resamples = parallel::map(&seeds, |&seed| {
-        let figures = study.figures(&draw(study.households(), seed));
+        let figures = study.figures(&design.draw(seed));
         figures.iter().map(|&(_, value)| value).collect::<Vec<_>>()
     });
     let figures = study.figures(&vec![1.0; study.households()]);
@@ -45,16 +47,6 @@ pub fn estimate(study: &Study, replicates: u32, seed: u64) -> Vec<(Key, Estimate
         (key, Estimate { value, spread })
     };
     figures.into_iter().enumerate().map(estimate).collect()
-}
-
-/// How many times each household comes up in as many draws as there are households.
-fn draw(households: usize, seed: u64) -> Vec<f64> {
-    let mut generator = SplitMix64(seed);
-    let mut draws = vec![0.0; households];
-    for _ in 0..households {
-        draws[generator.below(households)] += 1.0;
-    }
-    draws
 }
 
 fn spread(mut values: Vec<f64>) -> Option<Spread> {
@@ -75,23 +67,6 @@ fn spread(mut values: Vec<f64>) -> Option<Spread> {
     let mean = offsets.clone().sum::<f64>() / count;
     let variance = offsets.map(|offset| (offset - mean).powi(2)).sum::<f64>() / (count - 1.0);
     Some(Spread { standard_error: variance.sqrt(), low: percentile(0.025), high: percentile(0.975) })
-}
-
-/// Steele, Lea and Flood's generator. It is here, not in a dependency, because a seed must give the
-/// same intervals in every release.
-struct SplitMix64(u64);
-
-impl SplitMix64 {
-    fn next(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ (mixed >> 31)
-    }
-
-    fn below(&mut self, bound: usize) -> usize {
-        ((u128::from(self.next()) * bound as u128) >> 64) as usize
-    }
 }
 
 #[cfg(test)]

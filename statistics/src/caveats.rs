@@ -60,6 +60,13 @@ pub fn moved_line(baseline: &Living, reform: &Living, name: &str) -> Option<Stri
     })
 }
 
+pub fn zero_median(name: &str) -> String {
+    format!(
+        "{name}: half of the people or more have nothing, so the median and the line are zero and poverty \
+         cannot be measured (--line chooses another)."
+    )
+}
+
 /// Forgetting to put a reform's new benefit in a group would make the reform look free.
 fn has_ungrouped_benefits(survey: &Survey, accounts: &Accounts) -> bool {
     /// Each list is rounded on its own when it is written.

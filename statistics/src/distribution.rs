@@ -56,7 +56,9 @@ impl Distribution {
             twice_area += weight * (2.0 * below + value * weight);
             below += value * weight;
         }
-        100.0 * (1.0 - twice_area / (self.weight * self.sum))
+        let gini = 1.0 - twice_area / (self.weight * self.sum);
+        // With equal values, rounding in the sums would leave a trace on either side of zero.
+        if gini < EXACT_HIT { 0.0 } else { 100.0 * gini }
     }
 
     /// The share of the sum that goes to the poorest 0, 1, ... `steps` parts in `steps`.

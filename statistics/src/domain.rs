@@ -4,7 +4,7 @@
 use crate::accounts::{Accounts, Item};
 use crate::distribution::Distribution;
 use crate::living::Living;
-use crate::measure::Measure;
+use crate::measure::{Flow, Measure};
 use crate::survey::Survey;
 
 pub const MONTHS: f64 = 12.0;
@@ -23,6 +23,21 @@ impl Terms {
         }
     }
 
+    /// The persons' weight in each household, from the poorest household to the richest.
+    pub fn of_people(persons: &[(usize, usize)], survey: &Survey, living: &Living) -> Self {
+        let (mut people, weights) = (Self::default(), survey.table.required("dwt"));
+        for &(household, row) in persons {
+            people.add(household, weights[row]);
+        }
+        people.0.sort_by(|a, b| living.standard[a.0].total_cmp(&living.standard[b.0]));
+        people
+    }
+
+    /// For those of [`Self::of_people`].
+    pub fn distribution(&self, living: &Living, draws: &[f64]) -> Distribution {
+        Distribution::new(self.drawn(draws).map(|(household, weight)| (living.standard[household], weight)))
+    }
+
     /// Each household with its term, when it is counted as many times as `draws` says.
     pub fn drawn(&self, draws: &[f64]) -> impl ExactSizeIterator<Item = (usize, f64)> {
         self.0.iter().map(|&(household, term)| (household, term * draws[household]))
@@ -35,10 +50,11 @@ impl Terms {
 
 /// Some of the people in one file.
 pub struct Domain {
-    /// Their weight in each household, from the poorest household to the richest.
     pub people: Terms,
     /// The measures that are plain weighted sums.
     pub sums: Vec<(Measure, Terms)>,
+    /// What they pay and receive of each kind.
+    pub flows: Vec<(Flow, Terms)>,
 }
 
 impl Domain {
@@ -48,7 +64,10 @@ impl Domain {
         let weighted = |item: &Item, count: fn(f64) -> f64| {
             let mut amounts = vec![0.0; persons.len()];
             for column in item.columns.iter().filter_map(|name| survey.table.column(name)) {
-                amounts.iter_mut().zip(persons).for_each(|(amount, &(_, row))| *amount += column[row]);
+                amounts
+                    .iter_mut()
+                    .zip(persons)
+                    .for_each(|(amount, &(_, row))| *amount += item.factor * column[row]);
             }
             let mut terms = Terms::default();
             for (&(household, row), amount) in
@@ -68,22 +87,13 @@ impl Domain {
         let once = |_: f64| 1.0;
         add(&accounts.revenue, Measure::Revenue, yearly);
         add(&accounts.spending, Measure::Spending, yearly);
-        add(&accounts.taxes, Measure::Tax, yearly);
-        add(&accounts.taxes, Measure::Payers, once);
-        add(&accounts.benefits, Measure::Benefit, yearly);
-        add(&accounts.benefits, Measure::Recipients, once);
+        add(&accounts.purposes, Measure::Purpose, yearly);
+        add(&accounts.instruments.taxes, Measure::Tax, yearly);
+        add(&accounts.instruments.taxes, Measure::Payers, once);
+        add(&accounts.instruments.benefits, Measure::Benefit, yearly);
+        add(&accounts.instruments.benefits, Measure::Recipients, once);
 
-        let mut people = Terms::default();
-        for &(household, row) in persons {
-            people.add(household, weights[row]);
-        }
-        people.0.sort_by(|a, b| living.standard[a.0].total_cmp(&living.standard[b.0]));
-        Self { people, sums }
-    }
-
-    pub fn distribution(&self, living: &Living, draws: &[f64]) -> Distribution {
-        Distribution::new(
-            self.people.drawn(draws).map(|(household, weight)| (living.standard[household], weight)),
-        )
+        let flows = Flow::all(accounts).map(|flow| (flow, weighted(flow.item(accounts), yearly))).collect();
+        Self { people: Terms::of_people(persons, survey, living), sums, flows }
     }
 }

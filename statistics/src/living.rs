@@ -17,7 +17,17 @@ pub struct Living {
     /// The total for each equivalent adult, never below zero.
     pub standard: Vec<f64>,
     pub line: PovertyLine,
+    /// The most by which writing the file may have moved one person's amount.
+    pub rounding: f64,
+    /// The least shortfall in the standard that rounding cannot explain.
+    least_shortfall: Vec<f64>,
 }
+
+/// Amounts that differ by no more than this share are the same but for our own arithmetic.
+const NOISE: f64 = 1e-12;
+
+/// Rounding moves a difference by less than its bound, so a difference of just that much is real.
+pub const JUST_UNDER: f64 = 1.0 - 1e-6;
 
 #[derive(PartialEq)]
 pub enum PovertyLine {
@@ -27,21 +37,62 @@ pub enum PovertyLine {
 
 impl Living {
     pub fn new(survey: &Survey, method: &Method) -> Result<Self> {
-        let income = survey.table.required(&method.income);
-        let households = survey.households.iter();
-        let total: Vec<f64> = households.clone().map(|h| income[h.members.clone()].iter().sum()).collect();
-        let scale: Vec<_> = households.map(|h| scale_of(h, survey, &method.scale)).collect::<Result<_>>()?;
+        Self::of(survey, &[(1.0, method.income.clone())], &method.scale, &method.line)
+    }
+
+    pub fn before(survey: &Survey, method: &Method) -> Result<Option<Self>> {
+        method.before.as_ref().map(|it| Self::of(survey, &it.terms, &method.scale, &it.line)).transpose()
+    }
+
+    fn of(survey: &Survey, terms: &[(f64, String)], scale: &Scale, line: &Line) -> Result<Self> {
+        let (table, households) = (&survey.table, survey.households.iter());
+        let mut total = vec![0.0; households.len()];
+        for (sign, name) in terms {
+            total
+                .iter_mut()
+                .zip(survey.sums(table.required(name)))
+                .for_each(|(total, sum)| *total += sign * sum);
+        }
+        let scale: Vec<_> = households.clone().map(|h| scale_of(h, survey, scale)).collect::<Result<_>>()?;
         let standard = total
             .iter()
             .zip(&scale)
             .map(|(&total, scale)| if total > 0.0 { total / scale } else { 0.0 })
             .collect();
-        let line = match &method.line {
+        let rounding = table.rounding(terms.iter().map(|(_, name)| &**name).chain(line.variable()));
+        let of_line = if matches!(line, Line::Monthly(_)) { 0.0 } else { rounding };
+        let least_shortfall = (households.zip(&scale))
+            .map(|(h, scale)| {
+                JUST_UNDER * (of_line + rounding * (terms.len() * h.members.len()) as f64 / scale)
+            })
+            .collect();
+        let line = match line {
             Line::PercentOfMedian(percent) => PovertyLine::PercentOfMedian(*percent),
             Line::Monthly(amount) => PovertyLine::PerHousehold(vec![*amount; total.len()]),
             Line::Variable(name) => PovertyLine::PerHousehold(lines_of_heads(survey, name)?),
         };
-        Ok(Self { total, scale, standard, line })
+        Ok(Self { total, scale, standard, line, rounding, least_shortfall })
+    }
+
+    /// `median` is the baseline's.
+    pub fn line_of(&self, household: usize, median: f64) -> f64 {
+        match &self.line {
+            PovertyLine::PerHousehold(lines) => lines[household],
+            PovertyLine::PercentOfMedian(percent) => median * percent / 100.0,
+        }
+    }
+
+    /// 1 if the household is poor, and its shortfall as a share of the line. Both are NaN if the
+    /// line is 0, below which nobody can be.
+    pub fn poverty_of(&self, household: usize, median: f64) -> (f64, f64) {
+        let (standard, line) = (self.standard[household], self.line_of(household, median));
+        if line - standard > self.least_shortfall[household].max(NOISE * line) {
+            (1.0, 1.0 - standard / line)
+        } else if line > 0.0 {
+            (0.0, 0.0)
+        } else {
+            (f64::NAN, f64::NAN)
+        }
     }
 }
 

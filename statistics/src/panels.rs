@@ -2,13 +2,9 @@
 //! sample itself, and any number of times in a resample. An undefined figure is NaN.
 
 use crate::distribution::Distribution;
-use crate::domain::{Domain, MONTHS};
+use crate::domain::{Domain, MONTHS, Terms};
 use crate::living::{HouseholdType, Living};
-use crate::measure::{Among, Measure};
-
-/// A household whose monthly total moves by less than this is unaffected: files hold cents, and
-/// anything smaller is rounding in our own sums.
-const SMALLEST_CHANGE: f64 = 0.001;
+use crate::measure::{Among, Flow, Indicator, Measure, Stage};
 
 pub type Values = Vec<(Measure, f64)>;
 
@@ -27,10 +23,11 @@ pub fn money(domain: &Domain, draws: &[f64]) -> Values {
     values
 }
 
+/// `median` is the baseline's.
 pub fn poverty(
-    domain: &Domain,
+    people: &Terms,
     living: &Living,
-    line_of: impl Fn(usize) -> f64,
+    median: f64,
     types: &[(HouseholdType, Vec<bool>)],
     draws: &[f64],
 ) -> Values {
@@ -42,10 +39,9 @@ pub fn poverty(
     }
     let mut tallies = vec![Tally::default(); types.len()];
     // Averaging the excess over one line keeps a line that everyone shares exact.
-    let (first_line, mut excess, mut population) = (line_of(0), 0.0, 0.0);
-    for (household, weight) in domain.people.drawn(draws) {
-        let (standard, line) = (living.standard[household], line_of(household));
-        let (poor, gap) = if standard < line { (1.0, 1.0 - standard / line) } else { (0.0, 0.0) };
+    let (first_line, mut excess, mut population) = (living.line_of(0, median), 0.0, 0.0);
+    for (household, weight) in people.drawn(draws) {
+        let ((poor, gap), line) = (living.poverty_of(household, median), living.line_of(household, median));
         for (tally, (_, belongs)) in tallies.iter_mut().zip(types) {
             let weight = weight * f64::from(belongs[household]);
             tally.people += weight;
@@ -73,8 +69,62 @@ pub fn inequality(distribution: &Distribution) -> Values {
     values
 }
 
-/// Who gains from a reform. `deciles` are the nine cut-offs of the whole baseline population.
-pub fn gains(domain: &Domain, baseline: &Living, reform: &Living, deciles: &[f64], draws: &[f64]) -> Values {
+/// What taxes and benefits do, from the Poverty and Inequality panels before and after them.
+pub fn effects(before: &Values, after: &Values) -> Values {
+    let indicators = [
+        (Indicator::PovertyRate, Measure::PovertyRate(HouseholdType::All)),
+        (Indicator::PovertyGap, Measure::PovertyGap(HouseholdType::All)),
+        (Indicator::Gini, Measure::Gini),
+    ];
+    let stages = |(indicator, measure)| {
+        let [before, after] =
+            [before, after].map(|it| it.iter().find(|(own, _)| *own == measure).map_or(f64::NAN, |it| it.1));
+        [(Stage::Before, before), (Stage::After, after), (Stage::Difference, after - before)]
+            .map(|(stage, value)| (Measure::Effect(indicator, stage), value))
+    };
+    indicators.into_iter().flat_map(stages).collect()
+}
+
+/// Where each household stands in the baseline.
+pub struct Standing {
+    /// From 0, among the whole population.
+    pub deciles: Vec<u8>,
+    /// 1 for the poor, after taxes and benefits and before them.
+    pub poor: Vec<f64>,
+    pub poor_before: Option<Vec<f64>>,
+}
+
+pub fn incidence(domain: &Domain, standing: &Standing, draws: &[f64]) -> Values {
+    let mut values = Values::new();
+    for (flow, terms) in &domain.flows {
+        let mut by_decile = [0.0; 10];
+        terms
+            .drawn(draws)
+            .for_each(|(household, amount)| by_decile[usize::from(standing.deciles[household])] += amount);
+        let total: f64 = by_decile.iter().sum();
+        // Adding zero turns -0 into 0.
+        let share = |part: f64| 100.0 * part / total + 0.0;
+        values
+            .extend((1..).zip(by_decile).map(|(decile, part)| (Measure::Share(*flow, decile), share(part))));
+        if let Flow::Received(index) = *flow {
+            let to = |poor: &Vec<f64>| {
+                share(terms.drawn(draws).map(|(household, amount)| amount * poor[household]).sum())
+            };
+            values.push((Measure::ToPoor(index), to(&standing.poor)));
+            values.extend(standing.poor_before.as_ref().map(|poor| (Measure::ToPoorBefore(index), to(poor))));
+        }
+    }
+    values
+}
+
+/// Who gains from a reform. `changes` are those of the households' totals.
+pub fn gains(
+    domain: &Domain,
+    baseline: &Living,
+    changes: &[f64],
+    standing: &Standing,
+    draws: &[f64],
+) -> Values {
     #[derive(Clone, Copy, Default)]
     struct Tally {
         people: f64,
@@ -84,17 +134,16 @@ pub fn gains(domain: &Domain, baseline: &Living, reform: &Living, deciles: &[f64
     let (mut by_decile, mut everyone) = ([Tally::default(); 10], Tally::default());
     let (mut winners, mut losers, mut unaffected) = (0.0, 0.0, 0.0);
     for (household, weight) in domain.people.drawn(draws) {
-        // Taken before negative totals become zero, or a grant to such a household would vanish.
-        let change = reform.total[household] - baseline.total[household];
-        if change >= SMALLEST_CHANGE {
+        let change = changes[household];
+        if change > 0.0 {
             winners += weight;
-        } else if change <= -SMALLEST_CHANGE {
+        } else if change < 0.0 {
             losers += weight;
         } else {
             unaffected += weight;
         }
         let before = baseline.standard[household];
-        let decile = deciles.partition_point(|&cut_off| cut_off < before);
+        let decile = usize::from(standing.deciles[household]);
         for tally in [&mut by_decile[decile], &mut everyone] {
             tally.people += weight;
             tally.before += weight * before;

@@ -19,14 +19,25 @@ pub struct Record {
     pub system: String,
     pub set: BTreeMap<String, f64>,
     pub caveat: String,
-    output: Output,
+    pub input: File,
+    output: File,
+    pub labels: BTreeMap<String, String>,
+    /// By standard list: its variables, each with its factor.
+    pub lists: BTreeMap<String, BTreeMap<String, f64>>,
     pub filled_cells: BTreeMap<String, usize>,
 }
 
 #[derive(Deserialize)]
-struct Output {
+pub struct File {
+    pub file: PathBuf,
     bytes: u64,
     checksum: String,
+}
+
+impl File {
+    pub fn is_unchanged(&self) -> bool {
+        self.file.is_file() && Fingerprint::of_file(&self.file).is_ok_and(|it| it.checksum() == self.checksum)
+    }
 }
 
 impl Record {

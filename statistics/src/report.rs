@@ -5,11 +5,13 @@ use std::path::Path;
 
 use crate::accounts::Accounts;
 use crate::bootstrap::{self, Estimate};
+use crate::design::{self, Design};
 use crate::error::{Error, Result};
+use crate::findings::Findings;
 use crate::living::Living;
 use crate::measure::{Column, Key, Measure};
 use crate::method::Method;
-use crate::settings::Settings;
+use crate::settings::{Line, Settings};
 use crate::source::Source;
 use crate::study::Study;
 use crate::survey::Survey;
@@ -28,11 +30,10 @@ pub struct Report {
     pub(crate) groups: Vec<String>,
     /// What a Stata file calls some of them.
     pub(crate) group_labels: BTreeMap<String, String>,
-    /// What stands at the top.
+    /// The note or caveat, and the overrides. They stand at the top, above the substitutions.
     pub(crate) remarks: Vec<String>,
     pub(crate) figures: BTreeMap<Key, Estimate>,
-    /// What was missing, substituted or odd.
-    pub(crate) warnings: Vec<String>,
+    pub(crate) findings: Findings,
 }
 
 pub(crate) struct File {
@@ -52,29 +53,42 @@ impl Report {
         let sources = parallel::map(&named, |(path, name)| Source::open(path, name))
             .into_iter()
             .collect::<Result<Vec<_>>>()?;
-        let remarks = remarks(&sources, settings);
-        let mut warnings: Vec<_> = sources.iter().flat_map(|source| source.warnings.clone()).collect();
-        warnings.extend(sources.iter().filter_map(|source| source.record.as_ref()?.filled(&source.name)));
-        let method = Method::choose(&sources, settings, &mut warnings)?;
-        let accounts = Accounts::choose(&sources, &mut warnings);
-        let (surveys, livings) = read_households(sources, &method, &accounts)?;
+        Self::from_sources(&sources, settings)
+    }
+
+    fn from_sources(sources: &[Source], settings: &Settings) -> Result<Self> {
+        let mut findings = Findings::default();
+        findings.warnings.extend(sources.iter().flat_map(|source| source.warnings.clone()));
+        findings
+            .warnings
+            .extend(sources.iter().filter_map(|source| source.record.as_ref()?.filled(&source.name)));
+        let method = Method::choose(sources, settings, &mut findings)?;
+        let mut accounts = Accounts::choose(sources, &mut findings);
+        let (surveys, livings) = read_households(sources, &method, &accounts, settings)?;
+        accounts.sift(&surveys, &mut findings);
         for (survey, living) in surveys.iter().zip(&livings) {
             if settings.compare {
                 surveys[0].check_same_people(survey)?;
-                warnings.extend(caveats::moved_line(&livings[0], living, &survey.table.name));
+                findings.warnings.extend(caveats::moved_line(&livings[0], living, &survey.table.name));
             }
-            warnings.extend(caveats::find(survey, living, &method, &accounts));
+            findings.warnings.extend(caveats::find(survey, living, &method, &accounts));
         }
 
         let files_per_study = if settings.compare { surveys.len() } else { 1 };
         let groups = group_names(surveys.iter().step_by(files_per_study), &method)?;
-        let group_labels =
-            surveys.iter().rev().flat_map(|survey| survey.table.group_labels.clone()).collect();
+        let labelled =
+            surveys.iter().rev().filter(|survey| !survey.table.codes(method.by.as_deref()).is_empty());
+        let group_labels = labelled.flat_map(|survey| survey.table.group_labels.clone()).collect();
         let (mut figures, mut curves) = (BTreeMap::new(), Vec::new());
         for first in (0..surveys.len()).step_by(files_per_study) {
             let files = first..first + files_per_study;
-            let study = Study::new(first, &surveys[files.clone()], &livings[files], &accounts, &groups);
-            figures.extend(bootstrap::estimate(&study, settings.replicates, settings.seed));
+            let study =
+                Study::new(first, &surveys[files.clone()], &livings[files], (&method, &accounts), &groups)?;
+            let design = Design::new(&surveys[first], &sources[first], settings, &mut findings.warnings)?;
+            if matches!(method.line, Line::PercentOfMedian(_)) && study.median() == 0.0 {
+                findings.substitutions.push(caveats::zero_median(&sources[first].name));
+            }
+            figures.extend(bootstrap::estimate(&study, &design, settings.replicates, settings.seed));
             curves.extend(study.lorenz_curves());
         }
 
@@ -88,6 +102,7 @@ impl Report {
                 lorenz,
             })
             .collect();
+        let remarks = remarks(sources, settings);
         Ok(Self {
             settings: settings.clone(),
             method,
@@ -97,7 +112,7 @@ impl Report {
             group_labels,
             remarks,
             figures,
-            warnings,
+            findings,
         })
     }
 
@@ -119,6 +134,11 @@ impl Report {
     /// An Excel workbook with a sheet for each panel.
     pub fn to_xlsx(&self) -> Result<Vec<u8>> {
         render::xlsx(self).map_err(|cause| Error::new(format!("cannot make the workbook: {cause}")))
+    }
+
+    /// All that stands above the figures.
+    pub(crate) fn headnotes(&self) -> impl Iterator<Item = &String> {
+        self.remarks.iter().chain(&self.findings.substitutions)
     }
 
     /// A figure of the whole population.
@@ -154,24 +174,27 @@ fn remarks(sources: &[Source], settings: &Settings) -> Vec<String> {
 }
 
 fn read_households(
-    sources: Vec<Source>,
+    sources: &[Source],
     method: &Method,
     accounts: &Accounts,
+    settings: &Settings,
 ) -> Result<(Vec<Survey>, Vec<Living>)> {
     let columns = method.columns().into_iter().chain(accounts.columns()).collect();
+    let design = design::variables(settings);
+    let texts: Vec<&str> = method.by.iter().chain(design.iter().flatten()).map(String::as_str).collect();
     let read = |source: &Source| {
-        let survey = Survey::new(source.read(&columns, method.by.as_deref())?)?;
+        let survey = Survey::new(source.read(&columns, &texts)?)?;
         let living = Living::new(&survey, method)?;
         Ok((survey, living))
     };
-    parallel::map(&sources, read).into_iter().collect()
+    parallel::map(sources, read).into_iter().collect()
 }
 
 /// The values of the breakdown variable: numbers in their order, then text.
 fn group_names<'a>(surveys: impl Iterator<Item = &'a Survey>, method: &Method) -> Result<Vec<String>> {
     let mut names = BTreeSet::new();
     for Survey { table, .. } in surveys {
-        for (row, name) in table.groups.iter().enumerate() {
+        for (row, name) in table.codes(method.by.as_deref()).iter().enumerate() {
             if names.insert(name) && names.len() > MOST_GROUPS {
                 let cause = format!("more than {MOST_GROUPS} different values are too many for a breakdown");
                 return Err(table.error(row, method.by.as_deref().unwrap_or_default(), cause));

@@ -10,13 +10,13 @@ use crate::error::{Error, Result};
 pub struct Settings {
     /// Consumption or income. By default consumption, if the files have its list.
     pub basis: Option<Basis>,
-    /// Measure living standards after indirect taxes, against the line `spl01`.
+    /// Measure living standards after indirect taxes, against the line `spl01` or `splpf`.
     pub after_indirect_taxes: bool,
     /// The variable or list that measures living standards, in place of the one for `basis`.
     pub income: Option<String>,
     /// The equivalence scale. By default `ses`, or the modified OECD scale.
     pub scale: Option<Scale>,
-    /// The poverty line. By default `spl`, or 60% of the median.
+    /// The poverty line. By default SOUTHMOD's for one of its living standards, or 60% of the median.
     pub line: Option<Line>,
     /// Treat the first file as the baseline and the others as its reforms.
     pub compare: bool,
@@ -26,7 +26,14 @@ pub struct Settings {
     pub replicates: u32,
     /// The seed of the bootstrap.
     pub seed: u64,
-    /// A remark to print at the top of the report, such as the source of the data.
+    /// The variable that gives each household's stratum, for the bootstrap.
+    pub strata: Option<String>,
+    /// The variable that gives each household's primary sampling unit, for the bootstrap.
+    pub cluster: Option<String>,
+    /// The survey that has those two variables. By default the output file, or else the input that
+    /// its record names.
+    pub survey: Option<std::path::PathBuf>,
+    /// A remark to print at the top of the report, in place of the model's caveat.
     pub note: Option<String>,
 }
 
@@ -34,9 +41,9 @@ pub struct Settings {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Basis {
-    /// `ils_xhh_s`, or `ils_xhh02_s` after indirect taxes.
+    /// `ils_xhh_s` or `ils_con`, and `ils_xhh02_s` or `ils_con_pf` after indirect taxes.
     Consumption,
-    /// `ils_dispy2`, or `ils_dispy3` after indirect taxes.
+    /// `ils_dispy2` or `ils_dispyx`, and `ils_dispy3` or `ils_dispyx_pf` after indirect taxes.
     Income,
 }
 
@@ -102,6 +109,10 @@ impl FromStr for Line {
 }
 
 impl Line {
+    pub(crate) fn variable(&self) -> Option<&str> {
+        if let Self::Variable(name) = self { Some(name) } else { None }
+    }
+
     pub(crate) fn is_valid(&self) -> bool {
         match self {
             Self::PercentOfMedian(value) | Self::Monthly(value) => value.is_finite() && *value > 0.0,

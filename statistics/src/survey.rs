@@ -40,6 +40,11 @@ impl Survey {
         Ok(Self { table, households })
     }
 
+    /// By household.
+    pub fn sums(&self, column: &[f64]) -> impl Iterator<Item = f64> {
+        self.households.iter().map(|household| column[household.members.clone()].iter().sum())
+    }
+
     /// Refuses a reform that was not simulated on the same people as this baseline.
     pub fn check_same_people(&self, reform: &Self) -> Result<()> {
         const ADVICE: &str = "a reform needs the same households as its baseline, so leave out \

@@ -8,6 +8,9 @@ use spinec_tables::read::Header;
 
 use crate::error::Error;
 
+/// The code of an empty cell.
+pub const BLANK: &str = "(blank)";
+
 /// The columns in use, with one row for each person.
 pub struct Table {
     pub path: PathBuf,
@@ -15,9 +18,9 @@ pub struct Table {
     pub header: Header,
     /// The line of the file that each row came from.
     pub lines: Vec<usize>,
-    /// Each row's value of the breakdown variable, which may be text. Empty without a breakdown.
-    pub groups: Vec<String>,
-    /// What a Stata file calls those values.
+    /// The columns that sort people into groups, whose values may be text.
+    pub codes: BTreeMap<String, Vec<String>>,
+    /// What a Stata file calls the values of the breakdown variable.
     pub group_labels: BTreeMap<String, String>,
     /// The reader's.
     pub warnings: Vec<String>,
@@ -34,11 +37,25 @@ impl Table {
         &self.columns[name]
     }
 
+    /// Empty if the column was not asked for, or the file lacks it.
+    pub fn codes(&self, name: Option<&str>) -> &[String] {
+        name.and_then(|name| self.codes.get(name)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The most by which writing the file may have moved a value of these columns. Whole numbers
+    /// are taken for EUROMOD's two decimals.
+    pub fn rounding<'a>(&self, columns: impl Iterator<Item = &'a str> + Clone) -> f64 {
+        let values = columns.filter_map(|name| self.column(name)).flatten();
+        let fits = |scale: &f64| values.clone().all(|value| (value * scale).round() / scale == *value);
+        (2..=8).map(|decimals| 10_f64.powi(decimals)).find(fits).map_or(0.0, |scale| 0.5 / scale)
+    }
+
     pub fn place(&self, row: usize) -> String {
         self.header.place(self.lines[row])
     }
 
     pub fn error(&self, row: usize, column: &str, cause: impl Display) -> Error {
+        let column = crate::names::spelling(&self.header, column);
         Error::in_file(&self.path, format!("{}: column {column}: {cause}", self.place(row)))
     }
 
@@ -49,7 +66,7 @@ impl Table {
             }
         }
         permute(&mut self.lines, order);
-        permute(&mut self.groups, order);
+        self.codes.values_mut().for_each(|codes| permute(codes, order));
         self.columns.values_mut().for_each(|values| permute(values, order));
     }
 }

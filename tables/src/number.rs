@@ -79,7 +79,7 @@ pub(crate) fn push_typed(value: impl std::fmt::Display, line: &mut Vec<u8>) {
 }
 
 /// Whether the cell is empty or says, as Stata, R, Excel or a database would, that it has no value.
-pub(crate) fn is_missing(cell: &[u8]) -> bool {
+pub fn is_missing(cell: &[u8]) -> bool {
     let codes = ["", ".", "NA", "N/A", "#N/A", "NaN", "NULL"];
     let cell = cell.trim_ascii();
     matches!(cell, [b'.', b'a'..=b'z']) || codes.iter().any(|code| cell.eq_ignore_ascii_case(code.as_bytes()))

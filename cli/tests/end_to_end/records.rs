@@ -75,7 +75,7 @@ fn a_report_names_overrides_only_for_the_file_that_the_record_describes() {
     folder.write(&format!("{OUTPUT}.record.json"), "{");
     assert!(report(OUTPUT).contains("its record cannot be read"));
     fs::remove_file(folder.path(&format!("{OUTPUT}.record.json"))).unwrap();
-    assert!(!report(OUTPUT).contains("record"));
+    assert!(!report(OUTPUT).contains("its record"));
 }
 
 #[test]
@@ -91,4 +91,54 @@ fn the_bundled_model_brings_its_caveat_and_its_labels() {
     let stata = fs::read(folder.path("UG_2018_std.dta")).unwrap();
     assert!(stata.windows(13).any(|text| text == b"Age in years\0"));
     assert!(folder.read("UG_2018_std.dta.record.json").contains("\"dag\": \"Age in years\""));
+}
+
+const INSTRUMENTS: &str = "\
+policy instruments_tc
+  DefVar
+    tinda_s[1] = 100
+    tin01_s[2] = tin_s * 0.75
+    tin02_s[3] = tin_s * 0.25
+    i_grant[4] = 30
+    i_cap[5] = 10
+  DefIl
+    Name = ils_tax
+    tin_s = +
+  DefIl
+    Name = ils_ben
+    i_grant = +
+    i_cap = -
+  DefOutput
+    File = TC_2018_all
+    Var = idhh
+    Var = idperson
+    Var = dwt
+    Var = dag
+    VarGroup = t*_s
+    VarGroup = i_*
+    ILGroup = ils_*
+    TAX_UNIT = tu_individual_tc
+";
+
+#[test]
+fn payers_and_the_design_come_through_the_record() {
+    let folder = Folder::with_model(&(model() + INSTRUMENTS));
+    folder.write("Input/tc_2018_a1.txt", SURVEY.replace("Ann", "Zoë"));
+    folder.spinec("run .").succeeds();
+    let command = "stats Output/TC_2018_all.txt --cluster name --format json";
+    let report: Value = serde_json::from_str(&folder.spinec(command).succeeds().printed).unwrap();
+    let figures = report["figures"].as_array().unwrap().iter();
+    let amounts: Vec<(&str, f64)> = (figures
+        .map(|it| (it["measure"].as_str().unwrap(), it["value"].as_f64().unwrap_or(0.0))))
+    .filter(|(name, _)| name.starts_with("paid.") || name.starts_with("received."))
+    .collect();
+    let names: Vec<&str> = amounts.iter().map(|(name, _)| *name).collect();
+    assert_eq!(names, ["paid.tin_s", "paid.tin01_s", "paid.tin02_s", "received.i_cap", "received.i_grant"]);
+    assert_eq!(amounts[3].1, -10.0 * 12.0 * 1340.5);
+    assert!(
+        report["notes"].to_string().contains("the clusters of name") && !report.to_string().contains("guess")
+    );
+
+    folder.write("Input/tc_2018_a1.txt", SURVEY);
+    folder.spinec(command).ends(1, "has changed or is gone; name the survey that has it with --survey");
 }

@@ -39,9 +39,9 @@ impl Lowering<'_> {
         let listed = names.map(|name| (name, self.spine.label(&name.to_lowercase())));
         let standard = lists.iter().filter(|list| list.name.starts_with("ils_"));
         let terms = standard.flat_map(|list| &list.terms).filter(|term| term.variable().is_some());
-        let commented = (variables.iter().map(|it| (&it.name, &*it.comment)))
-            .chain(lists.iter().map(|it| (&it.name, &*it.comment)))
-            .chain(terms.map(|it| (&it.name, &*it.comment)));
+        let commented = (terms.map(|it| (&it.name, &*it.comment)))
+            .chain(variables.iter().map(|it| (&it.name, &*it.comment)))
+            .chain(lists.iter().map(|it| (&it.name, &*it.comment)));
         let mut labels = BTreeMap::new();
         let is_telling = |(name, label): &(&String, &str)| !label.trim().is_empty() && *name != label;
         for (name, label) in listed.chain(commented).filter(is_telling) {

@@ -79,7 +79,7 @@ impl Lowering<'_> {
     /// `Who_Must_Be_Elig`; `None` if every unit qualifies.
     pub(super) fn who_is_eligible(&mut self, arguments: &Arguments, context: &Context) -> Option<Link> {
         let (who, variable) = self.eligibility_rule(arguments)?;
-        let holds = |lowering: &mut Self, test| lowering.holds_for(who, test, context);
+        let holds = |lowering: &mut Self, test| lowering.holds_for(who, test, context, false);
         if let Some(test) = self.noted_eligibility(arguments, (who, variable), context, holds) {
             let subject = if context.is_single { Subject::Person } else { Subject::Unit };
             return Some(Link::new("only", [Expr::For(subject, test.into()).borrowed()]));
@@ -119,7 +119,10 @@ impl Lowering<'_> {
         match who {
             "nobody" => None,
             _ if !who.contains("adult") && !test.involves_person() => Some(test.in_mask().after(common)),
-            _ => Some(self.holds_for(who, test, &context).after(common)),
+            _ => {
+                let asks_all = matches!(arguments.spec.kind, FunctionKind::DropUnit | FunctionKind::KeepUnit);
+                Some(self.holds_for(who, test, &context, asks_all).after(common))
+            }
         }
     }
 
@@ -136,7 +139,13 @@ impl Lowering<'_> {
         arguments.category("Who_Must_Be_Elig").filter(|who| *who != "nobody").map(|who| (who, variable))
     }
 
-    fn holds_for(&mut self, who: &str, mut test: Expr, context: &Context) -> Expr {
+    /// `asks_all`: EUROMOD goes on after the first member who decides it, which shows only in draws and warnings.
+    fn holds_for(&mut self, who: &str, mut test: Expr, context: &Context, asks_all: bool) -> Expr {
+        let [any, all] = if asks_all && (test.has_effects() || test.draws()) {
+            ["any_of_each", "all_of_each"]
+        } else {
+            ["any", "all"]
+        };
         let is_one = who.starts_with("one");
         if self.looks_at_children(who, context) {
             let child = Expr::Query(Holder::Person, "is_dep_child", Vec::new());
@@ -148,11 +157,9 @@ impl Lowering<'_> {
         }
         match context.is_single {
             true => test,
-            false => Expr::Query(
-                Holder::Unit,
-                if is_one { "any" } else { "all" },
-                vec![test.in_mask().for_person()],
-            ),
+            false => {
+                Expr::Query(Holder::Unit, if is_one { any } else { all }, vec![test.in_mask().for_person()])
+            }
         }
     }
 

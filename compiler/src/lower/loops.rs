@@ -203,8 +203,17 @@ impl<'a> Lowering<'a> {
 
     /// Whether a household can tell how many rounds the unit loop takes for others.
     fn count_shows(&self, own: &Loop, all: &[Loop]) -> bool {
-        const FOR_EVERYONE: [&str; 7] =
-            ["DefConst", "IlArithOp", "DefOutput", "DefInput", "DropUnit", "KeepUnit", "AddHHMembers"];
+        // After an `UpdateTu`, the next round forms units for all households.
+        const FOR_EVERYONE: [&str; 8] = [
+            "UpdateTu",
+            "DefConst",
+            "IlArithOp",
+            "DefOutput",
+            "DefInput",
+            "DropUnit",
+            "KeepUnit",
+            "AddHHMembers",
+        ];
         let telling = [format!("loopcount_{}", own.names.id), format!("iscurelig_{}", own.names.id)];
         let tells = |text: &str| telling.iter().any(|name| text.to_lowercase().contains(name));
         let shows_in = |(index, (_, function)): (usize, (_, &Function))| match own.range.contains(&index) {

@@ -60,7 +60,12 @@ impl<'a> Reader<'a> {
                 Expr::List(list, _) | Expr::ListSlot(list) => self.list(*list),
                 Expr::TaxUnit(unit) => self.units.extend([*unit]),
                 Expr::Query(_, "rand", _) => self.name("rand"),
-                Expr::Query(_, "any" | "all" | "members_where" | "for_all_members" | "allocate", _) => {}
+                Expr::Query(
+                    _,
+                    "any" | "all" | "any_of_each" | "all_of_each" | "members_where" | "for_all_members"
+                    | "allocate",
+                    _,
+                ) => {}
                 Expr::OwnRow(_, method, _) if *method == "copy" || CHANGING.contains(method) => {}
                 Expr::Query(..) | Expr::OwnRow(..) => RELATIONS.iter().for_each(|name| self.name(name)),
                 Expr::Block(statements, _) => statements.iter().for_each(|it| self.levels(it)),

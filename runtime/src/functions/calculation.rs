@@ -123,8 +123,7 @@ impl<'p> Units<'p, '_> {
     }
 
     pub(super) fn formed(&self) -> Rc<Grouped> {
-        let _persons = self.people.focus();
-        self.scene().form(self.definition)
+        self.people.form(self.definition, self.c)
     }
 
     fn all_heads(&self, grouped: &Grouped) -> Bits {

@@ -6,8 +6,9 @@ use crate::events::Events;
 use crate::lanes::{Bits, Column, Mask, focus};
 use crate::output::Pieces;
 use crate::store::Var;
-use crate::units::{Cohort, Definition, Member, Scene, SystemConstants};
+use crate::units::{Cohort, Definition, Grouped, Member, Scene, SystemConstants};
 use spinec_kernels::scalar::truncate;
+use std::rc::Rc;
 
 /// How far the spine has got with a block.
 #[derive(Default)]
@@ -67,10 +68,13 @@ impl<'a> People<'a> {
         variables.iter().for_each(|variable| self.cohort.block.write(*variable, &self.persons, Column::ZERO));
     }
 
-    /// Forms the units of the households that have not used them yet.
-    pub fn form(&mut self, unit: &dyn Definition, c: &dyn SystemConstants) {
-        let _persons = self.focus();
-        self.scene(c).form(unit);
+    /// Forms the units of the households that have not used them yet. As in EUROMOD, that includes
+    /// those that a unit loop is through with.
+    pub fn form(&self, unit: &dyn Definition, c: &dyn SystemConstants) -> Rc<Grouped> {
+        let includes_resting = !self.progress.taking_part.is_empty() && unit.is_static(c);
+        let _persons =
+            if includes_resting { focus::on(self.cohort.block.everyone.clone()) } else { self.focus() };
+        self.scene(c).form(unit)
     }
 
     /// `UpdateTu`: the units are formed anew at their next use.

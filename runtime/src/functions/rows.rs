@@ -59,8 +59,12 @@ impl Rows<'_, '_> {
         Self { voids: Some((replacement.unwrap_or(VOID), warns)), ..self }
     }
 
+    fn factor(&self, is_monetary: bool) -> f64 {
+        if is_monetary { self.monetary_factor } else { 1.0 }
+    }
+
     fn adjusted(&self, values: Column, is_monetary: bool) -> Column {
-        let factor = Column::Same(if is_monetary { self.monetary_factor } else { 1.0 });
+        let factor = Column::Same(self.factor(is_monetary));
         let converted = values.with(Arithmetic::Multiply, &factor);
         let Some((replacement, warns)) = self.voids else {
             return converted;
@@ -92,7 +96,7 @@ impl Rows<'_, '_> {
         let rounded = |it: &OutputColumn| {
             (
                 by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)),
-                self.format.for_column(&it.name),
+                self.format.for_column(&it.name).after_factor(self.factor(it.monetary)),
             )
         };
         let information = information.into_iter().map(|values| (by_row(values), Format::UNROUNDED));

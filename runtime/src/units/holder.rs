@@ -261,6 +261,15 @@ impl<'a> Unit<'a> {
     pub fn all(&self, condition: impl Fn(&Member) -> Mask) -> Mask {
         !Mask::from(self.find(false, &condition))
     }
+
+    /// As [`Self::any`], but every member is asked.
+    pub fn any_of_each(&self, condition: impl Fn(&Member) -> Mask) -> Mask {
+        self.grouped().any(self.households(), &self.ask_members("".into(), &condition)).into()
+    }
+
+    pub fn all_of_each(&self, condition: impl Fn(&Member) -> Mask) -> Mask {
+        !self.any_of_each(|p| !condition(p))
+    }
 }
 
 impl<'a> Member<'a> {

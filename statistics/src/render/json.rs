@@ -16,7 +16,8 @@ pub fn json(report: &Report) -> String {
         "figures": figures,
         "group_labels": report.groups.iter().filter_map(|it| report.group_labels.get_key_value(it)).collect::<std::collections::BTreeMap<_, _>>(),
         "notes": notes,
-        "warnings": report.warnings,
+        "remarks": report.headnotes().collect::<Vec<_>>(),
+        "warnings": report.findings.substitutions.iter().chain(&report.findings.warnings).collect::<Vec<_>>(),
     });
     format!("{document:#}\n")
 }

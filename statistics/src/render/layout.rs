@@ -17,7 +17,7 @@ pub struct Table {
 }
 
 pub struct Section {
-    pub title: &'static str,
+    pub title: String,
     pub unit: Unit,
     pub rows: Vec<Row>,
 }

@@ -58,7 +58,7 @@ pub fn grouped(value: f64, decimals: usize, signed: bool) -> String {
     for place in (3..whole_digits).step_by(3) {
         text.insert(whole_digits - place, ',');
     }
-    if value < 0.0 {
+    if value < 0.0 && (signed || text.contains(|c| !"0.,".contains(c))) {
         text.insert(0, '-');
     } else if signed && value > 0.0 {
         text.insert(0, '+');

@@ -12,9 +12,9 @@ const PARAGRAPH_WIDTH: usize = 88;
 const GUTTER: usize = 3;
 
 pub fn text(report: &Report) -> String {
-    let mut blocks: Vec<_> = report.remarks.iter().map(|note| paragraph("", note)).collect();
+    let mut blocks: Vec<_> = report.headnotes().map(|note| paragraph("", note)).collect();
     blocks.extend(layout::tables(report).iter().map(|table| aligned(&lines(report, table))));
-    for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.warnings)] {
+    for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.findings.warnings)] {
         if !items.is_empty() {
             let list: String = items.iter().map(|item| paragraph("- ", item)).collect();
             blocks.push(format!("{title}\n{list}"));
@@ -28,7 +28,7 @@ fn lines(report: &Report, table: &Table) -> Vec<Vec<String>> {
     let mut lines = vec![[vec![table.title()], table.headings(report)].concat()];
     for section in &table.sections {
         let format = table.format(section);
-        lines.push(vec![format.caption(section.title)]);
+        lines.push(vec![format.caption(&section.title)]);
         lines.extend(section.rows.iter().flat_map(|row| row_lines(table, row, format)));
     }
     for cell in lines.iter_mut().flatten() {

@@ -20,7 +20,7 @@ pub fn xlsx(report: &Report) -> Result<Vec<u8>> {
         sheet.set_landscape().set_print_fit_to_pages(1, 0).set_column_width(0, 48)?.set_freeze_panes(0, 1)?;
         let mut row = 0;
         // A sheet is often passed on alone, so each carries the remarks.
-        for remark in &report.remarks {
+        for remark in report.headnotes() {
             let format = Format::new().set_italic().set_text_wrap().set_align(FormatAlign::Top);
             sheet.merge_range(row, 0, row, 3, &printable(remark), &format)?.set_row_height(row, 46)?;
             row += 1;
@@ -63,7 +63,7 @@ fn write_rows(sheet: &mut Worksheet, mut row: u32, report: &Report, table: &Tabl
     for section in &table.sections {
         let shown = table.format(section);
         let divisor = if shown.in_millions { 1e6 } else { 1.0 };
-        sheet.write_string_with_format(row, 0, shown.caption(section.title), &Format::new().set_bold())?;
+        sheet.write_string_with_format(row, 0, shown.caption(&section.title), &Format::new().set_bold())?;
         row += 1;
         for entry in &section.rows {
             let style = if entry.measure.is_total() { Format::new().set_bold() } else { Format::new() };
@@ -98,7 +98,7 @@ fn write_rows(sheet: &mut Worksheet, mut row: u32, report: &Report, table: &Tabl
 fn write_notes(sheet: &mut Worksheet, report: &Report) -> Result<()> {
     sheet.set_name("Notes")?.set_column_width(0, 120)?;
     let (mut row, wrapped) = (0, Format::new().set_text_wrap());
-    for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.warnings)] {
+    for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.findings.warnings)] {
         if !items.is_empty() {
             sheet.write_string_with_format(row, 0, title, &heading_format())?;
             for item in items {

@@ -48,8 +48,8 @@ Quintile points, a year per equivalent adult
 
 #[test]
 fn a_numbered_part_stands_under_its_whole() {
-    let text = report(&[baseline().set(1, "ttb_s", "tin01_s")], &Default::default()).to_text();
-    let mut lines = text.lines().skip_while(|line| !line.starts_with("  Income tax (tin_s)"));
+    let text = report(&[baseline().with("tin01_s", "0 0 0 0 10 0 0 0 0 0")], &Default::default()).to_text();
+    let mut lines = text.lines().skip_while(|line| !line.starts_with("  tin_s"));
     assert!(lines.nth(1).unwrap().starts_with("  - tin01_s"), "{text}");
 }
 
@@ -75,6 +75,7 @@ fn the_workbook_has_a_sheet_for_each_panel_and_unrounded_numbers() {
             "Taxes and benefits",
             "Poverty",
             "Inequality",
+            "Who pays and receives",
             "Winners and losers",
             "Payers and recipients",
             "Notes"
@@ -109,7 +110,13 @@ fn names_are_never_markup_or_terminal_codes() {
 #[test]
 fn the_page_has_its_charts_and_refers_to_nothing_outside() {
     let html = comparison().to_html();
-    for title in ["Who gains, in money", "Revenue and spending", "Lorenz curve"] {
+    for title in [
+        "Who gains, in money",
+        "Revenue and spending",
+        "Lorenz curve",
+        "Who pays and who receives: b",
+        "Benefits that reach the poor",
+    ] {
         assert!(html.contains(&format!("aria-label=\"{title}\"")), "{title}");
     }
     assert!(html.contains("<h4>Net cost</h4><p class=\"value\">1,860</p>"));

@@ -88,6 +88,19 @@ fn payers_and_recipients_leave_out_tax_bases() {
 }
 
 #[test]
+fn without_a_record_the_rows_are_called_a_guess_and_checked_against_the_lists() {
+    let sheet = baseline().with("tinda_s", &"900 ".repeat(10)).with("ils_taxind", &"0 ".repeat(10));
+    let figures = figures(std::slice::from_ref(&sheet), &Settings::default());
+    assert!(figures.find("a", "paid.tinda_s").is_none() && figures.find("a", "paid.tin_s").is_some());
+    figures.expect_warning("a guess from the variables' names");
+    assert!(
+        crate::support::report(&[sheet], &Settings::default())
+            .to_text()
+            .contains("Taxes paid (guessed from names)")
+    );
+}
+
+#[test]
 fn a_reform_has_a_cost_winners_and_losers() {
     let figures = figures(&[baseline(), reform()], &comparing());
     figures.expect("b", &[("poverty_rate.all", 100.0 * 7.0 / 20.0)]);

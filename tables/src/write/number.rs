@@ -19,11 +19,12 @@ pub struct Format {
     /// Shifts the decimals to the front of eight digits.
     padding: u64,
     is_identifier: bool,
+    is_enlarged: bool,
 }
 
 impl Format {
     pub const UNROUNDED: Self =
-        Self { decimals: None, scale: f64::INFINITY, padding: 1, is_identifier: false };
+        Self { decimals: None, scale: f64::INFINITY, padding: 1, is_identifier: false, is_enlarged: false };
 
     pub fn new(decimals: f64) -> Self {
         let decimals = decimals.clamp(0.0, 340.0) as usize;
@@ -33,6 +34,7 @@ impl Format {
             scale: fast.map_or(f64::INFINITY, |_| 10_u64.pow(decimals as u32) as f64),
             padding: 10_u64.pow(fast.unwrap_or(0) as u32),
             is_identifier: false,
+            is_enlarged: false,
         }
     }
 
@@ -41,7 +43,15 @@ impl Format {
         Self { is_identifier: crate::number::is_identifier(name), ..self }
     }
 
+    /// EUROMOD keeps an infinity as the largest number, which becomes one again if the output multiplies it.
+    pub fn after_factor(self, factor: f64) -> Self {
+        Self { is_enlarged: factor.abs() > 1.0, ..self }
+    }
+
     pub fn reference(&self, value: f64) -> String {
+        if self.is_enlarged && value.is_infinite() {
+            return if value > 0.0 { "Infinity" } else { "-Infinity" }.to_owned();
+        }
         let is_exact =
             self.is_identifier && (SIXTEEN_DIGITS..INEXACT).contains(&value.abs()) && value.fract() == 0.0;
         self.decimals

@@ -3,13 +3,19 @@
 use super::charts::{self, Category};
 use super::{concat, escape};
 use crate::living::HouseholdType;
-use crate::measure::{Among, Column, Key, Measure};
+use crate::measure::{Among, Column, Flow, Indicator, Key, Measure, Stage};
 use crate::render::layout::group_title;
 use crate::render::number::magnitude;
 use crate::report::Report;
 
 /// A chart of more groups would not fit a page. The tables have them all.
 const MOST_GROUPS_CHARTED: usize = 16;
+
+const MOST_FILES_BY_DECILE: usize = 4;
+
+/// Warm colours for what is paid, and cool ones for what is received. The first files have neither.
+const PAID_COLOURS: [usize; 3] = [7, 2, 4];
+const RECEIVED_COLOURS: [usize; 3] = [3, 6, 5];
 
 const POVERTY_RATE_UNIT: &str = "% of people below the line";
 
@@ -26,9 +32,12 @@ pub fn figures(report: &Report) -> String {
         lorenz(report),
         by_type(report, Measure::PovertyRate, "Poverty rate", POVERTY_RATE_UNIT),
         by_type(report, Measure::PovertyGap, "Poverty gap", "Mean shortfall, as % of the line"),
-        poverty_by_group(report),
+        effects(report),
+        targeting(report),
     ];
-    format!("<section class=\"figures\">{}</section>", concat(figures.into_iter().flatten()))
+    let by_decile = (0..report.files.len().min(MOST_FILES_BY_DECILE)).map(|file| incidence(report, file));
+    let figures = figures.into_iter().chain(by_decile).chain([poverty_by_group(report)]);
+    format!("<section class=\"figures\">{}</section>", concat(figures.flatten()))
 }
 
 fn gains(report: &Report, measure: fn(Among) -> Measure, title: &str, unit: &str) -> Option<String> {
@@ -85,6 +94,67 @@ fn by_type(
     (!rows.is_empty()).then(|| bar_figure(report, title, unit, &rows, 1.0))
 }
 
+fn effects(report: &Report) -> Option<String> {
+    report.method.before.as_ref()?;
+    let mut rows = Vec::new();
+    for (indicator, heading) in [
+        (Indicator::PovertyRate, "Poverty rate, %"),
+        (Indicator::PovertyGap, "Poverty gap, %"),
+        (Indicator::Gini, "Gini"),
+    ] {
+        let mut before = levels(report, "Before".into(), None, Measure::Effect(indicator, Stage::Before));
+        before.bars.truncate(report.files.len() - report.reforms().len());
+        let after = levels(report, "After".into(), None, Measure::Effect(indicator, Stage::After));
+        rows.extend([Category { label: heading.into(), bars: Vec::new() }, before, after]);
+    }
+    Some(bar_figure(report, "What the system does", "Before and after taxes and benefits", &rows, 1.0))
+}
+
+fn targeting(report: &Report) -> Option<String> {
+    let mut rows = Vec::new();
+    for (index, item) in report.accounts.received.iter().enumerate() {
+        rows.push(Category { label: item.label.clone(), bars: Vec::new() });
+        rows.extend(
+            report
+                .method
+                .before
+                .as_ref()
+                .map(|_| levels(report, "Poor before the system".into(), None, Measure::ToPoorBefore(index))),
+        );
+        rows.push(levels(report, "Poor after it".into(), None, Measure::ToPoor(index)));
+    }
+    let unit = "% of spending that goes to the poor of the baseline";
+    let unit = if report.settings.compare { unit } else { unit.trim_end_matches(" of the baseline") };
+    (!rows.is_empty()).then(|| bar_figure(report, "Benefits that reach the poor", unit, &rows, 1.0))
+}
+
+fn incidence(report: &Report, file: usize) -> Option<String> {
+    let colour = |flow| match flow {
+        Flow::Paid(index) => PAID_COLOURS[index],
+        Flow::Received(index) => RECEIVED_COLOURS[index],
+    };
+    let share =
+        |flow, decile| report.overall(Measure::Share(flow, decile), Column::Level(file)).unwrap_or_default();
+    let flows: Vec<Flow> =
+        Flow::all(&report.accounts).filter(|flow| share(*flow, 1).value.is_some()).collect();
+    flows.first()?;
+    let decile = |decile: usize| Category {
+        label: decile.to_string(),
+        bars: flows.iter().map(|flow| (colour(*flow), share(*flow, decile))).collect(),
+    };
+    let name = if report.files.len() > 1 { format!(": {}", report.files[file].name) } else { String::new() };
+    let title = format!("Who pays and who receives{name}");
+    let axis = if report.settings.compare { "Baseline decile" } else { "Decile" };
+    let chart = charts::columns(
+        &(1..=10).map(decile).collect::<Vec<_>>(),
+        &format!("{axis}, from poorest to richest"),
+        &title,
+    );
+    let legend: Vec<_> =
+        flows.iter().map(|flow| (colour(*flow), &*flow.item(&report.accounts).label)).collect();
+    Some(with_legend(&title, "Each decile's % of the total", &legend, &chart))
+}
+
 fn poverty_by_group(report: &Report) -> Option<String> {
     let by = report.method.by.as_ref().filter(|_| report.groups.len() <= MOST_GROUPS_CHARTED)?;
     let rate = Measure::PovertyRate(HouseholdType::All);
@@ -120,17 +190,18 @@ fn bar_figure(report: &Report, title: &str, unit: &str, rows: &[Category], divis
 }
 
 fn figure(report: &Report, title: &str, unit: &str, files: std::ops::Range<usize>, chart: &str) -> String {
-    let entry = |file: usize| {
-        format!(
-            "<li><i style=\"background:{}\"></i>{}</li>",
-            charts::colour(file),
-            escape(&report.files[file].name)
-        )
+    let legend: Vec<_> = files.map(|file| (file, &*report.files[file].name)).collect();
+    with_legend(title, unit, if legend.len() > 1 { &legend } else { &[] }, chart)
+}
+
+/// Each entry of the legend has the number of its colour.
+fn with_legend(title: &str, unit: &str, legend: &[(usize, &str)], chart: &str) -> String {
+    let entry = |(colour, name): &(usize, &str)| {
+        format!("<li><i style=\"background:{}\"></i>{}</li>", charts::colour(*colour), escape(name))
     };
-    let legend = if files.len() > 1 {
-        format!("<ul class=\"legend\">{}</ul>", concat(files.map(entry)))
-    } else {
-        String::new()
+    let legend = match legend {
+        [] => String::new(),
+        _ => format!("<ul class=\"legend\">{}</ul>", concat(legend.iter().map(entry))),
     };
     format!(
         "<figure><figcaption><h3>{}</h3><p>{unit}</p></figcaption>{legend}{chart}</figure>",

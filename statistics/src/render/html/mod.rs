@@ -22,19 +22,19 @@ pub fn html(report: &Report) -> String {
         ("Revenue, poverty and inequality", names.join(", "))
     };
     let basis = escape(&report.method.concept);
-    let see_warnings = if report.warnings.is_empty() { "" } else { " See the warnings at the end." };
-    let remarks = report.remarks.iter().map(|note| format!("<p class=\"remark\">{}</p>", escape(note)));
+    let see_warnings = if report.findings.warnings.is_empty() { "" } else { " See the warnings at the end." };
+    let remarks = concat(report.headnotes().map(|note| format!("<p>{}</p>", escape(note))));
     let body = [
         format!(
             "<header><h1>{title}</h1><p class=\"subject\">{subject}</p>\
              <p class=\"basis\">Living standards measured by {basis}. Money in the model's currency.{see_warnings}</p></header>"
         ),
-        remarks.collect(),
+        if remarks.is_empty() { remarks } else { format!("<div class=\"remark\">{remarks}</div>") },
         summary::summary(report),
         figures::figures(report),
         tables::tables(report),
         list("method", "Method", &notes::method(report)),
-        list("warnings", "Warnings", &report.warnings),
+        list("warnings", "Warnings", &report.findings.warnings),
     ];
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\

@@ -30,7 +30,7 @@ fn write_table(report: &Report, table: &Table) -> String {
         format!(
             "<tbody><tr class=\"section\"><th scope=\"rowgroup\" colspan=\"{}\">{}</th></tr>\n{}</tbody>",
             table.columns.len() + 1,
-            format.caption(section.title),
+            format.caption(&section.title),
             concat(section.rows.iter().map(|row| write_row(table, row, format)))
         )
     }));
