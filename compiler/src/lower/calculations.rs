@@ -118,11 +118,10 @@ impl Lowering<'_> {
             self.asked_of_members(arguments, arguments.formula(condition)?, &context);
         match who {
             "nobody" => None,
-            _ if !who.contains("adult") && !test.involves_person() => Some(test.in_mask().after(common)),
-            _ => {
-                let asks_all = matches!(arguments.spec.kind, FunctionKind::DropUnit | FunctionKind::KeepUnit);
-                Some(self.holds_for(who, test, &context, asks_all).after(common))
+            _ if !who.contains("adult") && !test.involves_person() && !test.draws() => {
+                Some(test.in_mask().after(common))
             }
+            _ => Some(self.holds_for(who, test, &context, true).after(common)),
         }
     }
 
@@ -141,11 +140,8 @@ impl Lowering<'_> {
 
     /// `asks_all`: EUROMOD goes on after the first member who decides it, which shows only in draws and warnings.
     fn holds_for(&mut self, who: &str, mut test: Expr, context: &Context, asks_all: bool) -> Expr {
-        let [any, all] = if asks_all && (test.has_effects() || test.draws()) {
-            ["any_of_each", "all_of_each"]
-        } else {
-            ["any", "all"]
-        };
+        let [any, all] =
+            if asks_all && test.has_effects() { ["any_of_each", "all_of_each"] } else { ["any", "all"] };
         let is_one = who.starts_with("one");
         if self.looks_at_children(who, context) {
             let child = Expr::Query(Holder::Person, "is_dep_child", Vec::new());
