@@ -57,6 +57,10 @@ fn settle_only_needed_roles(unit: &mut Unit) {
         unit.read.add(Roles::of(&[*role]));
         before_head.add(Roles::of(&[*role]));
     }
+    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.code.forms_units()) {
+        // The units of its level are kept from then on.
+        unit.read.add(Roles::of(&[*role]));
+    }
     let mut needed = unit.read;
     needed.add(before_head);
     needed = with_their_needs(needed);

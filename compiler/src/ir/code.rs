@@ -281,6 +281,12 @@ impl Expr {
             || self.any(&mut |part| matches!(part, Self::Checked(..) | Self::Block(..) | Self::Chain(..)))
     }
 
+    pub fn forms_units(&self) -> bool {
+        self.any(&mut |part| {
+            matches!(part, Self::Block(statements, _) if statements.iter().any(|it| matches!(it, Stmt::Level(..))))
+        })
+    }
+
     /// Both conditions, where `None` always holds.
     pub fn both(first: Option<Self>, second: Option<Self>) -> Option<Self> {
         first.into_iter().chain(second).reduce(|first, second| first.binary(Operator::And, second))

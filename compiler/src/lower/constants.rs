@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use super::arguments::{Argument, Arguments, boolean};
-use super::operands::Context;
+use super::operands::{Context, Mode};
 use super::resolve::{Formula, Reach};
 use super::symbols::Symbol;
 use crate::catalog::FunctionSpec;
@@ -294,8 +294,9 @@ impl<'a> Lowering<'a> {
         }
         let mut value = Expr::call("Cases::from_zero", []);
         for case in cases {
+            let personal = context.with(Mode::Personal);
             let condition =
-                case.condition.map(|condition| self.truth(arguments, condition, &context).in_mask());
+                case.condition.map(|condition| self.truth(arguments, condition, &personal).in_mask());
             let when = condition.map_or(Link::new("always", []), |condition| Link::new("when", [condition]));
             value = value
                 .linked(when.below(case.value.comment()))

@@ -42,7 +42,7 @@ use crate::ir::{self, Body, Expr, Program, RunCondition, Stmt};
 use crate::model::Function;
 use crate::select::Spine;
 use arguments::Arguments;
-use operands::Context;
+use operands::{Context, Mode};
 use resolve::Reach;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -231,7 +231,8 @@ impl<'a> Lowering<'a> {
                             "the condition differs between persons; each household's first person decides";
                         self.report(condition.place.warning(message));
                     }
-                    let context = if is_personal { Context::alone() } else { Context::nobody() };
+                    let context =
+                        if is_personal { Context::alone().with(Mode::Personal) } else { Context::nobody() };
                     let test = self.truth(&arguments, condition, &context);
                     let test = if is_personal { test.given_as("Run_Cond").in_mask() } else { test };
                     self.condition = Some(RunCondition { test, is_personal, forms: None });

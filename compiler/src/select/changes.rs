@@ -3,7 +3,7 @@
 use super::parameters::{Call, Result, allows};
 use super::{Spine, functions_mut};
 use crate::diagnostics::Diagnostics;
-use crate::model::{Function, Origin, Parameter, Policy, Switch};
+use crate::model::{Function, Parameter, Policy, Switch};
 use std::collections::HashSet;
 
 const NEW_VALUE: &[&str] = &["Param_NewVal", "Param_CondVal"];
@@ -35,9 +35,7 @@ fn switched_on(spine: &Spine, name: &str) -> Vec<(Policy, Function)> {
 
 /// Where two changes meet, the later in the file holds, and one from an add-on holds over both.
 fn in_order_of_reading(spine: &Spine, mut changes: Vec<(Policy, Function)>) -> Vec<(Policy, Function)> {
-    let rank =
-        |origin: &Origin| (spine.addon_files.iter().position(|file| *file == origin.file), origin.line);
-    changes.sort_by_key(|(policy, function)| (rank(&policy.origin), rank(&function.origin)));
+    changes.sort_by_key(|(policy, function)| spine.rank_in_reading(policy, function));
     changes
 }
 

@@ -68,6 +68,12 @@ impl Spine<'_> {
         self.functions()
             .filter(|(policy, function)| policy.switch == Switch::On && function.switch == Switch::On)
     }
+
+    /// EUROMOD reads policies and their functions in the order of the file, and add-ons last.
+    fn rank_in_reading(&self, policy: &Policy, function: &Function) -> [(Option<usize>, usize); 2] {
+        [&policy.origin, &function.origin]
+            .map(|origin| (self.addon_files.iter().position(|file| *file == origin.file), origin.line))
+    }
 }
 
 fn functions_mut(policies: &mut [Policy]) -> impl Iterator<Item = &mut Function> {

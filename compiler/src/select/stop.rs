@@ -25,9 +25,11 @@ pub fn apply(spine: &mut Spine, diagnostics: &mut Diagnostics) {
     let (policy, function) = functions[position];
     let call = Call { policy, function };
     call.unknown_parameters().into_iter().for_each(|fault| diagnostics.push(fault));
-    let functions: Vec<&Function> = functions.into_iter().map(|(_, function)| function).collect();
-    let (before, after) = functions.split_at(position);
-    let mut output = output(call, before, after, diagnostics).unwrap_or_else(|fault| {
+    let after: Vec<&Function> = functions[position..].iter().map(|(_, function)| *function).collect();
+    let mut before = functions[..position].to_vec();
+    before.sort_by_key(|(policy, function)| spine.rank_in_reading(policy, function));
+    let before: Vec<&Function> = before.into_iter().map(|(_, function)| function).collect();
+    let mut output = output(call, &before, &after, diagnostics).unwrap_or_else(|fault| {
         diagnostics.push(fault);
         None
     });
