@@ -10,6 +10,7 @@ pub enum Problem {
     DivisionByZero,
     DivisionByZeroInCondition,
     NotANumber,
+    Overflow,
     LimitsCross,
     ThresholdOutsideLimits,
     BandsDescend,
@@ -49,6 +50,9 @@ impl Problem {
             Self::DivisionByZero => "division by zero or an infinite result; the formula gives 0",
             Self::DivisionByZeroInCondition => "division by zero; the condition is false",
             Self::NotANumber => "the result of the formula is not a number",
+            Self::Overflow => {
+                "the result is infinite; EUROMOD's formulas read that as the largest number, so its result differs"
+            }
             Self::LimitsCross => "the lower limit is above the upper limit, which prevails",
             Self::ThresholdOutsideLimits => "the threshold is outside the limits and is ignored",
             Self::BandsDescend => "a band ends above the end of the next",

@@ -1,6 +1,7 @@
 //! `IlVarOp`: changing the variables of an income list, person by person.
 
 use super::people::People;
+use crate::events::Problem;
 use crate::lanes::{Bits, Column, Num, focus};
 use crate::store::Var;
 use crate::units::{Member, SystemConstants};
@@ -96,7 +97,9 @@ impl Change<'_, '_> {
             for ((variable, picked), (value, operand)) in
                 variables.iter().zip(pick.among(&values)).zip(values.iter().zip(operands))
             {
-                p.block().write(*variable, &focus::within(&picked), operation(value, &operand));
+                let changed = operation(value, &operand);
+                focus::warn("", Problem::Overflow, &(&picked & &changed.not_finite()));
+                p.block().write(*variable, &focus::within(&picked), changed);
             }
         });
     }
