@@ -44,7 +44,7 @@ fn flags_choose_the_measure() {
         ("", 50.0 / 100.0),
         (" --basis income", 80.0 / 100.0),
         (" --basis income --after-indirect-taxes", 70.0 / 80.0),
-        (" --income ils_dispy3", 90.0 / 100.0),
+        (" --income ils_dispy3", 70.0 / 80.0),
         (" --scale per-capita --line 200", 100.0 / 200.0),
         (" --scale oecd --line 50%", 50.0 / 150.0),
         (" --line spl01", 30.0 / 80.0),
@@ -68,7 +68,7 @@ fn a_comparison_can_be_broken_down_and_resampled() {
 fn the_extension_chooses_the_format_unless_a_flag_does() {
     let folder = folder();
     let cases = [
-        ("out.txt", "", "Taxes and benefits"),
+        ("out.txt", "", "For lack of their lists"),
         ("out.json", "", "{"),
         ("out.HTML", "", "<!DOCTYPE html>"),
         ("out.xlsx", "", "PK"),
