@@ -52,7 +52,7 @@ fn gains(report: &Report, measure: fn(Among) -> Measure, title: &str, unit: &str
             })
             .collect(),
     };
-    let whiskers = if report.settings.replicates > 0 { ", with 95% intervals" } else { "" };
+    let whiskers = whiskers(report);
     report.settings.compare.then(|| {
         let chart = charts::columns(
             &(1..=10).map(decile).collect::<Vec<_>>(),
@@ -152,7 +152,11 @@ fn incidence(report: &Report, file: usize) -> Option<String> {
     );
     let legend: Vec<_> =
         flows.iter().map(|flow| (colour(*flow), &*flow.item(&report.accounts).label)).collect();
-    Some(with_legend(&title, "Each decile's % of the total", &legend, &chart))
+    Some(with_legend(&title, &format!("Each decile's % of the total{}", whiskers(report)), &legend, &chart))
+}
+
+fn whiskers(report: &Report) -> &'static str {
+    if report.settings.replicates > 0 { ", with 95% intervals" } else { "" }
 }
 
 fn poverty_by_group(report: &Report) -> Option<String> {
