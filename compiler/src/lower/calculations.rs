@@ -44,6 +44,9 @@ impl Lowering<'_> {
             gives,
             result,
         };
+        if self.condition.is_none() && self.guard.is_none() {
+            self.units.formed.insert(unit);
+        }
         let name = self.program[target].name.clone();
         self.push(arguments, &name, Body::Calculation(calculation));
     }

@@ -62,7 +62,7 @@ impl Lowering<'_> {
         let mut value = self.expression(arguments, formula, context, &mut before, &mut common).number();
         let reads_unset =
             formula.operands.iter().any(|(operand, _)| self.symbols.unset.contains(&operand.name));
-        if reads_unset || formula.root.any(&may_not_be_finite) {
+        if (reads_unset && !formula.is_name) || formula.root.any(&may_not_be_finite) {
             value = checked(Failure::Any, formula, context, value);
         } else if formula.root.any(&may_divide_by_zero) {
             value = checked(Failure::Division, formula, context, value);

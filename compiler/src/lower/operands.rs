@@ -122,8 +122,11 @@ impl Lowering<'_> {
             context,
             before,
         );
+        // It shows for members who were added after the `Totals`.
+        let is_total = matches!(symbol, Symbol::Variable(it) if self.symbols.totals.contains_key(it));
         let holder = match own.mode {
             _ if own.is_single => Holder::Person,
+            _ if is_total && context.mode == Mode::Member && level.is_none() => own.unit.clone().head(),
             Mode::Unit if is_monetary => own.unit.clone(),
             Mode::Unit => own.unit.clone().head(),
             _ => Holder::Person,
@@ -153,8 +156,9 @@ impl Lowering<'_> {
         let Typed::Number(number) = value else {
             return value;
         };
-        let is_for_unit =
-            is_monetary || matches!(symbol, Symbol::Query(it) if matches!(it.answer, Answer::ForUnit(_)));
+        let is_for_unit = is_monetary
+            || is_total
+            || matches!(symbol, Symbol::Query(it) if matches!(it.answer, Answer::ForUnit(_)));
         let is_common =
             context.mode == Mode::Member && context.unit == Holder::Unit && level.is_none() && is_for_unit;
         // A plain sum stands in every member's lane, but a limit is worked out for the head alone.
@@ -198,7 +202,8 @@ impl Lowering<'_> {
         };
         let is_from_person = outer.is_single || matches!(outer.mode, Mode::Member | Mode::Definition);
         let is_single = is_from_person && self.is_individual(level) && !is_query;
-        if !is_single || is_limited {
+        let is_formed = outer.definition == Some(level) || self.units.formed.contains(&level);
+        if !is_single || is_limited || !is_formed {
             let statement =
                 Stmt::Level(level, if is_from_person { Holder::Person } else { outer.unit.clone() });
             before.extend((!before.contains(&statement)).then_some(statement));

@@ -17,6 +17,8 @@ pub struct Formula<'a> {
     pub place: Place<'a>,
     /// The parameter's name in messages at run time.
     pub label: String,
+    /// The parameter takes a name, which EUROMOD reads without checking its value.
+    pub is_name: bool,
     pub root: Node,
     pub operands: Vec<(Operand, Symbol)>,
 }
@@ -128,6 +130,7 @@ impl<'a> Lowering<'a> {
         Formula {
             place,
             label: place.parameter.map_or(spec.name.to_owned(), |parameter| parameter.label()),
+            is_name: matches!(spec.kind, Type::Operand),
             root: tree.root,
             operands: tree.operands.into_iter().map(resolved).collect(),
         }

@@ -8,7 +8,7 @@ use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
 use crate::ir::{Body, Expr, Grouping, Holder, Link, Roles, Rule, Stmt, Unit, UnitId, VarId};
 use spinec_runtime::prelude::Role;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// In the order in which they are settled: the role, its name under `Members`, its parameter, and
 /// what `{Default}` stands for. All but `DepChildCond` also have that when they are left out.
@@ -39,6 +39,8 @@ pub fn default_condition(parameter: &str) -> Option<&'static str> {
 #[derive(Default)]
 pub struct Units<'a> {
     by_name: BTreeMap<String, State<'a>>,
+    /// Those that an earlier function has surely formed, and no `UpdateTu` has dissolved since.
+    pub formed: BTreeSet<UnitId>,
     /// While a unit's rule is lowered: the unit, and the roles of it that the rule reads.
     rule: Option<(UnitId, Roles)>,
     /// Each `UpdateTu` that comes before its unit's first use, by its position.
@@ -142,6 +144,10 @@ impl<'a> Lowering<'a> {
             self.program[id].head_condition =
                 self.rule(id, arguments, "ExtHeadCond", default, &context(Mode::Member));
         }
+        if !is_individual && arguments.get("PartnerCond").is_some() {
+            // It may find several partners, which deserves its warning even if nothing asks for them.
+            self.program[id].read.add(Roles::of(&[Role::Partner]));
+        }
         for (role, _, parameter, default) in CONDITIONS {
             let default = Some(default).filter(|_| !matches!(role, Role::DepChild | Role::DepRelative));
             let Some(mut rule) = self.rule(id, arguments, parameter, default, &context(Mode::Definition))
@@ -206,6 +212,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn update_units(&mut self, arguments: &Arguments) {
+        self.units.formed.clear();
         let (people, name) = (Expr::Word("people"), arguments.get("Name"));
         let call = match name.map(|name| (name.place, name.source.plain_value())) {
             _ if arguments.flag("Update_All") => people.then("update_all", []),
