@@ -51,7 +51,7 @@ impl Problem {
             Self::DivisionByZeroInCondition => "division by zero; the condition is false",
             Self::NotANumber => "the result of the formula is not a number",
             Self::Overflow => {
-                "the result is infinite; EUROMOD's formulas read that as the largest number, so its result differs"
+                "the result is infinite; where a formula enlarges that, EUROMOD's result differs"
             }
             Self::LimitsCross => "the lower limit is above the upper limit, which prevails",
             Self::ThresholdOutsideLimits => "the threshold is outside the limits and is ignored",

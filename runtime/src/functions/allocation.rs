@@ -77,11 +77,7 @@ impl<'a> Allocation<'a> {
     fn weigh(self, proportion: &dyn Fn(&Member) -> Num) -> Shares {
         let weights = {
             let _sharing = focus::on(&self.unit.members_in_focus() & &self.sharing);
-            proportion(&self.unit.member())
-                .values
-                .with(Arithmetic::Min, &Column::Same(f64::MAX)) // As EUROMOD reads an infinity.
-                .with(Arithmetic::Max, &Column::Same(f64::MIN))
-                .or_outside(&self.sharing, &Column::ZERO)
+            proportion(&self.unit.member()).values.bounded().or_outside(&self.sharing, &Column::ZERO)
         };
         let total = self.unit.grouped().add_up(&weights);
         let is_zero = total.equals(0.0);

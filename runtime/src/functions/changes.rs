@@ -98,7 +98,11 @@ impl Change<'_, '_> {
                 variables.iter().zip(pick.among(&values)).zip(values.iter().zip(operands))
             {
                 let changed = operation(value, &operand);
-                focus::warn("", Problem::Overflow, &(&picked & &changed.not_finite()));
+                let overflows = focus::within(&(&picked & &changed.not_finite()));
+                if !overflows.is_empty() {
+                    p.block().has_overflowed.set(true);
+                    focus::warn("", Problem::Overflow, &overflows);
+                }
                 p.block().write(*variable, &focus::within(&picked), changed);
             }
         });

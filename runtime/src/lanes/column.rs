@@ -136,6 +136,11 @@ impl Column {
         self.fails(Test::Equal, &Self::ZERO)
     }
 
+    /// As EUROMOD reads an infinity.
+    pub fn bounded(&self) -> Self {
+        self.with(Arithmetic::Min, &Self::Same(f64::MAX)).with(Arithmetic::Max, &Self::Same(f64::MIN))
+    }
+
     pub fn not_finite(&self) -> Bits {
         self.fails(Test::Smaller, &Self::Same(f64::INFINITY))
     }

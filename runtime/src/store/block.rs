@@ -24,6 +24,8 @@ pub struct Block {
     pub random: RefCell<Random>,
     /// By person: the text columns, each followed by a tab.
     pub texts: Vec<Vec<u8>>,
+    /// Until then, reading need not look for infinities.
+    pub has_overflowed: Cell<bool>,
     slots: RefCell<Vec<Slot>>,
     now: Cell<Time>,
     /// While writes may have to be undone: what they replaced.
@@ -37,6 +39,7 @@ pub struct ParkedBlock {
     random: Random,
     texts: Vec<Vec<u8>>,
     columns: Vec<ParkedColumn>,
+    has_overflowed: bool,
 }
 
 impl Block {
@@ -48,6 +51,7 @@ impl Block {
             everyone: households.everyone(),
             households,
             random: random.into(),
+            has_overflowed: false.into(),
             texts,
             slots: RefCell::new(slots.collect()),
             now: Cell::new(0),
@@ -149,13 +153,15 @@ impl Block {
             households: self.households,
             random: self.random.into_inner(),
             texts: self.texts,
+            has_overflowed: self.has_overflowed.get(),
             columns,
         }
     }
 }
 
 impl From<ParkedBlock> for Block {
-    fn from(ParkedBlock { households, random, texts, columns }: ParkedBlock) -> Self {
-        Self::new(households, columns.into_iter().map(Column::from).collect(), texts, random)
+    fn from(ParkedBlock { households, random, texts, columns, has_overflowed }: ParkedBlock) -> Self {
+        let block = Self::new(households, columns.into_iter().map(Column::from).collect(), texts, random);
+        Self { has_overflowed: has_overflowed.into(), ..block }
     }
 }

@@ -147,12 +147,17 @@ impl<'a> Holder<'a> {
 
     /// A person's value, or the sum over a unit.
     pub fn get(&self, variable: Var) -> Num {
-        match self.read(variable) {
+        self.bounded(match self.read(variable) {
             own if own.is_zero() || focus::is_on_nobody() => Column::ZERO.into(),
             own if matches!(self.view, View::Person | View::OwnHead) => own.into(),
             own if self.view == View::Head => self.number(|_| own.clone()),
             _ => self.number(|grouped| self.sum(grouped, Summed::Variable(variable))),
-        }
+        })
+    }
+
+    #[inline]
+    fn bounded(&self, amount: Num) -> Num {
+        if self.block().has_overflowed.get() { amount.values.bounded().into() } else { amount }
     }
 
     pub fn list(&self, list: List) -> Num {
@@ -160,7 +165,7 @@ impl<'a> Holder<'a> {
         if self.is_foreign {
             cohort.block.note_read_by_others(&cohort.lists.contents(list, c).variables);
         }
-        self.number(|grouped| self.sum(grouped, Summed::List(list)))
+        self.bounded(self.number(|grouped| self.sum(grouped, Summed::List(list))))
     }
 
     /// One of the parts that an `IlArithOp` is at.
