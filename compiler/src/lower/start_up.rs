@@ -105,9 +105,9 @@ impl Lowering<'_> {
 
     /// Finds or makes variables without telling the simulator of them.
     pub(super) fn unmentioned<T>(&mut self, find: impl FnOnce(&mut Self) -> T) -> T {
-        self.start_up.is_muted = true;
+        let was_muted = std::mem::replace(&mut self.start_up.is_muted, true);
         let found = find(self);
-        self.start_up.is_muted = false;
+        self.start_up.is_muted = was_muted;
         found
     }
 

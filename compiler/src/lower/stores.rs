@@ -302,7 +302,8 @@ impl<'a> Lowering<'a> {
         if !(is_stored || may_be && self.could_be_variable(name)) {
             return None;
         }
-        match self.symbol(name, place, |diagnostic| diagnostic) {
+        // The original comes into being with its `Store`, which may never run.
+        match self.unmentioned(|this| this.symbol(name, place, |diagnostic| diagnostic)) {
             Symbol::Variable(variable) => Some(Part::Variable(variable)),
             Symbol::List(list) => Some(Part::List(list)),
             _ => None,
