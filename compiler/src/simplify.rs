@@ -91,9 +91,11 @@ fn define_constants_once(program: &mut Program) {
     at_start.extend(program.readings.iter().map(|(_, reading)| reading.constant));
     at_start.extend(program.loops.iter().flat_map(|repeated| repeated.start.constants()));
     for definition in &in_spine {
-        if !defined.insert(definition.constant) || (definition.is_late && definition.is_conditional) {
+        let is_first = defined.insert(definition.constant);
+        if !is_first || (definition.is_late && definition.is_conditional) {
             changing.insert(definition.constant);
-        } else if definition.is_conditional || definition.guard.is_some() {
+        }
+        if is_first && (definition.is_conditional || definition.guard.is_some()) {
             at_start.insert(definition.constant);
         }
     }

@@ -6,6 +6,9 @@ from generator import calculations
 from generator.draft import HOUSEHOLD, Draft, Function, Policy
 from generator.formulas import Writer, begin
 
+# For a loop that must have a round. A few households may well have no earner, or nobody over 30.
+MET_BY_SOMEONE = ("{yem>0} | {dag<30}", "{dag>30} | {dgn=1}")
+
 
 def stored_items(draft: Draft, store: Function, *, patterns: bool) -> list[str]:
     dice = draft.dice
@@ -65,7 +68,7 @@ def count_rounds(writer: Writer, name: str, *, may_skip: bool) -> None:
 def choose_units(writer: Writer, *, may_skip: bool) -> None:
     writer.function.set("Elig_Unit", writer.draft.unit())
     if not may_skip:
-        writer.function.maybe(0.7, "Elig_Unit_Cond", "{yem>0}", "{dag>30}")
+        writer.function.maybe(0.7, "Elig_Unit_Cond", *MET_BY_SOMEONE)
         writer.function.set("Elig_Unit_Cond_Who", "one")
     elif writer.draft.dice.chance(0.85):
         writer.function.set("Elig_Unit_Cond", writer.condition(1))
@@ -94,7 +97,7 @@ def neighbour(draft: Draft, span: list[Policy], trace: Function) -> None:
     function.set("Loop_Id", name)
     if by_unit:
         function.set("Elig_Unit", dice.choice(draft.units[:3]))
-        function.maybe(0.7, "Elig_Unit_Cond", "{yem>0}", "{dag>30}")
+        function.maybe(0.7, "Elig_Unit_Cond", *MET_BY_SOMEONE)
         function.set("Elig_Unit_Cond_Who", "one")
     else:
         function.set("Num_Iterations", dice.randint(1, 2))
