@@ -29,4 +29,5 @@ pub static MODEL: spinec_runtime::Model = spinec_runtime::Model {
     faulty: &[],
     warnings: &[],
     checksums: &[],
+    uses: &[],
 };

@@ -1,4 +1,4 @@
-//! Packs the runtime's source into `spinec`, which builds simulators without a checkout.
+//! Packs the runtime's source into the host, which builds simulators without a checkout.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};

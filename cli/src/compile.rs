@@ -1,7 +1,8 @@
-//! The project and selection that commands share, and `check` and `emit`.
+//! The project and selection that commands share, and `check`, `emit` and `build`.
 
 use crate::failure::{Failure, Result, counted, say};
 use spinec_compiler::{Compilation, Diagnostic, RateDate, Selection, compile};
+use spinec_host::Build;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -17,7 +18,7 @@ pub struct Project {
 }
 
 /// The selection, apart from the systems.
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 pub struct Choices {
     /// The country's short name [default: all]
     #[arg(long, value_name = "CC")]
@@ -57,6 +58,10 @@ fn switch(text: &str) -> std::result::Result<(String, bool), &'static str> {
 }
 
 impl Choices {
+    pub fn are_default(&self) -> bool {
+        self.selection() == Selection::default()
+    }
+
     pub fn selection(&self) -> Selection {
         let mut selection = Selection::default();
         selection = self.country.as_deref().into_iter().fold(selection, Selection::country);
@@ -121,6 +126,18 @@ impl Project {
         let compiled = self.compile(Warnings::InFull)?;
         let (systems, warnings) = (compiled.systems().count(), compiled.diagnostics().len());
         say(format!("Checked {}: no errors, {}", counted(systems, "system"), counted(warnings, "warning")));
+        Ok(())
+    }
+
+    /// The program for this machine, from the cache.
+    pub fn simulator(&self, compiled: &Compilation) -> Result<PathBuf> {
+        Ok(Build { project: &self.folder, selection: &self.selection(), compiled, target: None }.cached()?)
+    }
+
+    pub fn build(&self, target: Option<&str>, output: &Path) -> Result<()> {
+        let (selection, compiled) = (&self.selection(), &self.compile(Warnings::Brief)?);
+        let written = Build { project: &self.folder, selection, compiled, target }.copy_to(output)?;
+        say(format!("Wrote {}", written.display()));
         Ok(())
     }
 

@@ -1,6 +1,5 @@
 //! How a command ends when it cannot do its job.
 
-use crate::stats;
 use std::fmt::Display;
 use std::io::Write;
 use std::path::Path;
@@ -40,9 +39,9 @@ impl Failure {
     }
 }
 
-impl From<stats::Error> for Failure {
-    fn from(error: stats::Error) -> Self {
-        Self { status: error.exit_status(), ..Self::fault(error) }
+impl From<spinec_host::Error> for Failure {
+    fn from(error: spinec_host::Error) -> Self {
+        if error.kind == spinec_host::Kind::Usage { Self::usage(error) } else { Self::fault(error) }
     }
 }
 

@@ -1,19 +1,22 @@
 //! The `spinec` command.
 
-mod build;
 mod compile;
 mod completions;
+mod destination;
 mod diff;
 mod edit;
 mod euromod;
 mod explain;
 mod failure;
 mod look;
+mod measures;
+mod memory;
+mod reforms;
 mod run;
 mod stats;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use compile::{Project, Warnings};
+use compile::Project;
 use failure::Failure;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -56,6 +59,10 @@ enum Command {
     Explain(Box<explain::Args>),
     /// Show revenue, poverty and inequality from output files, and what a reform changes
     Stats(stats::Args),
+    /// Work out cost, poverty and inequality for many values of some constants
+    Sweep(Box<reforms::SweepArgs>),
+    /// Find the value of a constant that pays for a reform, or meets another target
+    Solve(Box<reforms::SolveArgs>),
     /// List a project's countries, systems, datasets, indices, extensions and add-ons
     List(look::Model),
     /// Print a system, a policy or an expanded income list as text
@@ -83,12 +90,12 @@ fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Check(project) => project.check(),
         Command::Emit { project, output } => project.emit(&output),
-        Command::Build { project, output, target } => project
-            .compile(Warnings::Brief)
-            .and_then(|compiled| build::stand_alone(&project, &compiled, target.as_deref(), &output)),
+        Command::Build { project, output, target } => project.build(target.as_deref(), &output),
         Command::Run(args) => run::run(&args),
         Command::Explain(args) => explain::run(&args),
-        Command::Stats(args) => stats::run(args).map_err(Failure::from),
+        Command::Stats(args) => stats::run(args),
+        Command::Sweep(args) => reforms::sweep(*args),
+        Command::Solve(args) => reforms::solve(*args),
         Command::List(model) => look::list(&model),
         Command::Show(args) => look::show(&args),
         Command::Where(args) => look::places(&args),

@@ -2,8 +2,8 @@
 
 use crate::compile::{Project, Warnings};
 use crate::failure::{Failure, Result, counted};
-use crate::{build, stats};
-use spinec_runtime::names::find_file;
+use crate::stats;
+use spinec_runtime::names::{find_file, is_standard_output};
 use spinec_tables::read::workbook;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -131,7 +131,7 @@ pub fn run(args: &Args) -> Result<()> {
     if let (true, warnings @ 1..) = (args.simulator.strict, compiled.diagnostics().len()) {
         return Err(Failure::fault(format!("{}, and --strict allows none", counted(warnings, "warning"))));
     }
-    let command = args.simulator.command(build::cached(&args.project, &compiled)?, &args.project)?;
+    let command = args.simulator.command(args.project.simulator(&compiled)?, &args.project)?;
     if !args.stats {
         return finish(command);
     }
@@ -141,16 +141,13 @@ pub fn run(args: &Args) -> Result<()> {
         if args.project.systems.is_empty() { compiled.systems().collect() } else { named.collect() };
     let files: Result<Vec<PathBuf>> =
         systems.into_iter().map(|system| standard_output(&written, system)).collect();
-    Ok(stats::print(&files?, &args.statistics)?)
+    stats::report(&files?, &args.statistics, None)
 }
 
 /// The system's file that ends in `_std`, or else its first.
 fn standard_output(written: &[(String, PathBuf)], system: &str) -> Result<PathBuf> {
     let own = written.iter().filter(|(writer, _)| writer.eq_ignore_ascii_case(system)).map(|(_, path)| path);
-    let is_standard = |path: &Path| {
-        path.file_stem().is_some_and(|it| it.to_string_lossy().to_lowercase().ends_with("_std"))
-    };
-    own.min_by_key(|path| !is_standard(path))
+    own.min_by_key(|path| !is_standard_output(path))
         .cloned()
         .ok_or_else(|| Failure::fault(format!("{system} writes no output to take statistics from")))
 }

@@ -18,8 +18,7 @@ pub fn build_script(project: impl AsRef<Path>, selection: &Selection) -> io::Res
     }
     println!("cargo::rustc-env=SPINEC_PROJECT={}", project.display());
 
-    let mut compiled = compile(&project, selection);
-    compiled.is_stamped = true;
+    let compiled = compile(&project, selection).stamped();
     let is_fatal = !selection.systems.is_empty() || compiled.systems().next().is_none();
     let level = if is_fatal { "error" } else { "warning" };
     for fault in compiled.diagnostics().iter().filter(|diagnostic| diagnostic.is_error()) {

@@ -1,7 +1,7 @@
 //! The result of compiling a project.
 
 use crate::diagnostics::{Diagnostic, Diagnostics};
-use crate::emit::{self, SourceFile};
+use crate::emit::{self, Source, SourceFile};
 use crate::ir::Program;
 use crate::model::Dataset;
 use crate::trace::{self, Outline};
@@ -12,13 +12,15 @@ use std::{fs, io};
 /// The Rust source of the systems that compiled, and what was found wrong.
 #[derive(Default)]
 pub struct Compilation {
-    systems: Vec<(String, Vec<SourceFile>)>,
+    systems: Vec<(String, Source)>,
     diagnostics: Vec<Diagnostic>,
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
     outline: Option<Outline>,
     /// The code has its own checksums, and so is not for review.
-    pub(crate) is_stamped: bool,
+    is_stamped: bool,
+    /// Nor is it if it has the table of the constants that functions use.
+    has_uses: bool,
 }
 
 impl Compilation {
@@ -36,7 +38,7 @@ impl Compilation {
         self.inputs.iter().find(|(name, _)| name.eq_ignore_ascii_case(system)).map(|(_, file)| &**file)
     }
 
-    pub(crate) fn add(&mut self, system: &str, source: Option<Vec<SourceFile>>, diagnostics: Diagnostics) {
+    pub(crate) fn add(&mut self, system: &str, source: Option<Source>, diagnostics: Diagnostics) {
         self.systems.extend(source.map(|files| (system.to_owned(), files)));
         self.diagnostics.extend(diagnostics.into_sorted());
     }
@@ -71,7 +73,7 @@ impl Compilation {
     /// The files of one system, by name; none if it did not compile.
     pub fn files_of(&self, system: &str) -> impl Iterator<Item = (&str, &str)> {
         let found = self.systems.iter().find(|(name, _)| name.eq_ignore_ascii_case(system));
-        let files = found.map_or(&[][..], |(_, files)| files);
+        let files = found.map_or(&[][..], |(_, source)| &source.files);
         files.iter().map(|file| (file.name.as_str(), file.text.as_str()))
     }
 
@@ -79,9 +81,11 @@ impl Compilation {
     /// `MODEL` for `spinec_runtime::main`.
     pub fn files(&self) -> Vec<(PathBuf, String)> {
         let checksums = if self.is_stamped { self.checksums() } else { Vec::new() };
-        let (root, folders) = emit::root(self.systems(), &self.diagnostics, &checksums);
+        let uses = self.systems.iter().filter(|_| self.has_uses).map(|(name, it)| (&**name, &*it.uses));
+        let (root, folders) =
+            emit::root(self.systems(), &self.diagnostics, &checksums, &uses.collect::<Vec<_>>());
         let mut files = vec![(PathBuf::from("mod.rs"), root)];
-        for (folder, (_, sources)) in folders.iter().zip(&self.systems) {
+        for (folder, (_, Source { files: sources, .. })) in folders.iter().zip(&self.systems) {
             files.extend(sources.iter().map(|file| (Path::new(folder).join(&file.name), file.text.clone())));
         }
         files
@@ -101,6 +105,12 @@ impl Compilation {
         self.systems().map(|system| (system.to_owned(), checksum(system))).collect()
     }
 
+    /// For code that is to be built and not reviewed, and so can have what changes with every other line.
+    #[doc(hidden)]
+    pub fn stamped(self) -> Self {
+        Self { is_stamped: true, has_uses: true, ..self }
+    }
+
     /// The same source without the numbers in its constants, and those as a table for each file.
     #[doc(hidden)]
     pub fn numerals_apart(&self) -> (Self, String) {
@@ -110,10 +120,11 @@ impl Compilation {
             tables.push(format!("&[{}]", numbers.join(", ")));
             file
         };
-        let systems =
-            self.systems.iter().map(|(name, files)| (name.clone(), files.iter().map(&mut apart).collect()));
-        let rest =
-            Self { systems: systems.collect(), diagnostics: self.diagnostics.clone(), ..Self::default() };
+        let source = |(name, Source { files, uses }): &(String, Source)| {
+            (name.clone(), Source { files: files.iter().map(&mut apart).collect(), uses: uses.clone() })
+        };
+        let (systems, diagnostics) = (self.systems.iter().map(source).collect(), self.diagnostics.clone());
+        let rest = Self { systems, diagnostics, has_uses: true, ..Self::default() };
         (rest, format!("&[{}]", tables.join(", ")))
     }
 

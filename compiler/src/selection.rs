@@ -5,7 +5,7 @@ use std::path::PathBuf;
 /// The part of a project to compile: by default every system, each with its best-match dataset.
 ///
 /// Names match in any letter case. A system, dataset or extension can also be given by its id.
-#[derive(Clone, Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash, PartialEq)]
 pub struct Selection {
     pub(crate) country: Option<String>,
     pub(crate) systems: Vec<String>,

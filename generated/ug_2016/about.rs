@@ -12,6 +12,7 @@ pub const ABOUT: About = About {
     exchange_rate: 1.0,
     extensions: &[],
     holds_population: false,
+    reads_its_output: false,
     addons: &[],
     caveat: "These figures come from an open reconstruction of Uganda's taxes and benefits, whose own survey is synthetic. They are not from UNU-WIDER's UGAMOD, and are not facts about Uganda.",
     labels: LABELS,

@@ -83,16 +83,8 @@ impl System for Spine {
         output_std_hh_ug::run(people, c);
     }
 
-    fn start(model: &mut Declarations, set: &Settings) -> Constants {
-        let mut c = Constants {
-            set: set.clone(),
-            ..Constants::default()
-        };
-        variables::declare(model, &mut c);
-        constants::define(&mut c, set);
-        c
-    }
-
+    const DECLARE: fn(&mut Declarations, &mut Constants) = variables::declare;
+    const DEFINE: fn(&mut Constants, &Settings) = constants::define;
     const VARIABLES: &[Variable] = variables::VARIABLES;
     const ABOUT: About = about::ABOUT;
 }

@@ -101,6 +101,7 @@ impl From<&'static str> for Label {
 }
 
 /// One problem at one place, however often it arose.
+#[derive(Clone)]
 pub struct Event {
     place: Place,
     parameter: Label,
@@ -130,7 +131,7 @@ impl fmt::Display for Event {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Events {
     pub problems: Vec<Event>,
     /// Lines for `spinec explain`. They wait here, since an attempt that is undone must leave none.
@@ -182,6 +183,13 @@ impl Events {
         self.notes += &later.notes;
     }
 
+    /// As if this thread had met them again.
+    pub fn repeat(&self) {
+        if !self.problems.is_empty() {
+            RECORDED.with_borrow_mut(|events| events.append(self.clone()));
+        }
+    }
+
     pub fn has_error(&self) -> bool {
         self.problems.iter().any(|event| event.problem.is_error())
     }
@@ -222,14 +230,4 @@ pub fn record_often(place: Place, parameter: Label, problem: Problem, first_hous
         let old = events.add(Event { place, parameter, problem, count, first_household });
         old.first_household = old.first_household.min(first_household);
     });
-}
-
-/// Runs a function of the policy that the constant `POLICY` names, and tells messages where they are.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! step {
-    ($kind:ident, $function:ident $arguments:tt) => {
-        $crate::prelude::at(POLICY, concat!(stringify!($kind), " ", stringify!($function)));
-        $function $arguments
-    };
 }

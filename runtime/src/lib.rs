@@ -14,6 +14,9 @@ pub mod names;
 
 mod periods;
 
+#[doc(hidden)]
+pub mod wire;
+
 mod lanes;
 
 mod store;
@@ -24,6 +27,8 @@ mod bind;
 
 mod output;
 
+mod memory;
+
 mod functions;
 
 #[doc(hidden)]
@@ -33,6 +38,8 @@ mod system;
 
 mod run;
 
+#[doc(hidden)]
+pub use periods::monthly_amount;
 pub use run::main;
 #[doc(hidden)]
 pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT, WRITTEN_FILES};
@@ -41,7 +48,7 @@ pub use system::Model;
 /// The vocabulary of generated code.
 #[doc(hidden)]
 pub mod prelude {
-    pub use crate::bind::{Components, Declarations, Output, Results, Settings};
+    pub use crate::bind::{Components, Declarations, Output, Results, Settable, Settings};
     pub use crate::events::at;
     pub use crate::functions::benefit::{Benefit, Cases};
     pub use crate::functions::calculation::{Who, add_to};
@@ -61,5 +68,5 @@ pub mod prelude {
     pub use crate::store::{Kind, Made, Selection, Var, Variable};
     pub use crate::system::{About, Entry, Model, System};
     pub use crate::units::{Holder, List, Partners, Role, SystemConstants, TaxUnit, Terms};
-    pub use crate::{lists, step, variables};
+    pub use crate::{constants, lists, step, variables};
 }

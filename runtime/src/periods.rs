@@ -91,3 +91,14 @@ impl Period {
         Some(Self { function, to_monthly, is_rate })
     }
 }
+
+/// Reads a number as a model writes it: `0.3`, `7.5%`, `2400#y`.
+pub fn monthly_amount(text: &str) -> Result<f64, String> {
+    let text = text.trim().to_lowercase();
+    let (amount, suffix) = text.split_once('#').unwrap_or((&text, "m"));
+    let period = Period::parse(suffix).ok_or(format!("#{suffix} is not a period"))?;
+    let digits = amount.strip_suffix('%').unwrap_or(amount);
+    let number = digits.trim().parse::<f64>().ok().filter(|number| number.is_finite());
+    let number = number.ok_or(format!("`{amount}` is not a number"))?;
+    Ok((period.to_monthly)(if digits == amount { number } else { percent(number) }))
+}

@@ -1,6 +1,6 @@
 //! What a generated system offers the runtime.
 
-use crate::bind::{Binding, Declarations, Settings};
+use crate::bind::{Binding, Declarations, Settable, Settings, Surroundings};
 use crate::functions::people::People;
 use crate::functions::population::Population;
 use crate::store::Variable;
@@ -20,6 +20,9 @@ pub struct Model {
     /// with every other line.
     #[doc(hidden)]
     pub checksums: &'static [(&'static str, &'static str)],
+    /// By system, the constants that each function uses. Code for review lacks these too.
+    #[doc(hidden)]
+    pub uses: &'static [(&'static str, &'static str)],
 }
 
 pub struct About {
@@ -32,6 +35,8 @@ pub struct About {
     pub extensions: &'static [(&'static str, bool)],
     /// Whether some function needs all households at once.
     pub holds_population: bool,
+    /// Whether a `DefInput` or another program reads its output files while it runs.
+    pub reads_its_output: bool,
     /// Each with the system of it that was used.
     pub addons: &'static [(&'static str, &'static str)],
     /// What the model wants said with any figure that is made from it.
@@ -49,12 +54,15 @@ impl About {
 }
 
 pub trait System: Sized + 'static {
-    type Constants: SystemConstants + Clone + Send;
+    type Constants: Settable;
     const ABOUT: About;
     const VARIABLES: &'static [Variable];
 
-    /// Settles all that depends on the input's header, and works out the constants.
-    fn start(model: &mut Declarations<Self::Constants>, set: &Settings) -> Self::Constants;
+    /// Settles all that depends on the input's header.
+    const DECLARE: fn(&mut Declarations<Self::Constants>, &mut Self::Constants);
+
+    /// Works out the constants.
+    const DEFINE: fn(&mut Self::Constants, &Settings);
 
     /// The spine, if it treats each household by itself.
     fn run(_: &mut People, _: &mut Self::Constants) {}
@@ -64,18 +72,23 @@ pub trait System: Sized + 'static {
 }
 
 /// Fits a system to the names of the input's columns.
-type Start = fn(&[String], &Settings) -> (Binding, Box<dyn Spine>);
+type Fit = fn(&[String], &Surroundings) -> (Binding, Box<dyn Fitted>);
 
 /// A system without its types, so that the rest of the runtime is compiled only once.
 pub struct Entry {
     pub(crate) about: About,
-    pub(crate) start: Start,
+    pub(crate) fit: Fit,
 }
 
 impl Entry {
     pub const fn of<S: System>() -> Self {
-        Self { about: S::ABOUT, start: start::<S> }
+        Self { about: S::ABOUT, fit: fit::<S> }
     }
+}
+
+/// A system whose constants have no values yet.
+pub(crate) trait Fitted: Send + Sync {
+    fn start(&self, set: &Settings) -> Box<dyn Spine>;
 }
 
 pub(crate) trait Spine: Send + Sync {
@@ -88,11 +101,24 @@ pub(crate) trait Spine: Send + Sync {
 /// The spine may redefine constants, so each block starts from its own copy of these.
 struct Started<S: System>(S::Constants);
 
-fn start<S: System>(header: &[String], set: &Settings) -> (Binding, Box<dyn Spine>) {
-    let mut model = Declarations::new(S::VARIABLES, header, set);
+struct Declared<S: System>(S::Constants);
+
+fn fit<S: System>(header: &[String], surroundings: &Surroundings) -> (Binding, Box<dyn Fitted>) {
+    let (mut model, mut constants) =
+        (Declarations::new(S::VARIABLES, header, surroundings), Default::default());
     crate::events::at("Run_Cond", "");
-    let mut constants = S::start(&mut model, set);
-    (model.finish(&mut constants), Box::new(Started::<S>(constants)))
+    S::DECLARE(&mut model, &mut constants);
+    (model.finish(&mut constants), Box::new(Declared::<S>(constants)))
+}
+
+impl<S: System> Fitted for Declared<S> {
+    fn start(&self, set: &Settings) -> Box<dyn Spine> {
+        let mut constants = self.0.clone();
+        *constants.settings() = set.clone();
+        crate::events::at("Run_Cond", "");
+        S::DEFINE(&mut constants, set);
+        Box::new(Started::<S>(constants))
+    }
 }
 
 impl<S: System> Spine for Started<S> {

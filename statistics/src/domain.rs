@@ -29,8 +29,24 @@ impl Terms {
         for &(household, row) in persons {
             people.add(household, weights[row]);
         }
-        people.0.sort_by(|a, b| living.standard[a.0].total_cmp(&living.standard[b.0]));
-        people
+        people.ranked(living)
+    }
+
+    /// From the poorest household to the richest. Standards are never negative, so their bits order as they do.
+    pub fn ranked(&self, living: &Living) -> Self {
+        let key = |(household, _): &(usize, f64)| {
+            u128::from(living.standard[*household].to_bits()) << 64 | *household as u128
+        };
+        let mut keys: Vec<u128> = self.0.iter().map(key).collect();
+        keys.sort_unstable();
+        let mut terms = vec![0.0; living.standard.len()];
+        self.0.iter().for_each(|(household, term)| terms[*household] = *term);
+        Self(
+            keys.into_iter()
+                .map(|key| key as u64 as usize)
+                .map(|household| (household, terms[household]))
+                .collect(),
+        )
     }
 
     /// For those of [`Self::of_people`].

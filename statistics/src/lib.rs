@@ -20,8 +20,10 @@ mod distribution;
 mod domain;
 mod error;
 mod findings;
+mod gauge;
 mod instruments;
 mod living;
+#[allow(missing_docs, reason = "it is public only in `internal`")]
 mod measure;
 mod method;
 mod names;
@@ -29,6 +31,7 @@ mod panels;
 mod parallel;
 mod random;
 mod record;
+#[allow(missing_docs, reason = "it is public only in `internal`")]
 mod render;
 mod report;
 mod settings;
@@ -40,3 +43,16 @@ mod table;
 pub use error::Error;
 pub use report::Report;
 pub use settings::{Basis, Line, Scale, Settings};
+
+/// For the other crates of the same version of spinec: outputs in memory, and the look of a report.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::gauge::Gauge;
+    pub use crate::measure::{Figure, Unit};
+    pub use crate::render::{
+        canvas, heading_format, json_document, notes_sheet, number, page, plain, printable,
+    };
+    pub use crate::report::Notes;
+    pub use crate::source::Output;
+    pub use crate::table::Columns;
+}

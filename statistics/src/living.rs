@@ -74,6 +74,12 @@ impl Living {
         Ok(Self { total, scale, standard, line, rounding, least_shortfall })
     }
 
+    /// By household, from 0.
+    pub fn deciles(&self, cut_offs: &[f64]) -> Vec<u8> {
+        let decile = |standard: &f64| cut_offs.iter().filter(|cut_off| *cut_off < standard).count() as u8;
+        self.standard.iter().map(decile).collect()
+    }
+
     /// `median` is the baseline's.
     pub fn line_of(&self, household: usize, median: f64) -> f64 {
         match &self.line {

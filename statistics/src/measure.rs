@@ -127,6 +127,15 @@ pub struct Description {
     pub label: String,
 }
 
+/// A measure, for those who show it outside a report.
+#[derive(Clone)]
+pub struct Figure {
+    /// Its lasting name in JSON.
+    pub name: String,
+    /// What its figures are in.
+    pub unit: Unit,
+}
+
 impl Panel {
     pub const ALL: [Self; 7] = [
         Self::Budget,
@@ -161,6 +170,11 @@ impl Measure {
                 | Self::MeanGain(Among::Everyone)
                 | Self::RelativeGain(Among::Everyone)
         )
+    }
+
+    pub fn figure(self, accounts: &Accounts) -> Figure {
+        let Description { name, unit, .. } = self.describe(accounts);
+        Figure { name, unit }
     }
 
     #[rustfmt::skip]

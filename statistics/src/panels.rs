@@ -10,8 +10,10 @@ pub type Values = Vec<(Measure, f64)>;
 
 /// The Taxes and benefits panel, and the Payers and recipients panel.
 pub fn money(domain: &Domain, draws: &[f64]) -> Values {
-    let mut values: Values =
-        domain.sums.iter().map(|(measure, terms)| (*measure, terms.sum(draws))).collect();
+    with_totals(domain.sums.iter().map(|(measure, terms)| (*measure, terms.sum(draws))).collect())
+}
+
+pub fn with_totals(mut values: Values) -> Values {
     let total = |part: fn(&Measure) -> bool| {
         values.iter().filter(|(measure, _)| part(measure)).map(|(_, value)| *value).reduce(|a, b| a + b)
     };
@@ -118,13 +120,7 @@ pub fn incidence(domain: &Domain, standing: &Standing, draws: &[f64]) -> Values 
 }
 
 /// Who gains from a reform. `changes` are those of the households' totals.
-pub fn gains(
-    domain: &Domain,
-    baseline: &Living,
-    changes: &[f64],
-    standing: &Standing,
-    draws: &[f64],
-) -> Values {
+pub fn gains(people: &Terms, baseline: &Living, changes: &[f64], deciles: &[u8], draws: &[f64]) -> Values {
     #[derive(Clone, Copy, Default)]
     struct Tally {
         people: f64,
@@ -133,7 +129,7 @@ pub fn gains(
     }
     let (mut by_decile, mut everyone) = ([Tally::default(); 10], Tally::default());
     let (mut winners, mut losers, mut unaffected) = (0.0, 0.0, 0.0);
-    for (household, weight) in domain.people.drawn(draws) {
+    for (household, weight) in people.drawn(draws) {
         let change = changes[household];
         if change > 0.0 {
             winners += weight;
@@ -143,7 +139,7 @@ pub fn gains(
             unaffected += weight;
         }
         let before = baseline.standard[household];
-        let decile = usize::from(standing.deciles[household]);
+        let decile = usize::from(deciles[household]);
         for tally in [&mut by_decile[decile], &mut everyone] {
             tally.people += weight;
             tally.before += weight * before;

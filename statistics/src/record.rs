@@ -20,7 +20,8 @@ pub struct Record {
     pub set: BTreeMap<String, f64>,
     pub caveat: String,
     pub input: File,
-    output: File,
+    /// `None` for an output in memory.
+    output: Option<File>,
     pub labels: BTreeMap<String, String>,
     /// By standard list: its variables, each with its factor.
     pub lists: BTreeMap<String, BTreeMap<String, f64>>,
@@ -52,7 +53,10 @@ impl Record {
         let (own, checksum) = (PathBuf::from(own), std::cell::OnceCell::new());
         let describes = |record: &Self| {
             let actual = || Fingerprint::of_file(file).map(|it| it.checksum()).unwrap_or_default();
-            record.output.bytes == bytes && record.output.checksum == *checksum.get_or_init(actual)
+            record
+                .output
+                .as_ref()
+                .is_some_and(|it| it.bytes == bytes && it.checksum == *checksum.get_or_init(actual))
         };
         let fault = match own.exists().then(|| Self::read(&own)) {
             Some(Ok(record)) if describes(&record) => return Ok(Some(record)),

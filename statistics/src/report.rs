@@ -1,4 +1,4 @@
-//! The pipeline from files to figures.
+//! The pipeline from outputs to figures.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -9,10 +9,10 @@ use crate::design::{self, Design};
 use crate::error::{Error, Result};
 use crate::findings::Findings;
 use crate::living::Living;
-use crate::measure::{Column, Key, Measure};
+use crate::measure::{Column, Figure, Key, Measure};
 use crate::method::Method;
 use crate::settings::{Line, Settings};
-use crate::source::Source;
+use crate::source::{Output, Source};
 use crate::study::Study;
 use crate::survey::Survey;
 use crate::{caveats, parallel, render};
@@ -40,20 +40,75 @@ pub(crate) struct File {
     pub name: String,
     pub persons: usize,
     pub households: usize,
+    pub is_rounded: bool,
     pub lorenz: Vec<f64>,
+}
+
+/// What must be said wherever a report's main figures are shown.
+pub struct Notes {
+    /// For the top.
+    pub remarks: Vec<String>,
+    /// What measures living standards, in words.
+    pub concept: String,
+    /// How the figures were made.
+    pub method: Vec<String>,
+    /// What was missing or odd.
+    pub warnings: Vec<String>,
 }
 
 impl Report {
     /// Reads output files that have a row for each person, and works out every panel.
     pub fn from_files(paths: &[impl AsRef<Path>], settings: &Settings) -> Result<Self> {
         let paths: Vec<_> = paths.iter().map(AsRef::as_ref).collect();
-        check_request(&paths, settings)?;
+        check_request(paths.len(), settings)?;
 
         let named: Vec<_> = paths.iter().zip(file_names(&paths)).collect();
         let sources = parallel::map(&named, |(path, name)| Source::open(path, name))
             .into_iter()
             .collect::<Result<Vec<_>>>()?;
         Self::from_sources(&sources, settings)
+    }
+
+    /// The columns that [`Self::from_outputs`] needs, as far as the outputs have them.
+    #[doc(hidden)]
+    pub fn columns_for(outputs: &[Output], settings: &Settings) -> Result<BTreeSet<String>> {
+        let (sources, findings) = (sources_of(outputs, settings)?, &mut Findings::default());
+        let (method, accounts) =
+            (Method::choose(&sources, settings, findings)?, Accounts::choose(&sources, findings));
+        let texts = texts(&method, settings);
+        let columns =
+            [method.columns(), accounts.columns().collect(), texts.iter().map(String::as_str).collect()];
+        Ok(sources.iter().flat_map(|source| source.spellings(columns.concat())).collect())
+    }
+
+    #[doc(hidden)]
+    pub fn from_outputs(outputs: &[Output], settings: &Settings) -> Result<Self> {
+        Self::from_sources(&sources_of(outputs, settings)?, settings)
+    }
+
+    /// Those of the whole population in the last output: its levels, and what only a reform has.
+    #[doc(hidden)]
+    pub fn last_figures(&self) -> Vec<(Figure, f64)> {
+        let last = self.files.len() - 1;
+        let is_own = |key: &Key| match key.column {
+            Column::Level(file) => file == last,
+            Column::Change(file) => file == last && self.overall(key.measure, Column::Level(last)).is_none(),
+        };
+        let own = self.figures.iter().filter(|(key, _)| key.group.is_none() && is_own(key));
+        own.map(|(key, estimate)| (key.measure.figure(&self.accounts), estimate.value.unwrap_or(f64::NAN)))
+            .collect()
+    }
+
+    /// They stand above all others.
+    #[doc(hidden)]
+    pub fn add_remarks(&mut self, remarks: Vec<String>) {
+        self.remarks.splice(..0, remarks);
+    }
+
+    #[doc(hidden)]
+    pub fn notes(&self) -> Notes {
+        let (remarks, warnings) = (self.headnotes().cloned().collect(), self.findings.warnings.clone());
+        Notes { remarks, concept: self.method.concept.clone(), method: render::main_notes(self), warnings }
     }
 
     fn from_sources(sources: &[Source], settings: &Settings) -> Result<Self> {
@@ -99,6 +154,7 @@ impl Report {
                 name: survey.table.name.clone(),
                 persons: survey.table.lines.len(),
                 households: survey.households.len(),
+                is_rounded: survey.table.is_rounded,
                 lorenz,
             })
             .collect();
@@ -123,7 +179,7 @@ impl Report {
 
     /// One record for each figure, unrounded.
     pub fn to_json(&self) -> String {
-        render::json(self)
+        format!("{:#}\n", render::json_document(self))
     }
 
     /// One page with charts and tables, which needs no other file, no network and no scripts.
@@ -152,16 +208,26 @@ impl Report {
     }
 }
 
-fn check_request(paths: &[&Path], settings: &Settings) -> Result<()> {
-    if paths.is_empty() {
+fn check_request(outputs: usize, settings: &Settings) -> Result<()> {
+    if outputs == 0 {
         Err(Error::new("there are no output files to read"))
-    } else if settings.compare && paths.len() < 2 {
+    } else if settings.compare && outputs < 2 {
         Err(Error::new("a comparison needs a baseline and at least one reform"))
     } else if settings.line.as_ref().is_some_and(|line| !line.is_valid()) {
         Err(Error::new("the poverty line must be a number above zero"))
     } else {
         Ok(())
     }
+}
+
+pub(crate) fn sources_of(outputs: &[Output], settings: &Settings) -> Result<Vec<Source>> {
+    check_request(outputs.len(), settings)?;
+    outputs.iter().map(Source::of).collect()
+}
+
+/// The columns that are read as codes.
+fn texts(method: &Method, settings: &Settings) -> Vec<String> {
+    method.by.iter().cloned().chain(design::variables(settings).into_iter().flatten()).collect()
 }
 
 /// The user's note takes the place of the models' caveats.
@@ -180,8 +246,8 @@ fn read_households(
     settings: &Settings,
 ) -> Result<(Vec<Survey>, Vec<Living>)> {
     let columns = method.columns().into_iter().chain(accounts.columns()).collect();
-    let design = design::variables(settings);
-    let texts: Vec<&str> = method.by.iter().chain(design.iter().flatten()).map(String::as_str).collect();
+    let texts = texts(method, settings);
+    let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
     let read = |source: &Source| {
         let survey = Survey::new(source.read(&columns, &texts)?)?;
         let living = Living::new(&survey, method)?;

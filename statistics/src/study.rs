@@ -109,7 +109,13 @@ impl<'a> Study<'a> {
                 record(change, &differences(&baseline, &reform));
                 record(
                     change,
-                    &panels::gains(&group.domains[0], &self.livings[0], changes, &standing, draws),
+                    &panels::gains(
+                        &group.domains[0].people,
+                        &self.livings[0],
+                        changes,
+                        &standing.deciles,
+                        draws,
+                    ),
                 );
             }
         }
@@ -119,8 +125,7 @@ impl<'a> Study<'a> {
     fn standing(&self, cut_offs: &[f64], median: f64) -> Standing {
         let poor =
             |living: &Living| (0..self.households()).map(|it| living.poverty_of(it, median).0).collect();
-        let decile = |standard: &f64| cut_offs.iter().filter(|cut_off| *cut_off < standard).count() as u8;
-        let deciles = self.livings[0].standard.iter().map(decile).collect();
+        let deciles = self.livings[0].deciles(cut_offs);
         Standing { deciles, poor: poor(&self.livings[0]), poor_before: self.before.as_ref().map(poor) }
     }
 
@@ -139,7 +144,7 @@ impl<'a> Study<'a> {
 }
 
 /// The Poverty and Inequality panels.
-fn distribution(
+pub fn distribution(
     people: &Terms,
     living: &Living,
     median: f64,
@@ -155,12 +160,13 @@ fn distribution(
 
 /// In each household's total, before negative totals become zero, or a grant to such a household
 /// would vanish. It is 0 where the rounding of the members whose amounts differ could explain it.
-fn changes(baseline: (&Survey, &Living), reform: (&Survey, &Living), income: &str) -> Vec<f64> {
+pub fn changes(baseline: (&Survey, &Living), reform: (&Survey, &Living), income: &str) -> Vec<f64> {
     let [before, after] = [baseline, reform].map(|(survey, _)| survey.table.required(income));
     let rounding = JUST_UNDER * (baseline.1.rounding + reform.1.rounding);
     let totals = baseline.1.total.iter().zip(&reform.1.total);
     let change = |(household, (total, reformed)): (&Household, (&f64, &f64))| {
-        let differing = household.members.clone().filter(|row| before[*row] != after[*row]).count();
+        let differs = |row: &usize| before[*row] != after[*row];
+        let differing = if rounding > 0.0 { household.members.clone().filter(differs).count() } else { 0 };
         let change = reformed - total;
         if change.abs() < SMALLEST_CHANGE.max(rounding * differing as f64) { 0.0 } else { change }
     };
@@ -180,7 +186,7 @@ fn differences(baseline: &Values, reform: &Values) -> Values {
 
 /// A reform reorders the households, and with them the sums. The last digits that this moves must
 /// not pass for an effect.
-fn difference(before: f64, after: f64) -> f64 {
+pub fn difference(before: f64, after: f64) -> f64 {
     let change = after - before;
     if change.abs() < 1e-12 * before.abs() { 0.0 } else { change }
 }

@@ -1,6 +1,7 @@
 //! The persons of one file, checked and gathered into households.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::table::Table;
@@ -10,6 +11,8 @@ use crate::table::Table;
 pub struct Survey {
     pub table: Table,
     pub households: Vec<Household>,
+    /// By row, the one that it was before sorting; empty if none has moved.
+    order: Vec<usize>,
 }
 
 pub struct Household {
@@ -26,8 +29,9 @@ impl Survey {
         let mut order: Vec<_> = (0..table.lines.len()).collect();
         let identities = identities(&table);
         order.sort_by_key(|&row| identities[row]);
-        if !order.is_sorted() {
-            table.reorder(&order);
+        match order.is_sorted() {
+            true => order.clear(),
+            false => table.reorder(&order),
         }
 
         let is_head = |row: &usize| table.column("dhh").is_some_and(|dhh| dhh[*row] == 1.0);
@@ -37,7 +41,17 @@ impl Survey {
                 members,
             })
             .collect();
-        Ok(Self { table, households })
+        Ok(Self { table, households, order })
+    }
+
+    /// For a column that says nothing of who the persons are. Its rows are not yet sorted.
+    pub fn replace(&mut self, name: &str, mut values: Arc<Vec<f64>>) -> Result<()> {
+        if !self.order.is_empty() {
+            values = Arc::new(self.order.iter().map(|row| values[*row]).collect());
+        }
+        self.table.check_size(name, &values)?;
+        self.table.columns.insert(name.to_owned(), values);
+        Ok(())
     }
 
     /// By household.

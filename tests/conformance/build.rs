@@ -15,13 +15,13 @@ fn main() -> io::Result<()> {
         let project = out.join(&name);
         let addons = spinec_spine::expand(&case, &project);
         let selection = addons.iter().map(String::as_str).fold(Selection::default(), Selection::addon);
-        let compiled = compile(&project, &selection);
+        let compiled = compile(&project, &selection).stamped();
         compiled.write(&project.join("generated"))?;
         let messages: Vec<String> = compiled.diagnostics().iter().map(|it| it.render(false)).collect();
         fs::write(project.join("messages.txt"), messages.join("\n"))?;
         let module = name.replace('/', "_");
         modules += &format!("mod {module} {{ include!({:?}); }}\n", project.join("generated/mod.rs"));
-        table += &format!("({name:?}, &{module}::MODEL, {project:?}),\n");
+        table += &format!("({module:?}, &{module}::MODEL, {project:?}),\n");
     }
     fs::write(
         out.join("cases.rs"),

@@ -6,7 +6,7 @@ mod parameters;
 
 use crate::compile::{Project, Warnings, report};
 use crate::failure::{Failure, Result};
-use crate::{build, run};
+use crate::run;
 use clap::Parser;
 use log::Run;
 use spinec_runtime::names::find_file;
@@ -115,7 +115,7 @@ impl Request {
             threads: self.is_sequential.then_some(NonZeroUsize::MIN),
             ..run::Simulator::default()
         };
-        let mut command = simulator.command(build::cached(&project, &compiled)?, &project)?;
+        let mut command = simulator.command(project.simulator(&compiled)?, &project)?;
         command.args(self.first_household.map(|id| format!("--euromod-first-household={id}")));
         command.args(self.last_household.map(|id| format!("--euromod-last-household={id}")));
         command.args(self.households.map(|count| format!("--euromod-households={count}")));

@@ -7,7 +7,7 @@ mod text;
 
 use crate::compile::{Project, Warnings, report};
 use crate::failure::{Failure, Result, say};
-use crate::{build, look, run};
+use crate::{look, run};
 use record::Record;
 use spinec_compiler::compile;
 use std::path::{Path, PathBuf};
@@ -45,7 +45,7 @@ pub fn run(args: &Args) -> Result<()> {
     let ([system], Some(outline)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.outline()) else {
         return Err(one_system());
     };
-    let lines = follow(&build::cached(&args.project, &compiled)?, args)?;
+    let lines = follow(&args.project.simulator(&compiled)?, args)?;
     let record = Record::read(&lines, outline).ok_or_else(|| {
         Failure::fault("the simulator's record cannot be read. This is no fault of the model")
     })?;

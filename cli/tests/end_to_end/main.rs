@@ -12,6 +12,7 @@ mod outputs;
 #[cfg(unix)]
 mod programs;
 mod records;
+mod reforms;
 mod stata;
 mod support;
 mod surveys;

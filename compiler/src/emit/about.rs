@@ -16,7 +16,7 @@ pub fn file(program: &Program, names: &Names) -> String {
     let rate = Writer::new(program, names, &mut page).expr(&Expr::Number(about.exchange_rate));
     let extensions = about.extensions.iter().map(|(name, on)| quote!((#name, #on)));
     let addons = about.addons.iter().map(|(name, system)| quote!((#name, #system)));
-    let holds_population = about.holds_population;
+    let (holds_population, reads_its_output) = (about.holds_population, about.reads_its_output);
     page.item(quote!(
         use super::*;
     ));
@@ -29,6 +29,7 @@ pub fn file(program: &Program, names: &Names) -> String {
             exchange_rate: #rate,
             extensions: &[#(#extensions),*],
             holds_population: #holds_population,
+            reads_its_output: #reads_its_output,
             addons: &[#(#addons),*],
             caveat: #caveat,
             labels: LABELS,

@@ -3,7 +3,7 @@
 use super::code::{Writer, mentions};
 use super::names::Names;
 use super::print::Page;
-use crate::ir::{Definition, Expr, Place, Program, Stmt};
+use crate::ir::{ConstId, Definition, Expr, Place, Program, Stmt};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -32,39 +32,24 @@ pub fn file(program: &Program, names: &Names) -> String {
         let place = mentions(&section, "constant").then(|| quote!(at(#name, "DefConst");));
         body.extend(quote!(#place #section));
     }
-    let constants = program.constants.iter().zip(&names.constants);
-    let mut fields: Vec<_> =
-        constants.filter(|(it, _)| !it.goes_by_name && it.stands_for.is_none()).map(|it| it.1).collect();
-    fields.sort();
     let (c, settings) = if body.is_empty() { (quote!(_), quote!(_)) } else { (quote!(c), quote!(set)) };
-    let [set, data, made] = [
-        "The values given with `--set`",
-        "What the header of the input decides",
-        "Those that are named after the input's columns",
-    ]
-    .map(|it| page.field_comment(it));
     page.item(quote!(
         use super::*;
     ));
     page.item(quote!(pub fn define(#c: &mut Constants, #settings: &Settings) { #body }));
-    page.item(quote! {
-        #[allow(dead_code)]
-        #[derive(Clone, Default)]
-        pub struct Constants {
-            #set pub set: Settings,
-            #data pub data: Data,
-            #made pub made: Made,
-            #(pub #fields: f64,)*
-        }
-    });
-    page.item(quote! {
-        impl SystemConstants for Constants {
-            fn made(&self) -> &Made { &self.made }
-            fn made_mut(&mut self) -> &mut Made { &mut self.made }
-            fn define(&self, list: List, terms: &mut Terms) { incomelists::DEFINITIONS[list.0 as usize](terms, self) }
-        }
-    });
+    // The formatter cannot lay out the inside of a macro.
+    let lines: String =
+        fields(program, names).iter().map(|it| format!("    {},\n", names.constants[it.0])).collect();
+    page.preamble(&format!("constants! {{\n{lines}}}"));
     page.finish()
+}
+
+/// Those that are fields of `Constants`, in their order.
+pub fn fields(program: &Program, names: &Names) -> Vec<ConstId> {
+    let is_field = |it: &ConstId| !program[*it].goes_by_name && program[*it].stands_for.is_none();
+    let mut fields: Vec<ConstId> = (0..program.constants.len()).map(ConstId).filter(is_field).collect();
+    fields.sort_by_key(|it| &names.constants[it.0]);
+    fields
 }
 
 pub fn assignment(writer: &mut Writer, definition: &Definition, settings: &'static str) -> TokenStream {

@@ -12,6 +12,7 @@ mod print;
 mod root;
 mod spine;
 mod units;
+mod uses;
 mod variables;
 
 pub use numerals::numerals_apart;
@@ -26,14 +27,23 @@ use print::Page;
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
 
+#[derive(Clone)]
 pub struct SourceFile {
     pub name: String,
     pub text: String,
 }
 
-pub fn system(program: &Program) -> Vec<SourceFile> {
+#[derive(Clone)]
+pub struct Source {
+    pub files: Vec<SourceFile>,
+    /// The constants that each function uses, in the form that the runtime reads.
+    pub uses: String,
+}
+
+pub fn system(program: &Program) -> Source {
     let names = Names::new(program);
     let (modules, spine) = policy::modules(program, &names);
+    let uses = uses::table(program, &names, &modules);
     let mut files = vec![
         ("mod".to_owned(), main_file(program, &names, &modules, &spine)),
         ("variables".to_owned(), variables::file(program, &names, &modules, &spine)),
@@ -43,7 +53,8 @@ pub fn system(program: &Program) -> Vec<SourceFile> {
     files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
     files.push(("about".to_owned(), about::file(program, &names)));
-    files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect()
+    let files = files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect();
+    Source { files, uses }
 }
 
 /// `spine` gives each policy's module, if it has one.
@@ -87,13 +98,8 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
             #gap
             #run
             #gap
-            fn start(model: &mut Declarations, set: &Settings) -> Constants {
-                let mut c = Constants { set: set.clone(), ..Constants::default() };
-                variables::declare(model, &mut c);
-                constants::define(&mut c, set);
-                c
-            }
-            #gap
+            const DECLARE: fn(&mut Declarations, &mut Constants) = variables::declare;
+            const DEFINE: fn(&mut Constants, &Settings) = constants::define;
             const VARIABLES: &[Variable] = variables::VARIABLES;
             const ABOUT: About = about::ABOUT;
         }

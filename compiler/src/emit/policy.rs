@@ -13,12 +13,14 @@ use quote::{format_ident, quote};
 /// How much of a comment goes into a name that would otherwise be shared.
 const WORDS_IN_NAME: usize = 4;
 
-pub struct Module {
+pub struct Module<'a> {
     pub name: String,
     pub text: String,
     /// By function: the call that declares its output, if it has one.
     pub declarations: Vec<Option<TokenStream>>,
     pub entries: Vec<Entry>,
+    /// Those that have code, each with its name there.
+    pub functions: Vec<(Ident, &'a Function)>,
 }
 
 /// What the spine calls: the whole policy, unless loops or stages cut it into stretches.
@@ -32,10 +34,10 @@ pub struct Entry {
 
 /// The modules, and which of them each policy is. A policy that runs again is the same module,
 /// and one that only defines things has none.
-pub fn modules(program: &Program, names: &Names) -> (Vec<Module>, Vec<Option<usize>>) {
+pub fn modules<'a>(program: &'a Program, names: &Names) -> (Vec<Module<'a>>, Vec<Option<usize>>) {
     let (mut modules, mut scope) = (Vec::<Module>::new(), Scope::for_modules());
     let mut end = 0;
-    let mut position = |policy: &Policy| {
+    let mut position = |policy: &'a Policy| {
         let start = end;
         end += policy.functions.len();
         let cuts = program.loops.iter().flat_map(|it| [it.functions.start, it.functions.end]);
@@ -70,17 +72,18 @@ fn function_name(function: &Function, policy: &Policy, scope: &mut Scope) -> Ide
 }
 
 /// A loop starts or ends before each of the functions in `cuts`.
-fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Module {
+fn file<'a>(program: &Program, names: &Names, policy: &'a Policy, cuts: &[usize]) -> Module<'a> {
     let separator = if policy.comment.is_empty() { "" } else { ": " };
     let mut page = Page::new(&format!("{}{separator}{}", policy.name, policy.comment));
     let (mut scope, mut entries) = (names.taken.clone(), Vec::<Entry>::new());
-    let (mut items, mut declarations) = (Vec::new(), Vec::new());
+    let (mut items, mut declarations, mut functions) = (Vec::new(), Vec::new(), Vec::new());
     for (position, function) in policy.functions.iter().enumerate() {
         declarations.push(None);
         if !has_code(function) {
             continue;
         }
         let name = function_name(function, policy, &mut scope);
+        functions.push((name.clone(), function));
         let mut writer = Writer::new(program, names, &mut page);
         let calls = reset(&mut writer, function).unwrap_or_else(|| {
             let (item, call) = definition(&mut writer, &name, function);
@@ -130,7 +133,7 @@ fn file(program: &Program, names: &Names, policy: &Policy, cuts: &[usize]) -> Mo
         page.item(quote!(pub fn #name(#parameters) { #calls }));
     }
     items.into_iter().for_each(|(comment, item)| page.documented(comment, item));
-    Module { name: String::new(), text: page.finish(), declarations, entries }
+    Module { name: String::new(), text: page.finish(), declarations, entries, functions }
 }
 
 /// A function that only makes variables 0 is a line of its policy's `run`.

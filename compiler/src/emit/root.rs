@@ -11,6 +11,7 @@ pub fn root<'a>(
     systems: impl Iterator<Item = &'a str>,
     diagnostics: &[Diagnostic],
     checksums: &[(String, String)],
+    uses: &[(&str, &str)],
 ) -> (String, Vec<String>) {
     let mut scope = Scope::for_modules();
     let folders: Vec<String> = systems.map(|system| scope.claim(system)).collect();
@@ -28,6 +29,7 @@ pub fn root<'a>(
         quote!((#system, #text))
     });
     let checksums = checksums.iter().map(|(system, checksum)| quote!((#system, #checksum)));
+    let uses = uses.iter().map(|(system, uses)| quote!((#system, #uses)));
     // No title: a file that `include!` reads cannot have inner documentation.
     let mut page = Page::new("");
     page.item(quote!(#(mod #modules;)*));
@@ -37,6 +39,7 @@ pub fn root<'a>(
             faulty: &[#(#faulty),*],
             warnings: &[#(#warnings),*],
             checksums: &[#(#checksums),*],
+            uses: &[#(#uses),*],
         };
     });
     (page.finish(), folders)

@@ -79,6 +79,7 @@ pub struct About {
     pub exchange_rate: f64,
     pub extensions: Vec<(String, bool)>,
     pub holds_population: bool,
+    pub reads_its_output: bool,
     pub addons: Vec<(String, String)>,
     pub caveat: String,
     /// By the name of a variable or list, in lower case.

@@ -29,6 +29,7 @@ impl Lowering<'_> {
         self.declare_call("require_programs", [Self::place_text(arguments)]);
         let call = Expr::Word("population")
             .then("call_program", [program, words, Expr::Truth(arguments.flag("Wait"))]);
+        self.program.about.reads_its_output = true;
         self.push_for_population(arguments, "call_program", vec![Stmt::Do(call)]);
     }
 
@@ -46,6 +47,7 @@ impl Lowering<'_> {
         if self.may_be_written_in_run(arguments, without_txt(&name)) {
             let steps =
                 [Expr::Word("population").then("publish_output", []), Expr::Bound(file).then("forget", [])];
+            self.program.about.reads_its_output = true;
             self.push_for_population(arguments, "publish_output", steps.map(Stmt::Do).into());
         }
         let path = Expr::Text(format!("{}.txt", without_txt(&path(arguments, "Path", "File"))));

@@ -1,7 +1,7 @@
 //! What each function reads and writes.
 
 use super::{Flow, Step};
-use crate::ir::{Body, BoundId, Expr, Function, ListId, Loop, Part, Place, Program, Stmt, UnitId};
+use crate::ir::{Body, BoundId, ConstId, Expr, Function, ListId, Loop, Part, Place, Program, Stmt, UnitId};
 use std::collections::BTreeSet;
 
 /// What the runtime's queries and the forming of units read without a formula naming it.
@@ -24,11 +24,16 @@ pub struct Reader<'a> {
     pub names: BTreeSet<String>,
     lists: BTreeSet<ListId>,
     units: BTreeSet<UnitId>,
+    /// Unlike the names, these two are never taken out.
+    constants: BTreeSet<ConstId>,
+    /// Whether something is chosen from the input's header, which may be constants.
+    has_chosen: bool,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(program: &'a Program) -> Self {
-        Self { program, names: BTreeSet::new(), lists: BTreeSet::new(), units: BTreeSet::new() }
+        let (names, lists, units, constants) = Default::default();
+        Self { program, names, lists, units, constants, has_chosen: false }
     }
 
     fn name(&mut self, name: &str) {
@@ -55,8 +60,14 @@ impl<'a> Reader<'a> {
         code.any(&mut |part| {
             match part {
                 Expr::Variable(variable, _) | Expr::Slot(variable) => self.name(&program[*variable].name),
-                Expr::Constant(constant) => self.name(&program[*constant].name),
-                Expr::Bound(bound) if program[*bound].rust_type == "Selection" => self.name(&name_of(*bound)),
+                Expr::Constant(constant) => {
+                    self.constants.insert(*constant);
+                    self.name(&program[*constant].name)
+                }
+                Expr::Bound(bound) if program[*bound].rust_type == "Selection" => {
+                    self.has_chosen = true;
+                    self.name(&name_of(*bound))
+                }
                 Expr::List(list, _) | Expr::ListSlot(list) => self.list(*list),
                 Expr::TaxUnit(unit) => self.units.extend([*unit]),
                 Expr::Query(_, "rand", _) => self.name("rand"),
@@ -68,7 +79,9 @@ impl<'a> Reader<'a> {
                 ) => {}
                 Expr::OwnRow(_, method, _) if *method == "copy" || CHANGING.contains(method) => {}
                 Expr::Query(..) | Expr::OwnRow(..) => RELATIONS.iter().for_each(|name| self.name(name)),
-                Expr::Block(statements, _) => statements.iter().for_each(|it| self.levels(it)),
+                Expr::Block(statements, _) | Expr::Steps(_, statements) => {
+                    statements.iter().for_each(|it| self.levels(it))
+                }
                 _ => {}
             }
             false
@@ -107,7 +120,7 @@ impl<'a> Reader<'a> {
     }
 
     /// What the units met so far are formed from. Their definitions may name further units.
-    fn of_units(mut self) -> BTreeSet<String> {
+    fn of_units(&mut self) -> BTreeSet<String> {
         let (program, mut done) = (self.program, BTreeSet::new());
         self.take();
         while let Some(id) = self.units.difference(&done).next().copied() {
@@ -118,8 +131,9 @@ impl<'a> Reader<'a> {
                 RELATIONS.iter().for_each(|name| self.name(name));
                 self.read(&rule.code);
             }
+            self.read(&unit.is_static);
         }
-        self.names
+        self.take()
     }
 
     fn take(&mut self) -> BTreeSet<String> {
@@ -133,6 +147,7 @@ impl<'a> Reader<'a> {
         for statement in statements.iter().filter(|it| !matches!(it, Stmt::Comment(_))) {
             self.written(statement);
             let writes = self.take();
+            self.levels(statement);
             statement.expressions().into_iter().for_each(|code| self.read(code));
             let mut reads = self.take();
             reads.retain(|name| !(is_uprating && writes.contains(name)));
@@ -145,9 +160,22 @@ impl<'a> Reader<'a> {
     }
 }
 
-pub fn of(program: &Program, function: &Function, loops: &[&Loop]) -> Step {
-    let mut step = Step { kind: function.kind, comment: function.comment.clone(), ..Step::default() };
+/// Those that it may use in any way, and whether it may use those named after the input's columns too.
+pub fn constants_of(program: &Program, function: &Function) -> (BTreeSet<ConstId>, bool) {
     let mut reader = Reader::new(program);
+    reader.units.extend(function.condition.iter().filter_map(|condition| condition.forms));
+    function.columns.iter().flatten().flat_map(Stmt::expressions).for_each(|code| reader.read(code));
+    read(&mut reader, function, &[]);
+    (reader.constants, reader.has_chosen)
+}
+
+pub fn of(program: &Program, function: &Function, loops: &[&Loop]) -> Step {
+    read(&mut Reader::new(program), function, loops)
+}
+
+fn read(reader: &mut Reader, function: &Function, loops: &[&Loop]) -> Step {
+    let mut step = Step { kind: function.kind, comment: function.comment.clone(), ..Step::default() };
+    let program = reader.program;
     match &function.body {
         Body::Calculation(it) => {
             let results = [it.target].into_iter().chain(it.copy);

@@ -1,6 +1,6 @@
 //! The folder in which builds are kept. Anything in it may be deleted between runs.
 
-use crate::failure::{Failure, Result};
+use crate::error::{Error, Result};
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io;
@@ -12,9 +12,8 @@ const KEPT_PROGRAMS: usize = 5;
 pub fn root() -> Result<PathBuf> {
     let chosen = std::env::var_os("SPINEC_CACHE").filter(|path| !path.is_empty()).map(PathBuf::from);
     let root = chosen.or_else(|| Some(dirs::cache_dir()?.join("spinec")));
-    let root =
-        root.ok_or_else(|| Failure::fault("there is no folder for caches; set SPINEC_CACHE to one"))?;
-    std::path::absolute(&root).map_err(Failure::at(&root))
+    let root = root.ok_or_else(|| Error::build("there is no folder for caches; set SPINEC_CACHE to one"))?;
+    std::path::absolute(&root).map_err(Error::building(&root))
 }
 
 pub fn hash(value: impl Hash) -> String {
@@ -31,7 +30,7 @@ pub fn lock(folder: &Path) -> Result<File> {
         file.lock().map(|()| file)
     };
     locked().map_err(|cause: io::Error| {
-        Failure::fault(format!(
+        Error::build(format!(
             "{}: {cause}; set SPINEC_CACHE to a folder that can be written",
             folder.display()
         ))

@@ -10,66 +10,69 @@ mod runtime;
 mod simulator;
 mod toolchain;
 
-use crate::compile::Project;
-use crate::failure::{Failure, Result, say};
+use crate::error::{Error, Result};
 use runtime::Runtime;
 use simulator::Simulator;
-use spinec_compiler::Compilation;
+use spinec_compiler::{Compilation, Selection};
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use toolchain::Toolchain;
 
-/// The simulator for the compiled systems, built if the cache lacks it.
-pub fn cached(project: &Project, compiled: &Compilation) -> Result<PathBuf> {
-    cached_for(None, project, compiled)
+/// A simulator to be built.
+pub struct Build<'a> {
+    pub project: &'a Path,
+    pub selection: &'a Selection,
+    pub compiled: &'a Compilation,
+    /// `None` for this machine.
+    pub target: Option<&'a str>,
 }
 
-fn cached_for(target: Option<&str>, project: &Project, compiled: &Compilation) -> Result<PathBuf> {
-    let location = project.folder.canonicalize().map_err(Failure::at(&project.folder))?;
-    let root = cache::root()?;
-    let folder = root.join("models").join(cache::hash((
-        &location,
-        target,
-        project.selection(),
-        compiled.outline().is_some(),
-        compiled.systems().collect::<Vec<_>>(),
-    )));
-    let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::RECIPE));
-    let program = folder.join("programs").join(name).with_extension(simulator::extension(target));
-    if program.exists() {
-        return Ok(program);
-    }
-    let _lock = cache::lock(&folder)?;
-    if !program.exists() {
-        let toolchain = Toolchain::find(&root, target)?;
-        let runtime = Runtime::new(&root, &toolchain);
-        let libraries = runtime.libraries()?;
-        say(format!("Building {}", compiled.systems().collect::<Vec<_>>().join(", ")));
-        let simulator = Simulator { folder: &folder, toolchain: &toolchain, runtime: &runtime };
-        let built = simulator.build(compiled, &libraries, &location)?;
-        cache::store(&built, &program).map_err(Failure::at(&program))?;
-    }
-    Ok(program)
+/// A build takes long enough to need a word. A closed pipe is no fault.
+fn say(line: &str) {
+    let _ = writeln!(std::io::stderr(), "{line}");
 }
 
-pub fn stand_alone(
-    project: &Project,
-    compiled: &Compilation,
-    target: Option<&str>,
-    output: &Path,
-) -> Result<()> {
-    let (program, extension) = (cached_for(target, project, compiled)?, simulator::extension(target));
-    let output =
-        if output.extension().is_none() { output.with_extension(extension) } else { output.to_owned() };
-    let copy = || {
-        let output = std::path::absolute(&output)?;
-        let folder = output.parent().unwrap_or(&output);
-        fs::create_dir_all(folder)?;
-        let draft = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
-        fs::copy(&program, &draft)?;
-        draft.persist(&output).map_err(std::io::Error::from)
-    };
-    copy().map_err(Failure::at(&output))?;
-    say(format!("Wrote {}", output.display()));
-    Ok(())
+impl Build<'_> {
+    /// The program, built if the cache lacks it.
+    pub fn cached(&self) -> Result<PathBuf> {
+        let Self { project, selection, compiled, target } = *self;
+        let (location, root) = (project.canonicalize().map_err(Error::building(project))?, cache::root()?);
+        let systems: Vec<&str> = compiled.systems().collect();
+        let kind = (&location, target, selection, compiled.outline().is_some(), &systems);
+        let folder = root.join("models").join(cache::hash(kind));
+        let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::RECIPE));
+        let program = folder.join("programs").join(name).with_extension(simulator::extension(target));
+        if program.exists() {
+            return Ok(program);
+        }
+        let _lock = cache::lock(&folder)?;
+        if !program.exists() {
+            let toolchain = Toolchain::find(&root, target)?;
+            let runtime = Runtime::new(&root, &toolchain);
+            let libraries = runtime.libraries()?;
+            say(&format!("Building {}", systems.join(", ")));
+            let simulator = Simulator { folder: &folder, toolchain: &toolchain, runtime: &runtime };
+            let built = simulator.build(compiled, &libraries, &location)?;
+            cache::store(&built, &program).map_err(Error::building(&program))?;
+        }
+        Ok(program)
+    }
+
+    /// Returns the path with the ending that the target needs.
+    pub fn copy_to(&self, output: &Path) -> Result<PathBuf> {
+        let (program, extension) = (self.cached()?, simulator::extension(self.target));
+        let output =
+            if output.extension().is_none() { output.with_extension(extension) } else { output.to_owned() };
+        let copy = || {
+            let output = std::path::absolute(&output)?;
+            let folder = output.parent().unwrap_or(&output);
+            fs::create_dir_all(folder)?;
+            let draft = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
+            fs::copy(&program, &draft)?;
+            draft.persist(&output).map_err(std::io::Error::from)
+        };
+        copy().map_err(Error::building(&output))?;
+        Ok(output)
+    }
 }

@@ -5,8 +5,9 @@
 
 use super::cache;
 use super::libraries::Libraries;
+use super::say;
 use super::toolchain::{self, Toolchain};
-use crate::failure::{Failure, Result, say};
+use crate::error::{Error, Result};
 use spinec_runtime::Progress;
 use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, IsTerminal, Read};
@@ -89,7 +90,7 @@ impl<'a> Runtime<'a> {
             return Ok(libraries);
         }
         say("Building the runtime, once for this version of spinec");
-        self.unpack().map_err(Failure::at(&self.folder))?;
+        self.unpack().map_err(Error::building(&self.folder))?;
         self.build()
     }
 
@@ -123,10 +124,10 @@ impl<'a> Runtime<'a> {
             "the runtime could not be built. Its first build may need the internet, to fetch a few crates",
         )?;
         let libraries = Libraries::reported(&output.stdout).ok_or("Cargo did not report the runtime");
-        let mut libraries = libraries.map_err(Failure::at(&self.folder))?;
+        let mut libraries = libraries.map_err(Error::building(&self.folder))?;
         // A linker from the environment is for this call alone.
         libraries.linker.take_if(|_| env::var_os(self.toolchain.linker_variable()).is_some());
-        libraries.record(&self.record()).map_err(Failure::at(&self.record()))?;
+        libraries.record(&self.record()).map_err(Error::building(&self.record()))?;
         Ok(libraries)
     }
 

@@ -7,7 +7,7 @@ use super::cache;
 use super::libraries::Libraries;
 use super::runtime::Runtime;
 use super::toolchain::{self, Toolchain};
-use crate::failure::{Failure, Result};
+use crate::error::{Error, Result};
 use spinec_compiler::Compilation;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -71,7 +71,7 @@ impl Simulator<'_> {
             compiled.checksums(),
             project.to_string_lossy(),
         );
-        fs::write(self.folder.join("main.rs"), main).map_err(Failure::at(self.folder))?;
+        fs::write(self.folder.join("main.rs"), main).map_err(Error::building(self.folder))?;
         let program = self.folder.join("simulator").with_extension(extension(Some(&self.toolchain.target)));
         self.compile_model(&model, libraries)?;
         let mut output = self.link(&program, libraries)?;
@@ -95,16 +95,16 @@ impl Simulator<'_> {
         if fs::read_to_string(self.stamp()).is_ok_and(|stamp| stamp == key) {
             return Ok(());
         }
-        fs::write(self.stamp(), "").map_err(Failure::at(self.folder))?;
+        fs::write(self.stamp(), "").map_err(Error::building(self.folder))?;
         let source = self.folder.join("model");
         // A build that was killed or ran out of space may have left half a file, which looks foreign.
         let afresh = |_| fs::remove_dir_all(&source).and_then(|()| model.write(&source));
-        model.write(&source).or_else(afresh).map_err(Failure::at(&source))?;
-        fs::write(self.folder.join("lib.rs"), LIBRARY).map_err(Failure::at(self.folder))?;
+        model.write(&source).or_else(afresh).map_err(Error::building(&source))?;
+        fs::write(self.folder.join("lib.rs"), LIBRARY).map_err(Error::building(self.folder))?;
         let mut rustc = self.rustc(libraries);
         rustc.args(["--crate-name=model", "--crate-type=rlib", "-Cincremental=incremental", "lib.rs"]);
         self.toolchain.check(&toolchain::output_of(&mut rustc)?, FAILURE)?;
-        fs::write(self.stamp(), key).map_err(Failure::at(self.folder))
+        fs::write(self.stamp(), key).map_err(Error::building(self.folder))
     }
 
     fn link(&self, program: &Path, libraries: &Libraries) -> Result<Output> {

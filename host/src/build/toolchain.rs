@@ -1,6 +1,6 @@
 //! Finding Rust's tools, and explaining their failures.
 
-use crate::failure::{Failure, Result};
+use crate::error::{Error, Result};
 use std::ffi::OsString;
 use std::path::Path;
 use std::process::{Command, Output};
@@ -30,13 +30,13 @@ pub fn output_of(command: &mut Command) -> Result<Output> {
     command.output().map_err(|cause| not_started(command, &cause))
 }
 
-pub fn not_started(command: &Command, cause: &io::Error) -> Failure {
+pub fn not_started(command: &Command, cause: &io::Error) -> Error {
     let name = command.get_program().to_string_lossy();
     match cause.kind() {
         io::ErrorKind::NotFound => {
-            Failure::fault(format!("building a simulator needs Rust, and {name} was not found. {INSTALL}"))
+            Error::build(format!("building a simulator needs Rust, and {name} was not found. {INSTALL}"))
         }
-        _ => Failure::fault(format!("{name} cannot be started: {cause}")),
+        _ => Error::build(format!("{name} cannot be started: {cause}")),
     }
 }
 
@@ -70,7 +70,7 @@ impl Toolchain {
         let lacks_linker = details.contains("linker `") && details.contains("not found");
         // Git for Windows has a `link.exe` that is no linker.
         let has_wrong_linker = details.contains("Visual Studio build tools");
-        Err(Failure::fault(if self.is_for_host && (lacks_linker || has_wrong_linker) {
+        Err(Error::build(if self.is_for_host && (lacks_linker || has_wrong_linker) {
             format!("{LINKER}\n{}", details.lines().find(|line| line.contains("link")).unwrap_or_default())
         } else if lacks_linker || (!self.is_for_host && details.contains("linking with `")) {
             format!(
@@ -94,12 +94,12 @@ fn version(folder: &Path) -> Result<String> {
     let needed = env!("CARGO_PKG_RUST_VERSION");
     match version.strip_prefix("rustc ").map(numbers) {
         Some(found) if found >= numbers(needed) => Ok(version),
-        Some(_) => Err(Failure::fault(format!(
+        Some(_) => Err(Error::build(format!(
             "building a simulator needs Rust {needed} or later; run `rustup update`"
         ))),
-        None => Err(Failure::fault(format!(
-            "building a simulator needs Rust, and rustc does not work. {INSTALL}"
-        ))),
+        None => {
+            Err(Error::build(format!("building a simulator needs Rust, and rustc does not work. {INSTALL}")))
+        }
     }
 }
 
@@ -108,13 +108,13 @@ fn check_installed(folder: &Path, target: &str) -> Result<()> {
     command.arg("--print=target-libdir").arg(format!("--target={target}")).current_dir(folder);
     let output = output_of(&mut command)?;
     if !output.status.success() {
-        return Err(Failure::usage(format!(
+        return Err(Error::usage(format!(
             "Rust knows no target `{target}`. Windows is x86_64-pc-windows-gnu; `rustup target list` has the others"
         )));
     }
     match Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir() {
         true => Ok(()),
-        false => Err(Failure::fault(format!(
+        false => Err(Error::build(format!(
             "Rust's library for {target} is not installed; run `rustup target add {target}`"
         ))),
     }

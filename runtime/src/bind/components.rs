@@ -1,7 +1,6 @@
 //! `IlArithOp`: finding the parts of several lists that go together.
 
 use super::registry::Registry;
-use super::settings::Settings;
 use crate::names::Affixes;
 use crate::units::{List, Part, SystemConstants};
 use std::collections::HashMap;
@@ -19,7 +18,6 @@ pub(crate) struct Component {
 #[derive(Clone, Default)]
 pub struct Components {
     all: Arc<[Component]>,
-    pub(crate) set: Settings,
 }
 
 impl Components {
@@ -76,6 +74,6 @@ impl Registry {
                 Err(wanted) => self.fail(format!("{place}: no list has {wanted} to go with {source}")),
             }
         }
-        Components { all: all.into(), set: self.set.clone() }
+        Components { all: all.into() }
     }
 }

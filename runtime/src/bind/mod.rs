@@ -11,7 +11,7 @@ pub use components::{Components, Results};
 pub use outputs::Output;
 pub use plan::{Column as OutputColumn, OutputPlan, Source};
 pub use registry::{Binding, Input};
-pub use settings::{Settings, Surroundings};
+pub use settings::{Definition, Settable, Settings, Surroundings};
 
 use crate::store::{Var, Variable};
 use crate::units::SystemConstants;
@@ -27,8 +27,12 @@ pub struct Declarations<C> {
 }
 
 impl<C: SystemConstants> Declarations<C> {
-    pub(crate) fn new(variables: &'static [Variable], header: &[String], set: &Settings) -> Self {
-        Self { registry: Registry::new(variables, header, set), constants: PhantomData }
+    pub(crate) fn new(
+        variables: &'static [Variable],
+        header: &[String],
+        surroundings: &Surroundings,
+    ) -> Self {
+        Self { registry: Registry::new(variables, header, surroundings), constants: PhantomData }
     }
 
     pub(crate) fn finish(self, constants: &mut C) -> Binding {

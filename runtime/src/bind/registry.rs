@@ -4,7 +4,7 @@
 //! outputs list the selection in that order.
 
 use super::plan::{Column, OutputPlan, Source};
-use super::settings::{Settings, Surroundings};
+use super::settings::Surroundings;
 use crate::names::{Pattern, expenditure_column, fits_wildcard};
 use crate::store::{Kind, MadeId, Selection, VOID, Var, Variable};
 use std::collections::HashMap;
@@ -72,12 +72,15 @@ pub struct Registry {
     input_factor: f64,
     /// The text that the dataset passes to every output.
     pub(super) common_texts: Vec<(String, usize)>,
-    pub(super) set: Settings,
     pub(super) binding: Binding,
 }
 
 impl Registry {
-    pub(super) fn new(variables: &'static [Variable], header: &[String], set: &Settings) -> Self {
+    pub(super) fn new(
+        variables: &'static [Variable],
+        header: &[String],
+        surroundings: &Surroundings,
+    ) -> Self {
         let mut registry = Self {
             header: header.to_vec(),
             columns: header.iter().cloned().zip(0..).collect(),
@@ -91,12 +94,7 @@ impl Registry {
             common_default: false,
             input_factor: 1.0,
             common_texts: Vec::new(),
-            set: set.clone(),
-            binding: Binding {
-                named: variables,
-                surroundings: Surroundings::clone(&set.surroundings),
-                ..Binding::default()
-            },
+            binding: Binding { named: variables, surroundings: surroundings.clone(), ..Binding::default() },
         };
         for variable in variables {
             registry.add_slot(variable.name, variable.kind, variable.monetary);

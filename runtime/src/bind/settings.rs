@@ -1,6 +1,7 @@
 //! `--set`: values that replace the model's constants.
 
-use crate::periods::{Period, percent};
+use crate::periods;
+use crate::units::SystemConstants;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
@@ -19,25 +20,78 @@ pub struct Surroundings {
     pub project: PathBuf,
     pub output: PathBuf,
     pub allows_programs: bool,
+    /// Another program must not write to it.
+    pub is_standard_output_taken: bool,
+}
+
+/// A system's constants, which know what was given for them.
+pub trait Settable: SystemConstants + Clone + Default + Send {
+    fn settings(&mut self) -> &mut Settings;
+}
+
+/// Defines a system's `Constants`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! constants {
+    ($($name:ident,)*) => {
+        #[allow(dead_code)]
+        #[derive(Clone, Default)]
+        pub struct Constants {
+            /// The values given with `--set`
+            pub set: $crate::prelude::Settings,
+            /// What the header of the input decides
+            pub data: Data,
+            /// Those that are named after the input's columns
+            pub made: $crate::prelude::Made,
+            $(pub $name: f64,)*
+        }
+
+        #[allow(non_camel_case_types, non_upper_case_globals, clippy::all)]
+        impl $crate::prelude::SystemConstants for Constants {
+            fn made(&self) -> &$crate::prelude::Made {
+                &self.made
+            }
+
+            fn made_mut(&mut self) -> &mut $crate::prelude::Made {
+                &mut self.made
+            }
+
+            fn value(&self, position: usize) -> f64 {
+                #[derive(Clone, Copy)]
+                enum Name { $($name,)* }
+                static NAMES: &[Name] = &[$(Name::$name,)*];
+                match NAMES[position] { $(Name::$name => self.$name,)* }
+            }
+
+            fn define(&self, list: $crate::prelude::List, terms: &mut $crate::prelude::Terms) {
+                incomelists::DEFINITIONS[list.0 as usize](terms, self)
+            }
+        }
+
+        impl $crate::prelude::Settable for Constants {
+            fn settings(&mut self) -> &mut $crate::prelude::Settings {
+                &mut self.set
+            }
+        }
+    };
 }
 
 #[derive(Clone, Default)]
 pub struct Settings {
-    pub(crate) surroundings: Arc<Surroundings>,
     values: Arc<[(String, f64)]>,
     /// Present only in the dry run that finds the constants.
     seen: Option<Arc<Mutex<Vec<Definition>>>>,
 }
 
 impl Settings {
-    pub(crate) fn new(values: &[(String, f64)], surroundings: Surroundings) -> Self {
-        Self { surroundings: surroundings.into(), values: values.into(), seen: None }
+    pub(crate) fn new(values: &[(String, f64)]) -> Self {
+        Self { values: values.into(), seen: None }
     }
 
     /// The constants that `run` defines with these settings.
     pub(crate) fn definitions(&self, run: impl FnOnce(&Self)) -> Vec<Definition> {
         let seen = Arc::<Mutex<Vec<Definition>>>::default();
-        run(&Self { surroundings: Arc::default(), values: self.values.clone(), seen: Some(seen.clone()) });
+        run(&Self { values: self.values.clone(), seen: Some(seen.clone()) });
         let mut definitions = seen.lock().map(|seen| seen.clone()).unwrap_or_default();
         let mut names = std::collections::HashSet::new();
         definitions.retain(|definition| names.insert(definition.name.to_lowercase()));
@@ -64,23 +118,16 @@ impl Settings {
     }
 
     /// The `$` is optional, since shells eat it.
-    pub(crate) fn same_name(a: &str, b: &str) -> bool {
+    pub fn same_name(a: &str, b: &str) -> bool {
         a.trim_start_matches('$').eq_ignore_ascii_case(b.trim_start_matches('$'))
     }
 
-    /// Reads `name=value`, where the value is written as in a model: `0.3`, `7.5%`, `2400#y`.
-    pub(crate) fn parse(assignment: &str) -> Result<(String, f64), String> {
+    /// Reads `name=value`, where the value is written as in a model.
+    pub fn parse(assignment: &str) -> Result<(String, f64), String> {
         let Some((name, value)) = assignment.split_once('=').filter(|(name, _)| !name.trim().is_empty())
         else {
             return Err("expected '$name=VALUE', in single quotes so that the shell keeps the $".into());
         };
-        let value = value.trim().to_lowercase();
-        let (amount, suffix) = value.split_once('#').unwrap_or((&value, "m"));
-        let period = Period::parse(suffix).ok_or(format!("#{suffix} is not a period"))?;
-        let digits = amount.strip_suffix('%').unwrap_or(amount);
-        let number = digits.trim().parse::<f64>().ok().filter(|number| number.is_finite());
-        let number = number.ok_or(format!("`{amount}` is not a number"))?;
-        let number = if digits == amount { number } else { percent(number) };
-        Ok((name.trim().to_owned(), (period.to_monthly)(number)))
+        Ok((name.trim().to_owned(), periods::monthly_amount(value)?))
     }
 }

@@ -2,7 +2,7 @@
 //! once, and gets the parts that go together.
 
 use super::people::People;
-use crate::bind::Components;
+use crate::bind::{Components, Settable, Settings};
 use crate::lanes::Num;
 use crate::units::{Member, Part, SystemConstants};
 
@@ -37,16 +37,20 @@ impl People<'_> {
 
 /// For a formula of constants, whose results are constants too.
 #[inline(always)]
-pub fn define_parts<C: SystemConstants, const LISTS: usize>(
+pub fn define_parts<C: Settable, const LISTS: usize>(
     components: Components,
     c: &mut C,
     formula: fn(&C, [f64; LISTS]) -> f64,
 ) {
-    make_constants(&components, c, &|c, parts| formula(c.typed(), std::array::from_fn(|list| parts[list])));
+    let set = c.settings().clone();
+    make_constants(&components, &set, c, &|c, parts| {
+        formula(c.typed(), std::array::from_fn(|list| parts[list]))
+    });
 }
 
 fn make_constants(
     components: &Components,
+    set: &Settings,
     c: &mut dyn SystemConstants,
     formula: &dyn Fn(&dyn SystemConstants, &[f64]) -> f64,
 ) {
@@ -55,7 +59,7 @@ fn make_constants(
         parts.clear();
         parts.extend(component.operands.iter().map(|part| part.value(c).unwrap_or_default()));
         if let Part::Made(result) = component.result {
-            c.made_mut().values[result.0] = components.set.or(&component.name, formula(c, &parts));
+            *c.made_mut().value_mut(result) = set.or(&component.name, formula(c, &parts));
         }
     }
 }

@@ -67,7 +67,7 @@ impl People<'_> {
         for (person, before) in kept.iter().take(texts.len()) {
             texts[*person] = std::mem::take(&mut old.texts[*before]);
         }
-        let block = Block::new(households, columns, texts, old.random.take());
+        let block = Block::new(households.into(), columns, texts, std::mem::take(&mut old.random()));
         *self.cohort = self.cohort.carried_over(block, &moved);
         self.find_resting();
     }

@@ -2,12 +2,14 @@
 
 use super::rounds::Rounds;
 use crate::bind::Binding;
-use crate::events::Events;
+use crate::events::{self, Events};
 use crate::lanes::{Bits, Column, Mask, focus};
+use crate::memory::{Memory, Situation, Step};
 use crate::output::Pieces;
 use crate::store::Var;
 use crate::units::{Cohort, Definition, Grouped, Member, Scene, SystemConstants};
 use spinec_kernels::scalar::truncate;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 /// How far the spine has got with a block.
@@ -25,21 +27,52 @@ pub struct People<'a> {
     pub(crate) cohort: &'a mut Cohort,
     pub(crate) progress: &'a mut Progress,
     pub(crate) binding: &'a Binding,
+    /// For a block that is run many times.
+    pub(crate) memory: Option<&'a RefCell<Memory>>,
     /// The members of the households that functions now apply to.
     persons: Bits,
 }
 
 impl<'a> People<'a> {
     pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
-        let mut people = Self { cohort, progress, binding, persons: Bits::NONE };
+        let mut people = Self { cohort, progress, binding, memory: None, persons: Bits::NONE };
         people.find_resting();
         people
+    }
+
+    /// Says which function comes next. False if its results are known from an earlier run.
+    pub fn begin(
+        &mut self,
+        policy: &'static str,
+        module: &'static str,
+        function: &'static str,
+        c: &dyn SystemConstants,
+    ) -> bool {
+        events::at(policy, function);
+        let must_run = |memory: &RefCell<Memory>| {
+            memory.borrow_mut().must_run(Step(module, function), &self.situation(c, &self.persons))
+        };
+        self.memory.is_none_or(must_run)
+    }
+
+    pub fn end(&mut self) {
+        self.memory.inspect(|memory| memory.borrow_mut().end(self.cohort));
+    }
+
+    pub(crate) fn situation<'s>(&'s self, c: &'s dyn SystemConstants, persons: &'s Bits) -> Situation<'s> {
+        Situation { cohort: self.cohort, c, persons, is_in_unit_loop: !self.progress.taking_part.is_empty() }
     }
 
     /// For the functions that pay no heed to unit loops.
     pub fn everyone(&mut self) -> People<'_> {
         let persons = self.cohort.block.everyone.clone();
-        People { cohort: self.cohort, progress: self.progress, binding: self.binding, persons }
+        People {
+            cohort: self.cohort,
+            progress: self.progress,
+            binding: self.binding,
+            memory: self.memory,
+            persons,
+        }
     }
 
     /// As in EUROMOD, a household rests only when all the unit loops that it is in are through with it.
@@ -93,7 +126,7 @@ impl<'a> People<'a> {
         };
         let households: Vec<usize> =
             block.households.iter().enumerate().filter(is_awake).map(|it| it.0).collect();
-        block.random.borrow_mut().seed(truncate(seed) as i32, &households);
+        block.random().seed(truncate(seed) as i32, &households);
     }
 
     /// The households whose first person meets a `Run_Cond`.
@@ -107,4 +140,20 @@ impl<'a> People<'a> {
         let persons = households.around(&self.scene(c).alone().ask("Run_Cond".into(), condition));
         People { persons, ..self.everyone() }
     }
+}
+
+/// Runs a function of the policy that the constant `POLICY` names, and tells messages where they are.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! step {
+    ($kind:ident, $function:ident($people:ident, $c:ident)) => {
+        if $people.begin(POLICY, module_path!(), concat!(stringify!($kind), " ", stringify!($function)), $c) {
+            $function($people, $c);
+            $people.end();
+        }
+    };
+    ($kind:ident, $function:ident $arguments:tt) => {
+        $crate::prelude::at(POLICY, concat!(stringify!($kind), " ", stringify!($function)));
+        $function $arguments
+    };
 }

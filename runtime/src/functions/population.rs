@@ -6,13 +6,13 @@ use crate::events::{self, Events};
 use crate::lanes::Column;
 use crate::output::Piece;
 use crate::store::Var;
-use crate::units::{Cohort, ParkedCohort};
+use crate::units::{Cohort, ParkedCohort, SystemConstants};
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
 /// Where a held population's output goes as it arises.
 pub(crate) trait Sink: Send {
-    fn write(&mut self, pieces: &[Piece]);
+    fn write(&mut self, pieces: Vec<Piece>);
 
     /// Gives the files so far their names, for another program or function to read.
     fn publish(&mut self);
@@ -28,6 +28,10 @@ pub(crate) struct Held {
 impl Held {
     pub fn new(cohort: Cohort) -> Self {
         Self { cohort: Some(cohort.park()), progress: Progress::default() }
+    }
+
+    pub fn into_cohort(self) -> Option<Cohort> {
+        self.cohort.map(Cohort::from)
     }
 
     pub fn with_people<T>(&mut self, binding: &Binding, work: impl FnOnce(&mut People) -> T) -> Option<T> {
@@ -47,6 +51,20 @@ pub struct Population<'a> {
 }
 
 impl Population<'_> {
+    /// As [`People::begin`], but every function runs.
+    pub fn begin(
+        &mut self,
+        policy: &'static str,
+        _: &str,
+        function: &'static str,
+        _: &dyn SystemConstants,
+    ) -> bool {
+        events::at(policy, function);
+        true
+    }
+
+    pub fn end(&mut self) {}
+
     /// Runs `step` on every block, and writes their output in order.
     fn each_block(&mut self, step: &(dyn Fn(usize, &mut People) + Sync)) {
         let (threads, binding) = (self.threads.min(self.blocks.len()), self.binding);
@@ -62,7 +80,7 @@ impl Population<'_> {
                     let (sink, due, waiting) = &mut *writer.lock().unwrap_or_else(PoisonError::into_inner);
                     waiting.insert(index, std::mem::take(&mut block.progress.pieces.filled));
                     while let Some(pieces) = waiting.remove(due) {
-                        sink.write(&pieces);
+                        sink.write(pieces);
                         *due += 1;
                     }
                 }
@@ -115,9 +133,9 @@ impl Population<'_> {
     pub fn count_households(&mut self) {
         let mut first = 0;
         self.one_by_one(&mut |people| {
-            let block = &mut people.cohort.block;
+            let block = &people.cohort.block;
             let present: Vec<bool> = block.households.iter().map(|members| !members.is_empty()).collect();
-            first = block.random.get_mut().renumber(first, present);
+            first = block.random().renumber(first, present);
         });
     }
 

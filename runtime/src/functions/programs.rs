@@ -48,6 +48,9 @@ impl Population<'_> {
         command
             .args(words(arguments).iter().map(|word| surroundings.with_folders(word)))
             .stdin(Stdio::null());
+        if surroundings.is_standard_output_taken {
+            command.stdout(std::io::stderr());
+        }
         let succeeded = match waits {
             true => command.status().is_ok_and(|status| status.success()),
             false => command.spawn().is_ok(),

@@ -1,11 +1,12 @@
-//! `DefOutput` as a step of the spine: a row of text for each unit.
+//! `DefOutput` as a step of the spine: a row for each unit, as text or in columns of numbers.
 
 use super::calculation::Units;
-use crate::bind::{Output, OutputColumn, Source};
+use crate::bind::{Output, OutputColumn, OutputPlan, Source};
 use crate::events::Problem;
-use crate::lanes::{Buffer, Column, focus};
+use crate::lanes::{Bits, Buffer, Column, focus};
 use crate::store::VOID;
 use crate::units::{Part, Unit};
+use crate::wire::Packed;
 use spinec_kernels::{Arithmetic, Index, WORD};
 use spinec_tables::write::{Filled, Format, write_rows};
 
@@ -17,6 +18,21 @@ pub struct Rows<'p, 'a> {
     monetary_factor: f64,
     /// What a void value is written as, and whether to warn of it.
     voids: Option<(f64, bool)>,
+}
+
+/// The units that get a row.
+struct Chosen {
+    heads: Bits,
+    /// `None` if everyone has a row, in the order of the file.
+    rows: Option<Index>,
+    count: usize,
+    information: Vec<Column>,
+}
+
+impl Chosen {
+    fn by_row(&self, values: Column) -> Column {
+        self.rows.as_ref().map_or(values.clone(), |rows| values.gather(rows))
+    }
 }
 
 impl<'p, 'a> Units<'p, 'a> {
@@ -76,32 +92,65 @@ impl Rows<'_, '_> {
         Column::Same(replacement).or_outside(&is_void, &converted)
     }
 
-    pub fn write(self) {
-        let plan = &self.units.people.binding.outputs[self.output.0];
+    fn plan(&self) -> &OutputPlan {
+        &self.units.people.binding.outputs[self.output.0]
+    }
+
+    fn choose(&self) -> Chosen {
         let information =
-            |u: &Unit| plan.information.iter().map(|it| values_of(&it.source, false, u)).collect();
+            |u: &Unit| self.plan().information.iter().map(|it| values_of(&it.source, false, u)).collect();
         let (grouped, heads, information) = self.units.evaluate(&information);
         let block = &self.units.people.cohort.block;
         let is_everyone = grouped.is_single && heads == block.everyone;
-        let (rows, _heads) = (
-            Index::new(if is_everyone && plan.texts.is_empty() {
-                Vec::new()
-            } else {
-                grouped.in_order(&heads)
-            }),
-            focus::on(heads),
-        );
-        let by_row = |values: Column| if is_everyone { values } else { values.gather(&rows) };
-        let u = self.units.scene().units(grouped);
-        let rounded = |it: &OutputColumn| {
-            (
-                by_row(self.adjusted(values_of(&it.source, it.monetary, &u), it.monetary)),
-                self.format.for_column(&it.name).after_factor(self.factor(it.monetary)),
-            )
+        let rows = (!is_everyone).then(|| Index::new(grouped.in_order(&heads)));
+        let count = rows.as_ref().map_or(block.households.persons(), |rows| rows.positions().len());
+        Chosen { heads, rows, count, information }
+    }
+
+    fn values(&self, column: &OutputColumn, chosen: &Chosen) -> Column {
+        let u = self.units.scene().units(self.units.people.cohort.units_of(self.units.definition));
+        chosen.by_row(self.adjusted(values_of(&column.source, column.monetary, &u), column.monetary))
+    }
+
+    pub fn write(self) {
+        let (chosen, pieces) = (self.choose(), &mut self.units.people.progress.pieces);
+        let (forms, _heads) = (pieces.forms.clone(), focus::on(chosen.heads.clone()));
+        let mut text = std::mem::take(&mut pieces.start(self.output.0).text);
+        let wanted = forms.columns.get(self.output.0).into_iter().flatten();
+        let columns = wanted.map(|position| self.packed(*position, &chosen)).collect();
+        if forms.text {
+            self.write_text(&chosen, &mut text);
+        }
+        if let Some(piece) = self.units.people.progress.pieces.filled.last_mut() {
+            (piece.rows, piece.text, piece.columns) = (chosen.count as u64, text, columns);
+        }
+    }
+
+    fn packed(&self, position: usize, chosen: &Chosen) -> Packed {
+        let pack = |values: Column| match values {
+            Column::Same(value) => Packed::Same(value),
+            Column::Each(values) => Packed::of(&values[..chosen.count]),
         };
-        let information = information.into_iter().map(|values| (by_row(values), Format::UNROUNDED));
-        let count = if is_everyone { block.households.persons() } else { rows.positions().len() };
-        let kept = not_all_zero(count, plan.columns.iter().map(rounded).chain(information));
+        let (people, columns) = (&self.units.people, &self.plan().columns);
+        let Some(column) = columns.get(position) else {
+            return pack(chosen.by_row(chosen.information[position - columns.len()].clone()));
+        };
+        let work = || pack(self.values(column, chosen));
+        match (people.memory, &column.source) {
+            (Some(memory), Source::Variable(_) | Source::List(_)) => {
+                memory.borrow_mut().column(position, &people.situation(self.units.c, &chosen.heads), &work)
+            }
+            _ => work(),
+        }
+    }
+
+    fn write_text(&self, chosen: &Chosen, text: &mut Vec<u8>) {
+        let (plan, block) = (self.plan(), &self.units.people.cohort.block);
+        let rounded = |it: &OutputColumn| {
+            (self.values(it, chosen), self.format.for_column(&it.name).after_factor(self.factor(it.monetary)))
+        };
+        let information = chosen.information.iter().map(|it| (chosen.by_row(it.clone()), Format::UNROUNDED));
+        let kept = not_all_zero(chosen.count, plan.columns.iter().map(rounded).chain(information));
         let filled: Vec<Filled> = (kept.iter())
             .map(|(position, values, nonzero, format)| Filled {
                 position: *position,
@@ -111,15 +160,13 @@ impl Rows<'_, '_> {
             })
             .collect();
         let texts = |row: usize, out: &mut Vec<u8>| {
+            let person = chosen.rows.as_ref().map_or(row, |rows| rows.positions()[row] as usize);
             for (_, position) in &plan.texts {
-                let mut cells =
-                    block.texts[rows.positions()[row] as usize].split_inclusive(|byte| *byte == b'\t');
+                let mut cells = block.texts[person].split_inclusive(|byte| *byte == b'\t');
                 out.extend(cells.nth(*position).unwrap_or(b"\t"));
             }
         };
-        let piece = self.units.people.progress.pieces.start(self.output.0);
         let columns = plan.columns.len() + plan.information.len();
-        write_rows(count, columns, &filled, (!plan.texts.is_empty()).then_some(&texts), &mut piece.text);
-        piece.rows += count as u64;
+        write_rows(chosen.count, columns, &filled, (!plan.texts.is_empty()).then_some(&texts), text);
     }
 }

@@ -64,6 +64,27 @@ impl Column {
         matches!(self, Self::Same(0.0))
     }
 
+    /// Whether both are the same number or the same memory.
+    #[inline]
+    pub fn is(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Same(a), Self::Same(b)) => a.to_bits() == b.to_bits(),
+            (Self::Each(a), Self::Each(b)) => a.is(b),
+            _ => false,
+        }
+    }
+
+    /// Whether both have lanes, of which the first so many are alike in every bit.
+    pub fn has_bits_of(&self, other: &Self, persons: usize) -> bool {
+        let (Self::Each(a), Self::Each(b)) = (self, other) else {
+            return false;
+        };
+        let are_alike = |(a, b): (&[f64], &[f64])| {
+            a.iter().zip(b).fold(0, |bits, (a, b)| bits | a.to_bits() ^ b.to_bits()) == 0
+        };
+        a.len() == b.len() && a[..persons].chunks(WORD).zip(b.chunks(WORD)).all(are_alike)
+    }
+
     /// Notices if the first so many lanes are all zero.
     pub fn shrunk(self, persons: usize) -> Self {
         let is_zero = |values: &[f64]| values.iter().fold(true, |is_zero, value| is_zero & (*value == 0.0));

@@ -71,6 +71,11 @@ pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     (distance <= name.len().div_ceil(3)).then_some(best)
 }
 
+/// Whether the name of a file ends in `_std`, as that of a system's main output does.
+pub fn is_standard_output(file: &Path) -> bool {
+    file.file_stem().is_some_and(|stem| stem.to_string_lossy().to_lowercase().ends_with("_std"))
+}
+
 /// The entry of `folder` called `name` in any letter case; an exact match comes first.
 pub fn find_file(folder: &Path, name: &str) -> Option<PathBuf> {
     let exact = folder.join(name);

@@ -6,6 +6,9 @@ mod files;
 pub use destination::Destination;
 pub use files::{Files, Written};
 
+use crate::wire::Packed;
+use std::sync::Arc;
+
 /// What one run of a `DefOutput` wrote for one block.
 #[derive(Default)]
 pub struct Piece {
@@ -14,6 +17,21 @@ pub struct Piece {
     pub turn: usize,
     pub rows: u64,
     pub text: Vec<u8>,
+    pub columns: Vec<Packed>,
+}
+
+/// The forms in which outputs are wanted.
+#[derive(Clone)]
+pub struct Forms {
+    pub text: bool,
+    /// By output: the positions of the columns that are wanted as numbers.
+    pub columns: Arc<[Vec<usize>]>,
+}
+
+impl Default for Forms {
+    fn default() -> Self {
+        Self { text: true, columns: Arc::default() }
+    }
 }
 
 /// A block's pieces in the order of the spine, which is the same for every block.
@@ -21,6 +39,7 @@ pub struct Piece {
 pub struct Pieces {
     pub filled: Vec<Piece>,
     pub turns: usize,
+    pub forms: Forms,
     /// Used ones, kept for their memory.
     pub spare: Vec<Piece>,
 }

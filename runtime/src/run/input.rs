@@ -58,10 +58,16 @@ pub fn fingerprint(path: &Path, reader: Reader) -> Result<Fingerprint> {
 
 /// From its start, however often it has been read.
 fn standard_input() -> io::Result<File> {
-    #[cfg(not(windows))]
-    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?;
-    #[cfg(windows)]
-    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned()?;
-    let mut file = File::from(handle);
+    let mut file = unbuffered(io::stdin())?;
     file.rewind().map(|()| file)
+}
+
+#[cfg(not(windows))]
+pub fn unbuffered(stream: impl std::os::fd::AsFd) -> io::Result<File> {
+    stream.as_fd().try_clone_to_owned().map(File::from)
+}
+
+#[cfg(windows)]
+pub fn unbuffered(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> {
+    stream.as_handle().try_clone_to_owned().map(File::from)
 }

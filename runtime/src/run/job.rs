@@ -1,20 +1,19 @@
 //! Systems fitted to a survey, and their work on one chunk of it.
 
-use super::input;
-use super::options::Options;
+use super::options::{Options, Task};
 use super::report::Report;
-use crate::bind::{Binding, Input, Settings};
+use crate::bind::{Binding, Input, Settings, Surroundings};
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::people::{People, Progress};
 use crate::lanes::{Buffer, Column};
 use crate::output::{Destination, Files};
 use crate::store::Block;
-use crate::system::{About, Entry, Spine};
+use crate::system::{About, Entry, Fitted, Spine};
 use crate::units::Cohort;
 use spinec_kernels::Arithmetic;
 use spinec_tables::read::{Reader, Wanted};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub type Table = spinec_tables::read::Table<Buffer<f64>>;
@@ -27,32 +26,18 @@ pub struct Survey {
 }
 
 impl Survey {
-    pub fn open(
+    pub fn new(
         path: PathBuf,
+        reader: Reader,
         systems: &[&'static Entry],
-        settings: &Settings,
+        project: &Path,
         options: &Options,
-        report: &mut Report,
+        warn: &mut dyn FnMut(&About, &str),
     ) -> Result<Self> {
-        let reader = input::open(&path)?;
         let mut wanted = Wanted::new(reader.header().clone());
         (wanted.missing, wanted.range) = (options.missing, options.households);
-        let mut jobs = Vec::new();
-        for system in systems {
-            let (binding, spine) = (system.start)(&wanted.header.names, settings);
-            let about = &system.about;
-            binding.warnings.iter().for_each(|warning| report.warn(about, warning));
-            report.add_events(about, &Events::take())?;
-            if let Some(error) = binding.errors.first() {
-                return Err(Error::in_file(&path, format!("{}: {error}", about.name)));
-            }
-            binding.text_columns.iter().for_each(|column| wanted.add_text(*column));
-            let copy = |input: &Input| {
-                Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor))
-            };
-            let copies = binding.inputs.iter().filter_map(copy);
-            jobs.push(Job { about, copies: copies.collect(), binding, spine, rounds: Arc::default() });
-        }
+        let job = |system: &&'static Entry| Job::new(system, &path, &mut wanted, project, options, warn);
+        let jobs = systems.iter().map(job).collect::<Result<_>>()?;
         wanted.check().map_err(|cause| Error::in_file(&path, cause))?;
         Ok(Self { path, reader, wanted, jobs })
     }
@@ -84,7 +69,10 @@ pub fn check_targets(surveys: &[Survey], destination: &Destination) -> Result<()
 pub struct Job {
     pub about: &'static About,
     pub binding: Binding,
+    pub fitted: Box<dyn Fitted>,
     pub spine: Box<dyn Spine>,
+    /// Whether its blocks are kept as they are read, and run later.
+    pub is_held: bool,
     /// How many rounds its unit loops take, as far as an earlier pass over the file has shown.
     pub rounds: Arc<[u32]>,
     /// A wanted column, the slot that it fills, and its conversion.
@@ -92,6 +80,37 @@ pub struct Job {
 }
 
 impl Job {
+    /// Fits a system to the header of the survey at `path`, and asks for the columns that it reads.
+    pub fn new(
+        system: &'static Entry,
+        path: &Path,
+        wanted: &mut Wanted,
+        project: &Path,
+        options: &Options,
+        warn: &mut dyn FnMut(&About, &str),
+    ) -> Result<Self> {
+        let (about, serves) = (&system.about, options.task == Task::Serve);
+        let surroundings = Surroundings {
+            project: project.into(),
+            output: options.output.folder.clone(),
+            allows_programs: options.allows_programs,
+            is_standard_output_taken: serves,
+        };
+        let (binding, fitted) = (system.fit)(&wanted.header.names, &surroundings);
+        let spine = fitted.start(&Settings::new(&options.set));
+        binding.warnings.iter().for_each(|warning| warn(about, warning));
+        Report::warnings(about, &Events::take())?.iter().for_each(|warning| warn(about, warning));
+        if let Some(error) = binding.errors.first() {
+            return Err(Error::in_file(path, format!("{}: {error}", about.name)));
+        }
+        binding.text_columns.iter().for_each(|column| wanted.add_text(*column));
+        let copy =
+            |input: &Input| Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor));
+        let copies = binding.inputs.iter().filter_map(copy).collect();
+        let is_held = serves || about.holds_population;
+        Ok(Self { about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
+    }
+
     /// A table's households, ready for the spine.
     pub fn load(&self, table: &Table, first_household: usize) -> Cohort {
         let mut columns = vec![Column::ZERO; self.binding.lacking.len()];

@@ -10,13 +10,13 @@ mod pipeline;
 mod progress;
 mod record;
 mod report;
+mod serve;
 
 pub use clock::Moment;
 pub use input::TEXT_ON_STANDARD_INPUT;
 pub use progress::Progress;
 pub use report::EUROMOD_VERSION;
 
-use crate::bind::{Settings, Surroundings};
 use crate::error::{Error, Result};
 use crate::names::nearest;
 use crate::system::{Entry, Model};
@@ -50,21 +50,20 @@ fn say(line: &str) {
 
 fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
     let systems = select(model, &options.systems)?;
+    let fitted = || with_headers(&systems, project, options);
     let overrides = match options.set.is_empty() {
         true => Vec::new(),
-        false => inspect::overrides(&with_headers(&systems, project, options), &options.set)?,
+        false => inspect::overrides(&inspect::definitions(&fitted(), &[]), &options.set)?,
     };
-    let (output, allows_programs) = (options.output.folder.clone(), options.allows_programs);
-    let settings =
-        Settings::new(&options.set, Surroundings { project: project.into(), output, allows_programs });
     let text = match options.task {
         Task::Run => {
             let mut report = Report::start(model, &systems, overrides, options.strict);
-            let outcome = simulate(&systems, project, options, &settings, &mut report);
+            let outcome = simulate(&systems, project, options, &mut report);
             return report.finish(outcome, &options.output.folder);
         }
+        Task::Serve => return serve::serve(model, project, options),
         Task::Systems => inspect::systems(&systems),
-        Task::Constants => inspect::constants(&with_headers(&systems, project, options), &settings),
+        Task::Constants => inspect::constants(&inspect::definitions(&fitted(), &options.set)),
         Task::Inputs => inspect::inputs(&systems),
         Task::Help => HELP.to_owned(),
         Task::Version => format!("spinec {}\n", env!("CARGO_PKG_VERSION")),
@@ -98,7 +97,6 @@ fn simulate(
     systems: &[&'static Entry],
     project: &Path,
     options: &Options,
-    settings: &Settings,
     report: &mut Report,
 ) -> Result<()> {
     let mut by_input: Vec<(PathBuf, Vec<&Entry>)> = Vec::new();
@@ -109,7 +107,10 @@ fn simulate(
             None => by_input.push((input, vec![system])),
         }
     }
-    let open = |(input, systems): (PathBuf, Vec<_>)| Survey::open(input, &systems, settings, options, report);
+    let open = |(input, systems): (PathBuf, Vec<_>)| {
+        let warn = &mut |system: &_, warning: &str| report.warn(system, warning);
+        Survey::new(input.clone(), input::open(&input)?, &systems, project, options, warn)
+    };
     let surveys = by_input.into_iter().map(open).collect::<Result<Vec<_>>>()?;
     job::check_targets(&surveys, &options.output)?;
     let mut finished = Vec::new();
@@ -126,7 +127,11 @@ fn simulate(
 }
 
 /// Without a survey that can be read twice, there are no names. The run itself reports a faulty one.
-fn with_headers<'a>(systems: &[&'a Entry], project: &Path, options: &Options) -> Vec<inspect::Fitted<'a>> {
+fn with_headers<'a>(
+    systems: &[&'a Entry],
+    project: &Path,
+    options: &Options,
+) -> Vec<inspect::WithHeader<'a>> {
     let header = |system: &Entry| {
         let path = input::find(&system.about, project, options).ok().filter(|path| path.is_file())?;
         Some(input::open(&path).ok()?.header().names.clone())

@@ -30,9 +30,13 @@ Options:
   -V, --version             Print the version of spinec that built the simulator
 ";
 
+/// More threads than this would only wait for each other.
+const MOST_THREADS: usize = 256;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
     Run,
+    Serve,
     Systems,
     Constants,
     Inputs,
@@ -40,6 +44,7 @@ pub enum Task {
     Version,
 }
 
+#[derive(Clone)]
 pub struct Options {
     pub task: Task,
     pub systems: Vec<String>,
@@ -82,6 +87,8 @@ impl Options {
                 Long("euromod-last-household") => options.households.last = Some(parser.value()?.parse()?),
                 Long("euromod-households") => options.households.most = Some(parser.value()?.parse()?),
                 Long("euromod-date") => options.output.date = Some(parser.value()?.string()?),
+                // Nor is this.
+                Long("serve") => options.task = Task::Serve,
                 Long("missing-as-zero") => options.missing = Missing::AsZero,
                 Long("strict") => options.strict = true,
                 Long("set") => {
@@ -110,6 +117,7 @@ impl Options {
         if options.output.is_stata && options.output.dialect != Dialect::default() {
             return Err(Error::Usage("--dta cannot be used with --csv or --decimal-comma".into()));
         }
+        options.threads = options.threads.min(MOST_THREADS);
         Ok(options)
     }
 }

@@ -17,7 +17,7 @@ use crate::functions::population::Held;
 use crate::functions::rounds::{Rounds, Tally};
 use crate::output::{Files, Piece};
 use crate::system::About;
-use spinec_tables::read::{self, Reader, Wanted};
+use spinec_tables::read::{self, Findings, Reader, Wanted};
 use std::collections::BTreeMap;
 use std::mem::take;
 use std::ops::RangeInclusive;
@@ -26,14 +26,11 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 /// With fewer persons in a block, calling each kernel would cost more than running it. With more, or
 /// with more text, a block would leave the processor's caches.
-const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
+pub const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
 const BLOCK_BYTES: usize = 256 << 10;
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;
-
-/// More threads than this would only wait for the file.
-const MOST_THREADS: usize = 256;
 
 struct Cutter<'a> {
     reader: &'a mut Reader,
@@ -90,7 +87,6 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// Runs the survey's systems, and returns their files, complete but not yet named.
 pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec<(&'static About, Files)>> {
     let Survey { path, mut reader, wanted, mut jobs } = survey;
-    let threads = options.threads.min(MOST_THREADS);
     let (order, outcomes) = loop {
         let (order, outcomes) = pass(&path, &mut reader, &wanted, &jobs, options)?;
         let corrections: Vec<_> = outcomes.iter().map(|outcome| outcome.rounds.correction()).collect();
@@ -107,16 +103,33 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
     let fingerprint = input::fingerprint(&path, reader)?;
     let mut finished = Vec::new();
     for (job, Outcome { mut files, mut events, mut held, .. }) in jobs.iter().zip(outcomes) {
-        if job.about.holds_population {
-            events = held::run(job, &mut held, threads, &mut files)?;
+        if job.is_held {
+            events = held::run(job, &*job.spine, &mut held, options.threads, &mut files)?.0;
         }
         report.add_events(job.about, &events)?;
         job.complete(&mut files)?;
-        Record { job, report, input: &path, fingerprint: &fingerprint, findings: &findings }
-            .add_to(&mut files)?;
+        let (overrides, checksums) = (&report.overrides, report.checksums);
+        Record {
+            job,
+            spine: &*job.spine,
+            overrides,
+            checksums,
+            input: &path,
+            fingerprint: &fingerprint,
+            findings: &findings,
+        }
+        .add_to(&mut files)?;
         finished.push((job.about, files));
     }
     Ok(finished)
+}
+
+/// Reads the survey of a job that is held.
+pub fn hold(survey: &mut Survey, options: &Options) -> Result<(Vec<Held>, Findings)> {
+    let Survey { path, reader, wanted, jobs } = survey;
+    let (order, outcomes) = pass(path, reader, wanted, jobs, options)?;
+    let findings = order.tally.finish(wanted).map_err(|cause| Error::in_file(path, cause))?;
+    Ok((outcomes.into_iter().flat_map(|outcome| outcome.held).collect(), findings))
 }
 
 /// Reads the file once.
@@ -127,7 +140,7 @@ fn pass(
     jobs: &[Job],
     options: &Options,
 ) -> Result<(Order, Vec<Outcome>)> {
-    let threads = options.threads.min(MOST_THREADS);
+    let threads = options.threads;
     let outcome = |_| Outcome {
         files: Files::new(&options.output),
         events: Events::default(),
@@ -180,7 +193,7 @@ impl Pipeline<'_> {
                         // So that memory is used again when the spine replaces a column.
                         table.numbers.clear();
                     }
-                    if job.about.holds_population {
+                    if job.is_held {
                         return Made::Held(Held::new(cohort).into());
                     }
                     let events = job.run(cohort, &mut progress);

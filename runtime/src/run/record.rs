@@ -2,11 +2,12 @@
 //!
 //! It is written without serde, whose macros would lengthen every user's first build.
 
+use super::inspect::Override;
 use super::job::Job;
-use super::report::Report;
 use crate::bind::{OutputPlan, Source};
 use crate::error::Result;
 use crate::output::{Files, Written};
+use crate::system::Spine;
 use crate::units::{List, Part};
 use spinec_tables::read::Findings;
 use spinec_tables::{Fingerprint, RECORD_ENDING};
@@ -19,7 +20,9 @@ const STANDARD_LISTS: &str = "ils_";
 
 pub struct Record<'a> {
     pub job: &'a Job,
-    pub report: &'a Report,
+    pub spine: &'a dyn Spine,
+    pub overrides: &'a [Override],
+    pub checksums: &'a [(&'a str, &'a str)],
     pub input: &'a Path,
     pub fingerprint: &'a Fingerprint,
     pub findings: &'a Findings,
@@ -33,15 +36,16 @@ impl Record<'_> {
         for file in files.written.clone() {
             let mut path = file.path.clone().into_os_string();
             path.push(RECORD_ENDING);
-            files.add_text(path.as_ref(), &(self.of(&file) + "\n"))?;
+            files.add_text(path.as_ref(), &(self.of(file.output, Some(&file)) + "\n"))?;
         }
         Ok(())
     }
 
-    fn of(&self, file: &Written) -> String {
-        let (about, plan) = (self.job.about, &self.job.binding.outputs[file.output]);
-        let overrides = self.report.overrides.iter().filter(|it| it.system == about.name);
-        let code = self.report.checksums.iter().find(|(system, _)| *system == about.name);
+    /// Without a file, for an output that stays in memory.
+    pub fn of(&self, output: usize, file: Option<&Written>) -> String {
+        let (about, plan) = (self.job.about, &self.job.binding.outputs[output]);
+        let overrides = self.overrides.iter().filter(|it| it.system == about.name);
+        let code = self.checksums.iter().find(|(system, _)| *system == about.name);
         let input = std::path::absolute(self.input).unwrap_or_else(|_| self.input.into());
         let lists = self.standard_lists(plan);
         let parts = lists.iter().flat_map(|(_, parts)| parts).map(|(name, _)| *name);
@@ -50,6 +54,8 @@ impl Record<'_> {
             named.iter().map(|name| (name, about.label(name))).filter(|(_, label)| !label.is_empty());
         let factors =
             |parts: &[(&str, f64)]| object(parts.iter().map(|(name, factor)| (name, number(*factor))));
+        let written =
+            |it: &Written| file_of(it.path.file_name().unwrap_or_default().as_ref(), &it.fingerprint);
         object([
             ("format", text("spinec record")),
             ("version", VERSION.to_string()),
@@ -64,7 +70,7 @@ impl Record<'_> {
             ("caveat", text(about.caveat)),
             ("code_checksum", code.map_or("null".into(), |(_, checksum)| text(checksum))),
             ("input", file_of(&input, self.fingerprint)),
-            ("output", file_of(file.path.file_name().unwrap_or_default().as_ref(), &file.fingerprint)),
+            ("output", file.map_or("null".into(), written)),
             ("persons", self.findings.persons.to_string()),
             ("households", self.findings.households.to_string()),
             (
@@ -96,7 +102,7 @@ impl Record<'_> {
             return parts.clone();
         }
         let mut parts = Parts::new();
-        for (factor, part) in self.job.spine.constants().terms(list) {
+        for (factor, part) in self.spine.constants().terms(list) {
             let inner = match part {
                 Part::Variable(variable) => Parts::from([(variable.0, 1.0)]),
                 Part::List(inner) => self.parts(inner, known),

@@ -66,11 +66,15 @@ impl Report {
     }
 
     pub fn add_events(&mut self, system: &About, events: &Events) -> Result<()> {
-        if events.has_error() {
-            return Err(Self::failure(system, events));
+        Self::warnings(system, events).map(|warnings| warnings.iter().for_each(|it| self.warn(system, it)))
+    }
+
+    /// Unless one of them is an error.
+    pub fn warnings(system: &About, events: &Events) -> Result<Vec<String>> {
+        match events.has_error() {
+            true => Err(Self::failure(system, events)),
+            false => Ok(events.problems.iter().map(ToString::to_string).collect()),
         }
-        events.problems.iter().for_each(|event| self.warn(system, &event.to_string()));
-        Ok(())
     }
 
     pub fn failure(system: &About, events: &Events) -> Error {

@@ -5,12 +5,14 @@ use super::random::Random;
 use super::ties::Ties;
 use super::variable::Var;
 use crate::lanes::{Bits, Column, ParkedColumn, focus};
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// Counts the writes to a block. What was worked out at some time holds until a part is written.
 pub type Time = u64;
 
+#[derive(Clone)]
 struct Slot {
     values: Column,
     written: Time,
@@ -18,10 +20,20 @@ struct Slot {
     read_by_others: Option<Time>,
 }
 
+/// What has been done with a block while it was watched.
+#[derive(Default)]
+pub struct Accesses {
+    /// A variable may come more than once.
+    pub read: Vec<Var>,
+    /// Each with what it held until then.
+    pub written: Vec<(Var, Column)>,
+    pub has_drawn: bool,
+}
+
 pub struct Block {
-    pub households: Households,
+    pub households: Arc<Households>,
     pub everyone: Bits,
-    pub random: RefCell<Random>,
+    random: RefCell<Random>,
     /// By person: the text columns, each followed by a tab.
     pub texts: Vec<Vec<u8>>,
     /// Until then, reading need not look for infinities.
@@ -31,11 +43,13 @@ pub struct Block {
     /// While writes may have to be undone: what they replaced.
     replaced: RefCell<Option<Vec<(Var, Column)>>>,
     ties: RefCell<Option<(Time, Rc<Ties>)>>,
+    is_watched: Cell<bool>,
+    accesses: RefCell<Accesses>,
 }
 
 /// A block that can move to another thread.
 pub struct ParkedBlock {
-    households: Households,
+    households: Arc<Households>,
     random: Random,
     texts: Vec<Vec<u8>>,
     columns: Vec<ParkedColumn>,
@@ -44,7 +58,12 @@ pub struct ParkedBlock {
 
 impl Block {
     /// It becomes the block that this thread's messages are about.
-    pub fn new(households: Households, columns: Vec<Column>, texts: Vec<Vec<u8>>, random: Random) -> Self {
+    pub fn new(
+        households: Arc<Households>,
+        columns: Vec<Column>,
+        texts: Vec<Vec<u8>>,
+        random: Random,
+    ) -> Self {
         focus::name_households(columns[Var::IDHH.slot()].clone());
         let slots = columns.into_iter().map(|values| Slot { values, written: 0, read_by_others: None });
         Self {
@@ -57,6 +76,8 @@ impl Block {
             now: Cell::new(0),
             replaced: RefCell::default(),
             ties: RefCell::default(),
+            is_watched: Cell::new(false),
+            accesses: RefCell::default(),
         }
     }
 
@@ -64,12 +85,53 @@ impl Block {
     pub fn starting_at(first: usize, starts: Vec<u32>, columns: Vec<Column>, texts: Vec<Vec<u8>>) -> Self {
         let (households, mut random) = (Households::new(starts), Random::default());
         random.start_block(first..first + households.count());
-        Self::new(households, columns, texts, random)
+        Self::new(households.into(), columns, texts, random)
+    }
+
+    /// Shares the columns, which are never changed in place.
+    pub fn copy(&self) -> Self {
+        Self::new(self.households.clone(), self.columns(), self.texts.clone(), self.random.borrow().clone())
+    }
+
+    pub fn watch(&self) {
+        self.is_watched.set(true);
+    }
+
+    pub fn stop_watching(&self) -> Accesses {
+        self.is_watched.set(false);
+        self.accesses.take()
+    }
+
+    #[inline]
+    fn note(&self, access: impl FnOnce(&mut Accesses)) {
+        if self.is_watched.get() {
+            access(&mut self.accesses.borrow_mut());
+        }
+    }
+
+    pub fn random(&self) -> RefMut<'_, Random> {
+        self.note(|accesses| accesses.has_drawn = true);
+        self.random.borrow_mut()
     }
 
     #[inline]
     pub fn read(&self, variable: Var) -> Column {
+        self.note(|accesses| accesses.read.push(variable));
         self.slots.borrow()[variable.slot()].values.clone()
+    }
+
+    /// Whether the variable has these values. If so, it takes on their memory, so that the next
+    /// comparison is one of addresses.
+    pub fn holds(&self, variable: Var, values: &Column) -> bool {
+        let own = &mut self.slots.borrow_mut()[variable.slot()].values;
+        if own.is(values) {
+            return true;
+        }
+        let is_equal = own.has_bits_of(values, self.households.persons());
+        if is_equal {
+            *own = values.clone();
+        }
+        is_equal
     }
 
     pub fn columns(&self) -> Vec<Column> {
@@ -88,8 +150,13 @@ impl Block {
     }
 
     pub fn replace(&self, variable: Var, values: Column) {
+        self.put(variable, values.shrunk(self.households.persons()));
+    }
+
+    /// As [`Self::replace`], for values that a variable has held before.
+    pub fn put(&self, variable: Var, values: Column) {
         let slot = &mut self.slots.borrow_mut()[variable.slot()];
-        let values = values.shrunk(self.households.persons());
+        self.note(|accesses| accesses.written.push((variable, slot.values.clone())));
         if values.is_zero() && slot.values.is_zero() {
             return;
         }
@@ -105,7 +172,9 @@ impl Block {
         self.now.get()
     }
 
+    /// To use what was worked out from the variables is to read them.
     pub fn is_unchanged_since(&self, time: Time, variables: &[Var]) -> bool {
+        self.note(|accesses| accesses.read.extend(variables));
         let slots = self.slots.borrow();
         time == self.now() || variables.iter().all(|variable| slots[variable.slot()].written <= time)
     }
@@ -135,7 +204,10 @@ impl Block {
 
     pub fn end_attempt(&self, is_kept: bool) {
         let replaced = self.replaced.take().filter(|_| !is_kept);
-        replaced.into_iter().flatten().rev().for_each(|(variable, old)| self.replace(variable, old));
+        for (variable, old) in replaced.into_iter().flatten().rev() {
+            self.note(|accesses| accesses.read.push(variable));
+            self.put(variable, old);
+        }
     }
 
     pub fn ties(&self) -> Rc<Ties> {

@@ -2,8 +2,8 @@
 
 use crate::lanes::{Bits, has_lane};
 use spinec_kernels::{MARGIN, WORD};
-use std::cell::OnceCell;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// A household whose members have all been dropped keeps its place.
 pub struct Households {
@@ -12,11 +12,17 @@ pub struct Households {
     /// For the households that do not fit their members' windows: each member with each of their words.
     pub(super) across: Vec<(u32, u32)>,
     by_person: Vec<u32>,
-    windows: OnceCell<Vec<u64>>,
+    windows: OnceLock<Vec<u64>>,
 }
 
 fn fits_windows(members: &Range<usize>) -> bool {
     members.len() <= MARGIN + 1
+}
+
+impl PartialEq for Households {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || self.starts == other.starts
+    }
 }
 
 impl Households {
@@ -29,7 +35,7 @@ impl Households {
             household += *own;
             *own = household;
         }
-        let mut households = Self { starts, across: Vec::new(), by_person, windows: OnceCell::new() };
+        let mut households = Self { starts, across: Vec::new(), by_person, windows: OnceLock::new() };
         let with_words = |members: Range<usize>| {
             let words = members.start / WORD..members.end.div_ceil(WORD);
             members.flat_map(move |person| words.clone().map(move |word| (person as u32, word as u32)))

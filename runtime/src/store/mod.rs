@@ -8,7 +8,7 @@ mod selection;
 mod ties;
 mod variable;
 
-pub use block::{Block, ParkedBlock, Time};
+pub use block::{Accesses, Block, ParkedBlock, Time};
 pub use households::Households;
 pub use relation::Relation;
 pub use selection::{Made, MadeId, Selection};

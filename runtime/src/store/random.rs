@@ -116,7 +116,7 @@ thread_local! {
 }
 
 /// The generators of a block's households.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Random {
     /// The block's households, counted from the start of the file without those that were dropped.
     in_file: Range<usize>,

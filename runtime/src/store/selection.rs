@@ -49,7 +49,9 @@ pub struct MadeId(pub(crate) usize);
 #[derive(Clone, Default)]
 pub struct Made {
     ids: Arc<HashMap<String, MadeId>>,
-    pub(crate) values: Vec<f64>,
+    values: Vec<f64>,
+    /// How often a value has been set.
+    pub(crate) changes: u64,
 }
 
 impl Made {
@@ -57,6 +59,15 @@ impl Made {
     pub(crate) fn grow_to(&mut self, names: impl Iterator<Item = String>) {
         self.ids = Arc::new(names.zip((0..).map(MadeId)).collect());
         self.values.resize(self.ids.len(), 0.0);
+    }
+
+    pub(crate) fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    pub(crate) fn value_mut(&mut self, id: MadeId) -> &mut f64 {
+        self.changes += 1;
+        &mut self.values[id.0]
     }
 }
 
@@ -71,6 +82,6 @@ impl std::ops::Index<&str> for Made {
 
 impl std::ops::IndexMut<&str> for Made {
     fn index_mut(&mut self, name: &str) -> &mut f64 {
-        &mut self.values[self.ids[name].0]
+        self.value_mut(self.ids[name])
     }
 }

@@ -5,12 +5,12 @@
 //! its own results from another unit, or to draw random numbers, it is undone and run in turns:
 //! the first unit of every household, then the second, and so on.
 
-use super::grouped::{Grouped, Key};
+use super::grouped::{Grouped, Key, Layout};
 use super::lists::Lists;
 use super::seating::Seating;
 use crate::events::Events;
 use crate::lanes::{Bits, Column, focus};
-use crate::store::{Block, ParkedBlock};
+use crate::store::{Accesses, Block, ParkedBlock};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -27,7 +27,11 @@ pub struct Cohort {
     pub(super) lists: Lists,
     defined: RefCell<Vec<Rc<Grouped>>>,
     attempt: RefCell<Option<Attempt>>,
+    used: RefCell<Option<Used>>,
 }
+
+/// The units that have been used while a cohort was watched, each as they were until then.
+pub type Used = Vec<(Rc<Grouped>, Layout)>;
 
 /// Each with whether its units are single persons.
 type Seatings = Vec<(Key, bool, Seating)>;
@@ -41,14 +45,38 @@ impl Cohort {
     }
 
     fn seated(block: Block, seatings: Seatings) -> Self {
-        let grouped = |(key, is_single, seating)| Rc::new(Grouped::new(key, is_single, seating));
+        let grouped =
+            |(key, is_single, seating): (_, _, Seating)| Grouped::new(key, is_single, seating.into()).into();
+        let alone = Seating::new(&block.households).into();
         Self {
-            alone: grouped((Key::Alone, true, Seating::new(&block.households))),
+            defined: RefCell::new(seatings.into_iter().map(grouped).collect()),
+            ..Self::unformed(block, alone)
+        }
+    }
+
+    fn unformed(block: Block, alone: Layout) -> Self {
+        Self {
+            alone: Grouped::new(Key::Alone, true, alone).into(),
             block,
             lists: Lists::default(),
-            defined: RefCell::new(seatings.into_iter().map(grouped).collect()),
+            defined: RefCell::default(),
             attempt: RefCell::default(),
+            used: RefCell::default(),
         }
+    }
+
+    /// The same persons, without units.
+    pub fn copy(&self) -> Self {
+        Self::unformed(self.block.copy(), self.alone.layout())
+    }
+
+    pub fn watch(&self) {
+        self.block.watch();
+        self.used.replace(Some(Vec::new()));
+    }
+
+    pub fn stop_watching(&self) -> (Accesses, Used) {
+        (self.block.stop_watching(), self.used.take().unwrap_or_default())
     }
 
     fn seatings(&self, copy: impl Fn(&Seating) -> Seating) -> Seatings {
@@ -69,13 +97,19 @@ impl Cohort {
         ParkedCohort(block.park(), seatings)
     }
 
-    pub(super) fn grouped(&self, key: Key, is_single: bool) -> Rc<Grouped> {
+    pub fn grouped(&self, key: Key, is_single: bool) -> Rc<Grouped> {
         let defined = &mut *self.defined.borrow_mut();
-        defined.iter().find(|it| it.key == key).cloned().unwrap_or_else(|| {
-            let new = Rc::new(Grouped::new(key, is_single, Seating::new(&self.block.households)));
+        let grouped = defined.iter().find(|it| it.key == key).cloned().unwrap_or_else(|| {
+            let new = Rc::new(Grouped::new(key, is_single, self.alone.layout()));
             defined.push(new.clone());
             new
-        })
+        });
+        if let Some(used) = &mut *self.used.borrow_mut()
+            && used.iter().all(|(known, _)| known.key != key)
+        {
+            used.push((grouped.clone(), grouped.layout()));
+        }
+        grouped
     }
 
     pub fn dissolve_all(&self, persons: &Bits) {
@@ -129,7 +163,7 @@ impl Cohort {
         if focus::is_on_nobody() || self.ask_for_order() {
             return Column::ZERO;
         }
-        let (households, mut random) = (&self.block.households, self.block.random.borrow_mut());
+        let (households, mut random) = (&self.block.households, self.block.random());
         let persons = focus::active().to_words(households.words());
         Column::filled(households.lanes(), |out| random.draw(households, &persons, out))
     }

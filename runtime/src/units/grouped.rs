@@ -8,6 +8,7 @@ use crate::lanes::{Bits, Column, has_lane, set_lane};
 use crate::store::{Block, Households, Relation};
 use spinec_kernels::Index;
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
+use std::rc::Rc;
 
 /// Tells the seatings of a block apart.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,15 +27,31 @@ struct Kept {
     members: OnceCell<Relation>,
     head_of: OnceCell<Index>,
     rows: OnceCell<Rows>,
-    sums: KeptSums,
+}
+
+/// The units of a definition as they stood at some time. A later change leaves it as it is.
+#[derive(Clone)]
+pub struct Layout(Rc<Seating>, Rc<Kept>);
+
+impl From<Seating> for Layout {
+    fn from(seating: Seating) -> Self {
+        Self(seating.into(), Rc::default())
+    }
+}
+
+impl Layout {
+    pub fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
 pub struct Grouped {
-    pub(super) key: Key,
+    pub(crate) key: Key,
     /// Each person is a unit.
     pub(crate) is_single: bool,
-    seating: RefCell<Seating>,
-    kept: RefCell<Kept>,
+    seating: RefCell<Rc<Seating>>,
+    kept: RefCell<Rc<Kept>>,
+    sums: RefCell<KeptSums>,
     /// Unlike the rest, these also depend on the roles.
     pub(super) answers: Answers,
     /// By role, and then those not yet formed and the heads.
@@ -42,12 +59,13 @@ pub struct Grouped {
 }
 
 impl Grouped {
-    pub(super) fn new(key: Key, is_single: bool, seating: Seating) -> Self {
+    pub(super) fn new(key: Key, is_single: bool, Layout(seating, kept): Layout) -> Self {
         Self {
             key,
             is_single,
             seating: seating.into(),
-            kept: RefCell::default(),
+            kept: kept.into(),
+            sums: RefCell::default(),
             answers: Answers::default(),
             sets: RefCell::default(),
         }
@@ -57,22 +75,47 @@ impl Grouped {
     pub(crate) fn households(households: &Households) -> Self {
         let mut seating = Seating::new(households);
         households.iter().for_each(|members| seating.join(members));
-        Self::new(Key::Alone, false, seating)
+        Self::new(Key::Alone, false, seating.into())
     }
 
     pub(crate) fn seating(&self) -> Ref<'_, Seating> {
-        self.seating.borrow()
+        Ref::map(self.seating.borrow(), |seating| &**seating)
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        Layout(self.seating.borrow().clone(), self.kept.borrow().clone())
+    }
+
+    pub(crate) fn lay_out(&self, Layout(seating, kept): &Layout) {
+        self.answers.forget();
+        self.sums.take();
+        self.sets.take();
+        self.seating.replace(seating.clone());
+        self.kept.replace(kept.clone());
+    }
+
+    /// As [`Block::holds`].
+    pub(crate) fn has(&self, layout: &Layout) -> bool {
+        if self.layout().is(layout) {
+            return true;
+        }
+        let is_equal = *self.seating() == *layout.0;
+        if is_equal {
+            self.lay_out(layout);
+        }
+        is_equal
     }
 
     /// For changes to anything but who sits where.
     pub(super) fn seating_mut(&self) -> RefMut<'_, Seating> {
         self.answers.forget();
         self.sets.borrow_mut()[..=ROLES].fill(None);
-        self.seating.borrow_mut()
+        RefMut::map(self.seating.borrow_mut(), Rc::make_mut)
     }
 
     pub(super) fn reseat(&self) -> RefMut<'_, Seating> {
         self.kept.take();
+        self.sums.take();
         self.sets.take();
         self.seating_mut()
     }
@@ -130,8 +173,8 @@ impl Grouped {
     }
 
     fn with_rows<T>(&self, work: impl FnOnce(Option<&Rows>, &KeptSums) -> T) -> T {
-        let kept = self.kept.borrow();
-        work((!self.is_single).then(|| kept.rows.get_or_init(|| Rows::new(&self.seating()))), &kept.sums)
+        let (kept, sums) = (self.kept.borrow(), self.sums.borrow());
+        work((!self.is_single).then(|| kept.rows.get_or_init(|| Rows::new(&self.seating()))), &sums)
     }
 
     /// For each person, the sum over the unit.

@@ -11,6 +11,9 @@ pub trait SystemConstants: Any + Sync {
 
     fn made_mut(&mut self) -> &mut Made;
 
+    /// By its position among the other constants.
+    fn value(&self, position: usize) -> f64;
+
     /// Lists depend on constants for their factors, and for what their patterns have selected.
     fn define(&self, list: List, terms: &mut Terms);
 }
@@ -57,7 +60,7 @@ impl Part {
     pub(crate) fn value(self, c: &dyn SystemConstants) -> Option<f64> {
         match self {
             Self::Constant(value) => Some(value),
-            Self::Made(id) => Some(c.made().values[id.0]),
+            Self::Made(id) => Some(c.made().values()[id.0]),
             Self::Named(name) => Some(c.made()[name]),
             Self::Variable(_) | Self::List(_) => None,
         }

@@ -15,7 +15,7 @@ mod sums;
 
 pub use cohort::{Cohort, ParkedCohort};
 pub use definition::{Definition, Partners, TaxUnit};
-pub use grouped::Grouped;
+pub use grouped::{Grouped, Key, Layout};
 pub use holder::{Holder, Member, Scene, Unit};
 pub use lists::{List, Part, SystemConstants, Terms};
 pub use seating::Role;

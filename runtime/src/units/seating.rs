@@ -28,7 +28,7 @@ pub const ROLES: usize = Role::WithDependant as usize + 1;
 type Persons = Vec<u64>;
 
 /// Everyone is always in some unit. Until a household is formed, those mean nothing.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Seating {
     /// The person in each seat. A household's seats are its lanes, taken unit by unit with each
     /// head first.

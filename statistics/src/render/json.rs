@@ -7,19 +7,18 @@ use crate::bootstrap::Estimate;
 use crate::measure::{Column, Key};
 use crate::report::Report;
 
-pub fn json(report: &Report) -> String {
+pub fn json_document(report: &Report) -> Value {
     let notes: Vec<_> = report.remarks.iter().cloned().chain(notes::method(report)).collect();
     let figures: Vec<_> =
         report.figures.iter().map(|(key, estimate)| record(report, key, estimate)).collect();
-    let document = json!({
+    json!({
         "files": report.files.iter().map(|file| &file.name).collect::<Vec<_>>(),
         "figures": figures,
         "group_labels": report.groups.iter().filter_map(|it| report.group_labels.get_key_value(it)).collect::<std::collections::BTreeMap<_, _>>(),
         "notes": notes,
         "remarks": report.headnotes().collect::<Vec<_>>(),
         "warnings": report.findings.substitutions.iter().chain(&report.findings.warnings).collect::<Vec<_>>(),
-    });
-    format!("{document:#}\n")
+    })
 }
 
 fn record(report: &Report, key: &Key, estimate: &Estimate) -> Value {

@@ -1,17 +1,21 @@
 //! Writes a report in each format.
 
+pub mod canvas;
 mod html;
 mod json;
 mod layout;
 mod notes;
-mod number;
+pub mod number;
+pub mod page;
+pub mod plain;
 mod text;
 mod xlsx;
 
 pub use html::html;
-pub use json::json;
+pub use json::json_document;
+pub use notes::main_notes;
 pub use text::text;
-pub use xlsx::xlsx;
+pub use xlsx::{heading_format, notes_sheet, xlsx};
 
 /// Text from a file, without the characters that would steer a terminal or reorder a line.
 pub fn printable(text: &str) -> String {

@@ -5,8 +5,13 @@ use crate::living::{ADULT_AGE, OLDER_AGE};
 use crate::report::Report;
 use crate::settings::{Line, Scale, Settings};
 
+/// Those on the budget, poverty and inequality.
+pub fn main_notes(report: &Report) -> Vec<String> {
+    vec![samples(report), living_standard(report), poverty(report)]
+}
+
 pub fn method(report: &Report) -> Vec<String> {
-    let mut notes = vec![samples(report), living_standard(report), poverty(report)];
+    let mut notes = main_notes(report);
     if report.settings.compare {
         notes.push(format!(
             "A change is the reform less the baseline, {}, before rounding; for a percentage it is \
@@ -114,8 +119,9 @@ fn poverty(report: &Report) -> String {
         }
         Line::Variable(name) => format!("the model's line, {name}"),
     };
+    let margin = if report.files[0].is_rounded { ", by more than the rounding of the file" } else { "" };
     format!(
-        "The poor are those below {line}, by more than the rounding of the file. The poverty gap is the shortfall as a share of the line, \
+        "The poor are those below {line}{margin}. The poverty gap is the shortfall as a share of the line, \
          averaged over poor and others alike. A household type counts the people who live in it; \
          children are under {ADULT_AGE}, and older persons {OLDER_AGE} or over."
     )

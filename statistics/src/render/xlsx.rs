@@ -31,7 +31,10 @@ pub fn xlsx(report: &Report) -> Result<Vec<u8>> {
             row = write_rows(sheet, row + 1, report, table)? + 1;
         }
     }
-    write_notes(workbook.add_worksheet(), report)?;
+    notes_sheet(
+        workbook.add_worksheet(),
+        &[("Method", &notes::method(report)), ("Warnings", &report.findings.warnings)],
+    )?;
     workbook.save_to_buffer()
 }
 
@@ -39,7 +42,7 @@ fn spread_headings(report: &Report) -> &'static [&'static str] {
     if report.settings.replicates > 0 { &SPREAD_HEADINGS } else { &[] }
 }
 
-fn heading_format() -> Format {
+pub fn heading_format() -> Format {
     Format::new().set_bold().set_font_color("#FFFFFF").set_background_color("#17324D").set_text_wrap()
 }
 
@@ -95,10 +98,11 @@ fn write_rows(sheet: &mut Worksheet, mut row: u32, report: &Report, table: &Tabl
     Ok(row)
 }
 
-fn write_notes(sheet: &mut Worksheet, report: &Report) -> Result<()> {
+/// Each list has a title.
+pub fn notes_sheet(sheet: &mut Worksheet, lists: &[(&str, &Vec<String>)]) -> Result<()> {
     sheet.set_name("Notes")?.set_column_width(0, 120)?;
     let (mut row, wrapped) = (0, Format::new().set_text_wrap());
-    for (title, items) in [("Method", &notes::method(report)), ("Warnings", &report.findings.warnings)] {
+    for &(title, items) in lists {
         if !items.is_empty() {
             sheet.write_string_with_format(row, 0, title, &heading_format())?;
             for item in items {

@@ -8,7 +8,7 @@ use memchr::{memchr, memchr_iter};
 use std::collections::VecDeque;
 use std::io::{BufRead, Read};
 
-const DELIMITERS: [u8; 3] = [b';', b',', b'\t'];
+pub(super) const DELIMITERS: [u8; 3] = [b';', b',', b'\t'];
 
 /// How far a header with line ends in its names is followed.
 const LONGEST_BROKEN_HEADER: usize = 1 << 20;
@@ -19,6 +19,8 @@ pub enum Form {
     Text,
     Stata,
     Workbook,
+    /// Columns in memory.
+    Frame,
 }
 
 #[derive(Clone)]
@@ -72,6 +74,12 @@ impl Header {
         )
     }
 
+    /// For columns in memory.
+    pub fn of_frame(names: &[String]) -> Result<Self, String> {
+        let names = names.iter().map(|name| name.to_lowercase()).collect();
+        Self::new(names, b'\t', 0, Form::Frame).ok_or("there is no column idhh".into())
+    }
+
     fn new(names: Vec<String>, delimiter: u8, line: usize, form: Form) -> Option<Self> {
         let idhh = names.iter().position(|name| name == "idhh")?;
         let width = names.iter().rposition(|name| !name.is_empty())? + 1;
@@ -99,7 +107,7 @@ impl Header {
         match self.form {
             Form::Text => format!("line {line}"),
             Form::Stata => format!("observation {line}"),
-            Form::Workbook => format!("row {line}"),
+            Form::Workbook | Form::Frame => format!("row {line}"),
         }
     }
 

@@ -15,6 +15,8 @@ mod packed;
 mod range;
 mod reader;
 mod scan;
+#[cfg(feature = "workbooks")]
+mod short;
 mod table;
 mod tally;
 mod wanted;
@@ -25,6 +27,8 @@ pub use columns::Columns;
 pub use header::Header;
 pub use range::Range;
 pub use reader::Reader;
+#[cfg(feature = "workbooks")]
+pub use short::{Short, ShortRow};
 pub use table::{Storage, Table};
 pub use tally::{Findings, Tally};
 pub use wanted::{Missing, Wanted};

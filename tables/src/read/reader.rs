@@ -54,19 +54,16 @@ pub(super) fn unreadable(cause: impl std::fmt::Display) -> String {
 
 impl Reader {
     pub fn open(path: &Path) -> Result<Self, String> {
-        Self::of_file(File::open(path).map_err(unreadable)?)
+        let file = File::open(path).map_err(unreadable)?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        Ok(Self { size, ..Self::new(Box::new(file))? })
     }
 
     /// For the text that a workbook has been turned into.
-    pub fn of_sheet(text: File) -> Result<Self, String> {
-        let mut reader = Self::of_file(text)?;
+    pub fn of_sheet(text: impl Read + Send + 'static) -> Result<Self, String> {
+        let mut reader = Self::new(Box::new(text))?;
         reader.header.form = Form::Workbook;
         Ok(reader)
-    }
-
-    fn of_file(file: File) -> Result<Self, String> {
-        let size = file.metadata().map_or(0, |metadata| metadata.len());
-        Ok(Self { size, ..Self::new(Box::new(file))? })
     }
 
     pub fn new(bytes: Bytes) -> Result<Self, String> {

@@ -26,13 +26,37 @@ pub fn open(path: &Path) -> std::result::Result<Reader, String> {
 
 /// A file without a name, for [`Reader::of_sheet`]. `None` unless the path leads to a workbook.
 pub fn as_text(path: &Path) -> std::result::Result<Option<File>, String> {
+    is_workbook(path).then(|| convert(path).map_err(unreadable)).transpose()
+}
+
+pub(super) fn is_workbook(path: &Path) -> bool {
     let mut start = [0; ZIP.len()];
     // A pipe would lose what is read here.
-    let is_read = path.is_file() && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
-    if !is_read || start != ZIP {
-        return Ok(None);
-    }
-    convert(path).map(Some).map_err(unreadable)
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == ZIP
+}
+
+/// The rows of the first sheet that are not empty, each with its number. They start at the first
+/// column that the top row has.
+pub(super) fn first_sheet(path: &Path) -> std::result::Result<Vec<(usize, Vec<String>)>, String> {
+    let read = || -> Result<_> {
+        check_parts(path)?;
+        let mut workbook: Workbook = calamine::open_workbook(path).map_err(damaged)?;
+        let (sheet, mut rows, mut first) = (workbook.sheet_names().into_iter().next(), Vec::new(), None);
+        each_row(&mut workbook, &sheet.unwrap_or_default(), &mut |row, cells| {
+            let first = *first.get_or_insert(cells.keys().next().copied().unwrap_or(0));
+            let text =
+                |column| String::from_utf8_lossy(cells.get(&column).map_or(&[][..], Vec::as_slice)).into();
+            rows.push((
+                row as usize + 1,
+                (first..=cells.keys().last().copied().unwrap_or(0)).map(text).collect(),
+            ));
+            Ok(true)
+        })?;
+        Ok(rows)
+    };
+    read().map_err(unreadable)
 }
 
 fn convert(path: &Path) -> Result<File> {

@@ -1,9 +1,10 @@
-//! The simulator of the case that the variable `CASE` names.
+//! The simulator of the case after which the program's file is named, as in `core_bencalc`.
 
 include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 
 fn main() -> std::process::ExitCode {
-    let wanted = std::env::var("CASE").expect("CASE names a case, as in core/bencalc");
-    let (_, model, project) = CASES.iter().find(|(name, ..)| *name == wanted).expect("there is such a case");
+    let program = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
+    let wanted = program.file_stem().unwrap_or_default();
+    let (_, model, project) = CASES.iter().find(|(name, ..)| wanted == *name).expect("there is such a case");
     spinec_runtime::main(model, project)
 }

@@ -1,11 +1,12 @@
 //! Chooses the charts and their data.
 
 use super::charts::{self, Category};
-use super::{concat, escape};
+use super::concat;
 use crate::living::HouseholdType;
 use crate::measure::{Among, Column, Flow, Indicator, Key, Measure, Stage};
 use crate::render::layout::group_title;
 use crate::render::number::magnitude;
+use crate::render::page::with_legend;
 use crate::report::Report;
 
 /// A chart of more groups would not fit a page. The tables have them all.
@@ -196,19 +197,4 @@ fn bar_figure(report: &Report, title: &str, unit: &str, rows: &[Category], divis
 fn figure(report: &Report, title: &str, unit: &str, files: std::ops::Range<usize>, chart: &str) -> String {
     let legend: Vec<_> = files.map(|file| (file, &*report.files[file].name)).collect();
     with_legend(title, unit, if legend.len() > 1 { &legend } else { &[] }, chart)
-}
-
-/// Each entry of the legend has the number of its colour.
-fn with_legend(title: &str, unit: &str, legend: &[(usize, &str)], chart: &str) -> String {
-    let entry = |(colour, name): &(usize, &str)| {
-        format!("<li><i style=\"background:{}\"></i>{}</li>", charts::colour(*colour), escape(name))
-    };
-    let legend = match legend {
-        [] => String::new(),
-        _ => format!("<ul class=\"legend\">{}</ul>", concat(legend.iter().map(entry))),
-    };
-    format!(
-        "<figure><figcaption><h3>{}</h3><p>{unit}</p></figcaption>{legend}{chart}</figure>",
-        escape(title)
-    )
 }

@@ -5,6 +5,8 @@
 //! - `// spinec gives: COLUMN = 1 2 3` has the first values of a column where the engines differ.
 //! - `// spinec fails: WORDS` is part of an error where EUROMOD gives another or none.
 
+mod in_memory;
+
 use libtest_mimic::{Arguments, Failed, Trial};
 use std::collections::BTreeMap;
 use std::fs;
@@ -21,10 +23,14 @@ fn main() {
 
 fn check(name: &str, expected: &Path) -> Result<(), Failed> {
     let output = tempfile::tempdir()?;
-    let mut simulator = Command::new(env!("CARGO_BIN_EXE_cases"));
-    let run =
-        simulator.env("CASE", name).args(["--system", "TC_2018", "--output"]).arg(output.path()).output()?;
+    let links = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+    let program = links.path().join(name.replace('/', "_")).with_extension(std::env::consts::EXE_EXTENSION);
+    fs::hard_link(env!("CARGO_BIN_EXE_cases"), &program)?;
+    let run = Command::new(&program).args(["--system", "TC_2018", "--output"]).arg(output.path()).output()?;
     let ours = String::from_utf8(run.stderr)?;
+    if run.status.success() {
+        in_memory::check(&program, &tables(output.path()))?;
+    }
     let theirs = fs::read_to_string(expected.join("messages.log")).unwrap_or_default();
     let compiler = fs::read_to_string(Path::new(env!("OUT_DIR")).join(name).join("messages.txt"))?;
 

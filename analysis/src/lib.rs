@@ -1,0 +1,28 @@
+//! Sweeps over reforms, and solving for the one that meets a target.
+//!
+//! It serves the other crates of the same version of spinec, and has no stable interface.
+
+#![doc(hidden)]
+
+// From the bottom up: each module uses only those before it.
+mod notation;
+
+mod unknown;
+
+mod scenarios;
+
+mod root;
+
+mod reforms;
+
+mod solve;
+
+mod sweep;
+
+pub mod render;
+
+pub use reforms::Setup;
+pub use scenarios::Scenarios;
+pub use solve::{Goal, Solution, Target};
+pub use sweep::{Row, Sweep};
+pub use unknown::{Axis, Interval};

@@ -1,0 +1,81 @@
+//! What a run in memory gives.
+
+use crate::error::{Error, Result};
+use spinec_runtime::wire::{Output, Packed, Turn};
+
+pub struct Results {
+    pub warnings: Vec<String>,
+    /// Those of which columns were asked for, in the order in which their files would be begun.
+    pub tables: Vec<Table>,
+}
+
+/// What an output file would hold, unrounded.
+pub struct Table {
+    pub file: String,
+    pub rows: usize,
+    pub columns: Vec<Column>,
+}
+
+/// Comparing two is quick where one is left over from an earlier run.
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    pub name: String,
+    /// Each with its number of rows.
+    parts: Vec<(usize, Packed)>,
+}
+
+impl Column {
+    /// `out` holds a zero for each row. Its pages stay untouched where the column is zero too.
+    pub fn unpack(&self, mut out: &mut [f64]) -> Result<()> {
+        let fits =
+            |(rows, part): &(usize, Packed)| out.split_off_mut(..*rows).is_some_and(|out| part.unpack(out));
+        let is_whole = self.parts.iter().all(fits);
+        is_whole
+            .then_some(())
+            .ok_or_else(|| Error::fault(format!("the simulator's column {} is garbled", self.name)))
+    }
+
+    pub fn to_vec(&self) -> Result<Vec<f64>> {
+        let mut values = vec![0.0; self.parts.iter().map(|(rows, _)| rows).sum()];
+        self.unpack(&mut values).map(|()| values)
+    }
+}
+
+impl Table {
+    /// `None` if the turn lacks one of the columns.
+    fn of(turn: &Turn, output: &Output, positions: &[usize]) -> Option<Self> {
+        let column = |(index, position): (usize, &usize)| {
+            let parts = turn.parts.iter().map(|part| Some((part.rows, part.columns.get(index)?.clone()?)));
+            Some(Column {
+                name: output.columns.get(*position)?.clone(),
+                parts: parts.collect::<Option<_>>()?,
+            })
+        };
+        let columns = positions.iter().enumerate().map(column).collect::<Option<_>>()?;
+        Some(Self { file: output.file.clone(), rows: turn.parts.iter().map(|part| part.rows).sum(), columns })
+    }
+}
+
+/// As with files, a later turn replaces a table unless it appends to it.
+pub(crate) fn tables(turns: &[Turn], outputs: &[Output], wanted: &[Vec<usize>]) -> Option<Vec<Table>> {
+    let mut tables: Vec<Table> = Vec::new();
+    for turn in turns {
+        let (output, positions) =
+            (outputs.get(turn.output)?, wanted.get(turn.output).map_or(&[][..], |it| it));
+        let new = Table::of(turn, output, positions)?;
+        match tables.iter_mut().find(|earlier| earlier.file == new.file) {
+            _ if positions.is_empty() => {}
+            Some(earlier) if output.appends && earlier.columns.len() == new.columns.len() => {
+                earlier.rows += new.rows;
+                earlier
+                    .columns
+                    .iter_mut()
+                    .zip(new.columns)
+                    .for_each(|(old, new)| old.parts.extend(new.parts));
+            }
+            Some(earlier) => *earlier = new,
+            None => tables.push(new),
+        }
+    }
+    Some(tables)
+}

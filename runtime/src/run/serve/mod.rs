@@ -1,0 +1,72 @@
+//! The simulator as the server of a host, which keeps a survey and runs a system on it again and again.
+
+mod crew;
+mod kept;
+
+use super::options::Options;
+use super::select;
+use crate::error::{Error, Result};
+use crate::system::Model;
+use crate::wire::{GREETING, Refusal, Request, Wire};
+use crew::Crew;
+use kept::{Kept, Share};
+use std::io::{self, BufReader, BufWriter, ErrorKind, Write};
+use std::path::Path;
+
+const BUFFER_BYTES: usize = 256 << 10;
+
+struct Server<'a> {
+    model: &'a Model,
+    project: &'a Path,
+    options: &'a Options,
+    crew: Crew<Share>,
+    kept: Option<Kept>,
+}
+
+/// Answers requests until the host is gone.
+pub fn serve(model: &Model, project: &Path, options: &Options) -> Result<()> {
+    let mut server = Server { model, project, options, crew: Crew::new(options.threads), kept: None };
+    let mut converse = || -> io::Result<()> {
+        let mut from = BufReader::with_capacity(BUFFER_BYTES, super::input::unbuffered(io::stdin())?);
+        let mut to = BufWriter::with_capacity(BUFFER_BYTES, super::input::unbuffered(io::stdout())?);
+        to.write_all(GREETING)?;
+        loop {
+            to.flush()?;
+            server.answer(Request::receive(&mut from)?, &mut to)?;
+        }
+    };
+    let is_gone = |cause: &io::Error| {
+        matches!(cause.kind(), ErrorKind::UnexpectedEof | ErrorKind::BrokenPipe | ErrorKind::ConnectionReset)
+    };
+    converse().or_else(|cause| if is_gone(&cause) { Ok(()) } else { Err(Error::Fault(cause.to_string())) })
+}
+
+fn reply<T: Wire>(outcome: Result<T>, to: &mut dyn Write) -> io::Result<()> {
+    let refusal = |error| match error {
+        Error::Usage(message) => Refusal::Usage(message),
+        Error::Fault(message) => Refusal::Fault(message),
+    };
+    outcome.map_err(refusal).send(to)
+}
+
+impl Server<'_> {
+    fn answer(&mut self, request: Request, to: &mut dyn Write) -> io::Result<()> {
+        let kept = self.kept.as_mut().ok_or_else(|| Error::Usage("no survey has been loaded".into()));
+        match request {
+            Request::Systems(()) => reply(
+                Ok(self.model.systems.iter().map(|it| it.about.name.to_owned()).collect::<Vec<_>>()),
+                to,
+            ),
+            Request::Load(load) => {
+                self.kept = None;
+                let loaded = select(self.model, std::slice::from_ref(&load.system)).and_then(|systems| {
+                    Kept::load(self.model, systems[0], load, self.project, self.options, &mut self.crew)
+                });
+                reply(loaded.map(|(kept, loaded)| (self.kept = Some(kept), loaded).1), to)
+            }
+            Request::Constants(set) => reply(kept.and_then(|kept| kept.constants(&set)), to),
+            Request::Run(run) => reply(kept.and_then(|kept| kept.run(run, &mut self.crew)), to),
+            Request::Records(set) => reply(kept.and_then(|kept| kept.records(&set)), to),
+        }
+    }
+}

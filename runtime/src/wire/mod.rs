@@ -1,0 +1,119 @@
+//! What a host and a simulator that serves it say to each other, on the simulator's standard input
+//! and output. Each [`Request`] gets one answer: a `Result` of what the request names, or of a [`Refusal`].
+
+mod codec;
+mod packed;
+
+pub use codec::Wire;
+pub use packed::Packed;
+
+use codec::{choices, records};
+use std::io::{self, Read, Write};
+use std::path::PathBuf;
+
+/// The flag that makes a simulator serve.
+pub const SERVE: &str = "--serve";
+
+/// What it says first. The number rises with every change to the messages.
+pub const GREETING: &[u8] = b"spinec simulator, protocol 1\n";
+
+pub type Constants = Vec<(String, f64)>;
+
+choices! {
+    pub enum Request {
+        /// For the names of the systems.
+        Systems(nothing: ()),
+        /// Fits a system to a survey, which is kept. For [`Loaded`].
+        Load(load: Load),
+        /// For the constants that the system has with these replaced, which must be among them.
+        Constants(set: Constants),
+        /// For [`Ran`].
+        Run(run: Run),
+        /// For the record of the outputs with these constants replaced, by output.
+        Records(set: Constants),
+    }
+
+    pub enum Survey {
+        /// The file of the system's dataset.
+        Dataset(nothing: ()),
+        File(path: PathBuf),
+        /// A workbook's path, and its text.
+        Sheet(sheet: (PathBuf, Bytes)),
+    }
+
+    pub enum Refusal {
+        /// The request is at fault.
+        Usage(message: String),
+        /// The model, the data or a file is.
+        Fault(message: String),
+    }
+}
+
+/// Unlike a `Vec`, they travel in one piece.
+pub struct Bytes(pub Vec<u8>);
+
+records! {
+    pub struct Load {
+        pub system: String,
+        pub survey: Survey,
+        pub missing_as_zero: bool,
+        /// For output files, which a system that reads its own needs in any case.
+        pub folder: PathBuf,
+        /// In place of the folder that the simulator was built from.
+        pub project: Option<PathBuf>,
+    }
+
+    pub struct Loaded {
+        pub system: String,
+        pub persons: usize,
+        pub warnings: Vec<String>,
+        pub outputs: Vec<Output>,
+    }
+
+    #[derive(Clone)]
+    pub struct Output {
+        pub file: String,
+        pub appends: bool,
+        /// Those that hold numbers.
+        pub columns: Vec<String>,
+    }
+
+    pub struct Run {
+        pub set: Constants,
+        /// By output: the positions of the columns that are wanted.
+        pub columns: Vec<Vec<usize>>,
+        pub writes_files: bool,
+        /// Whether more runs will follow, for which it pays to keep what this one works out.
+        pub is_one_of_many: bool,
+    }
+
+    pub struct Ran {
+        pub warnings: Vec<String>,
+        /// One for each time that a `DefOutput` ran.
+        pub turns: Vec<Turn>,
+    }
+
+    #[derive(Clone)]
+    pub struct Turn {
+        pub output: usize,
+        pub parts: Vec<Part>,
+    }
+
+    /// The rows of one block.
+    #[derive(Clone)]
+    pub struct Part {
+        pub rows: usize,
+        /// `None` for one that is as in the last answer, in the same place.
+        pub columns: Vec<Option<Packed>>,
+    }
+}
+
+impl Wire for Bytes {
+    fn send(&self, to: &mut dyn Write) -> io::Result<()> {
+        codec::send_bytes(&self.0, to)
+    }
+
+    fn receive(from: &mut dyn Read) -> io::Result<Self> {
+        codec::receive_bytes(from).map(Self)
+    }
+}
