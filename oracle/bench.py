@@ -1,5 +1,6 @@
 """Times spinec and EUROMOD on the same input, file to file."""
 
+import contextlib
 import json
 import os
 import subprocess
@@ -12,7 +13,7 @@ import tables
 from workspace import Selection
 
 ORACLE = Path(__file__).resolve().with_name("euromod")
-SIMULATOR_RUNS, ENGINE_RUNS = 5, 2
+SIMULATOR_RUNS, SWEEP_RUNS, ENGINE_RUNS = 5, 2, 2
 WATCH_SECONDS = 0.001
 
 
@@ -34,29 +35,51 @@ def checked(command: list[str]) -> str:
     return run.stdout
 
 
+def peaks_kib(process: int) -> dict[int, int]:
+    """Of a process and its children, as far as they still run."""
+    peaks = {}
+    with contextlib.suppress(OSError):
+        for line in Path(f"/proc/{process}/status").read_text().splitlines():
+            if line.startswith("VmHWM:"):
+                peaks[process] = int(line.split()[1])
+        for child in Path(f"/proc/{process}/task/{process}/children").read_text().split():
+            peaks |= peaks_kib(int(child))
+    return peaks
+
+
 def peak_mib(command: list[str]) -> float:
     """Read from /proc while the program runs: getrusage would count Python's memory in too."""
-    peak_kib = 0
+    peaks: dict[int, int] = {}
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:
-            for line in Path(f"/proc/{process.pid}/status").read_text().splitlines():
-                if line.startswith("VmHWM:"):
-                    peak_kib = int(line.split()[1])
+            peaks |= peaks_kib(process.pid)
             time.sleep(WATCH_SECONDS)
-    return peak_kib / 1024
+    return sum(peaks.values()) / 1024
+
+
+def best_seconds(command: list[str], runs: int) -> float:
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        checked(command)
+        times.append(time.perf_counter() - start)
+    return min(times)
 
 
 def time_simulator(simulator: Path, system: str, data: Path, threads: int) -> Measurement:
     output = simulator.with_name(f"threads_{threads}")
     command = [str(simulator), "--system", system, "--input", str(data)]
     command += ["--output", str(output), "--threads", str(threads)]
-    times = []
-    for _ in range(SIMULATOR_RUNS):
-        start = time.perf_counter()
-        checked(command)
-        times.append(time.perf_counter() - start)
     name = f"spinec, {threads} thread{'s' if threads > 1 else ''}"
-    return Measurement(name, min(times), peak_mib(command), output)
+    return Measurement(name, best_seconds(command, SIMULATOR_RUNS), peak_mib(command), output)
+
+
+def time_sweep(command: list[str], output: Path) -> Measurement:
+    """From the project's XML, with the simulator in the cache."""
+    command = [*command, "--output", str(output)]
+    seconds = best_seconds(command, SWEEP_RUNS)
+    scenarios = len(output.read_text(encoding="utf-8").splitlines()) - 1
+    return Measurement(f"sweep of {scenarios:,}", seconds, peak_mib(command), output)
 
 
 def time_engine(project: Path, selection: Selection, data: Path, output: Path) -> Measurement:
@@ -79,7 +102,14 @@ def table(engine: Measurement, ours: list[Measurement]) -> list[str]:
     ]
 
 
-def bench(project: Path, chosen: Selection, data: Path, spinec: list[str], scratch: Path) -> bool:
+def bench(
+    project: Path,
+    chosen: Selection,
+    data: Path,
+    spinec: list[str],
+    sweeps: list[str],
+    scratch: Path,
+) -> bool:
     """Print the figures, and tell whether all outputs are the same."""
     simulator = scratch / "simulator"
     checked([*spinec, "build", str(project), *chosen.flags(), "--output", str(simulator)])
@@ -87,11 +117,13 @@ def bench(project: Path, chosen: Selection, data: Path, spinec: list[str], scrat
         print(f"{chosen.system} on {sum(1 for _ in rows) - 1:,} persons", flush=True)
     counts = sorted({1, len(os.sched_getaffinity(0))})
     ours = [time_simulator(simulator, chosen.system, data, threads) for threads in counts]
+    sweep = [*spinec, "sweep", str(project), *chosen.flags(), "--input", str(data)]
+    swept = [time_sweep([*sweep, *flags.split()], scratch / "sweep.csv") for flags in sweeps]
     engine = time_engine(project, chosen, data, scratch / "euromod")
     faults = [
         f"{it.name}: {fault}"
         for it in ours
         for fault in tables.compare_folders(engine.output, it.output, exact=True)
     ]
-    print(*table(engine, ours), *(faults or ["The outputs are the same."]), sep="\n")
+    print(*table(engine, ours + swept), *(faults or ["The outputs are the same."]), sep="\n")
     return not faults

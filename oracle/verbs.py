@@ -84,7 +84,7 @@ def benchmark(args: argparse.Namespace) -> int:
         if args.repeat > 1:
             source, data = data, Path(tmp, "input.txt")
             tables.repeat_households(source, data, args.repeat)
-        return 0 if bench(project, selection, data, args.spinec, Path(tmp)) else 1
+        return 0 if bench(project, selection, data, args.spinec, args.sweep, Path(tmp)) else 1
 
 
 def verify(args: argparse.Namespace) -> int:
@@ -198,6 +198,7 @@ def parser() -> argparse.ArgumentParser:
     add_comparison_arguments(verb)
     verb.add_argument("--system", help="a .spine case names its own")
     verb.add_argument("--repeat", type=positive, default=1, metavar="N", help="enlarge the input")
+    verb.add_argument("--sweep", action="append", default=[], metavar="FLAGS", help="time this too")
     verb.set_defaults(action=benchmark)
 
     verb = verbs.add_parser("answer", help="write the expected folder of .spine cases")

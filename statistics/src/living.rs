@@ -53,7 +53,7 @@ impl Living {
                 .zip(survey.sums(table.required(name)))
                 .for_each(|(total, sum)| *total += sign * sum);
         }
-        let scale: Vec<_> = households.clone().map(|h| scale_of(h, survey, scale)).collect::<Result<_>>()?;
+        let scale = scales(survey, scale)?;
         let standard = total
             .iter()
             .zip(&scale)
@@ -102,27 +102,32 @@ impl Living {
     }
 }
 
-fn scale_of(household: &Household, survey: &Survey, scale: &Scale) -> Result<f64> {
-    let size = household.members.len();
+/// By household.
+fn scales(survey: &Survey, scale: &Scale) -> Result<Vec<f64>> {
+    let members = survey.households.iter().map(|household| household.members.clone());
     Ok(match scale {
-        Scale::PerCapita => size as f64,
-        Scale::SquareRoot => (size as f64).sqrt(),
+        Scale::PerCapita => members.map(|members| members.len() as f64).collect(),
+        Scale::SquareRoot => members.map(|members| (members.len() as f64).sqrt()).collect(),
         Scale::ModifiedOecd => {
-            let ages = &survey.table.required("dag")[household.members.clone()];
-            // Where children live alone, one of them counts as the first adult.
-            let adults = ages.iter().filter(|&&age| age >= OECD_ADULT_AGE).count().max(1);
-            (10 + 5 * (adults - 1) + 3 * (size - adults)) as f64 / 10.0
+            let ages = survey.table.required("dag");
+            members.map(|members| modified_oecd(&ages[members])).collect()
         }
-        Scale::Variable(name) => match survey.table.required(name)[household.head] {
-            // As in EUROMOD.
-            0.0 => 1.0,
-            value if value > 0.0 => value,
-            value => {
-                let cause = format!("the equivalence scale {value} is negative");
-                return Err(survey.table.error(household.head, name, cause));
+        Scale::Variable(name) => {
+            let (values, heads) = (survey.table.required(name), survey.households.iter().map(|it| it.head));
+            if let Some(head) = heads.clone().find(|head| values[*head] < 0.0) {
+                let cause = format!("the equivalence scale {} is negative", values[head]);
+                return Err(survey.table.error(head, name, cause));
             }
-        },
+            // As in EUROMOD.
+            heads.map(|head| if values[head] == 0.0 { 1.0 } else { values[head] }).collect()
+        }
     })
+}
+
+fn modified_oecd(ages: &[f64]) -> f64 {
+    // Where children live alone, one of them counts as the first adult.
+    let adults = ages.iter().filter(|&&age| age >= OECD_ADULT_AGE).count().max(1);
+    (10 + 5 * (adults - 1) + 3 * (ages.len() - adults)) as f64 / 10.0
 }
 
 fn lines_of_heads(survey: &Survey, column: &str) -> Result<Vec<f64>> {

@@ -12,6 +12,9 @@ const MOST_DOTS: usize = 4000;
 /// One for each colour that stands out.
 const MOST_CURVES: usize = 7;
 
+/// In points. The order of a sum moves a poverty rate by less.
+const NOISE: f64 = 1e-9;
+
 const SCENARIO: usize = 0;
 const FRONTIER: usize = 1;
 const BASELINE: usize = 7;
@@ -44,7 +47,7 @@ pub fn frontier<'a>(rows: &'a [Row], cost: &Shown, poverty: &Shown) -> Vec<&'a R
     rows.sort_by(|a, b| point(a).0.total_cmp(&point(b).0).then(point(a).1.total_cmp(&point(b).1)));
     let mut lowest = f64::INFINITY;
     rows.retain(|row| {
-        let is_lower = point(row).1 < lowest;
+        let is_lower = point(row).1 < lowest - NOISE;
         lowest = lowest.min(point(row).1);
         is_lower
     });

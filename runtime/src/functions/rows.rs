@@ -102,7 +102,9 @@ impl Rows<'_, '_> {
         let (grouped, heads, information) = self.units.evaluate(&information);
         let block = &self.units.people.cohort.block;
         let is_everyone = grouped.is_single && heads == block.everyone;
-        let rows = (!is_everyone).then(|| Index::new(grouped.in_order(&heads)));
+        let forms = &self.units.people.progress.pieces.forms;
+        let is_wanted = forms.text || forms.columns.get(self.output.0).is_some_and(|it| !it.is_empty());
+        let rows = (is_wanted && !is_everyone).then(|| Index::new(grouped.in_order(&heads)));
         let count = rows.as_ref().map_or(block.households.persons(), |rows| rows.positions().len());
         Chosen { heads, rows, count, information }
     }

@@ -5,7 +5,7 @@
 //! file alone, so neither results nor messages depend on the number of threads.
 
 use super::job::{Job, Survey, Table};
-use super::options::Options;
+use super::options::{Options, Task};
 use super::progress::Progress;
 use super::record::Record;
 use super::report::Report;
@@ -26,8 +26,11 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 /// With fewer persons in a block, calling each kernel would cost more than running it. With more, or
 /// with more text, a block would leave the processor's caches.
-pub const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
+const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
 const BLOCK_BYTES: usize = 256 << 10;
+
+/// Blocks that are run many times are larger, since each must check every function for changes.
+const KEPT_BLOCK_FACTOR: usize = 4;
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 const LARGEST_CHUNK_BYTES: usize = 1 << 20;
@@ -37,6 +40,7 @@ struct Cutter<'a> {
     next: usize,
     /// Set from the first chunk's lines.
     chunk_bytes: usize,
+    block_factor: usize,
     progress: Progress,
 }
 
@@ -156,6 +160,7 @@ fn pass(
             reader,
             next: 0,
             chunk_bytes: FIRST_CHUNK_BYTES,
+            block_factor: if options.task == Task::Serve { KEPT_BLOCK_FACTOR } else { 1 },
             progress: Progress::default(),
         }),
         order: Mutex::default(),
@@ -217,7 +222,7 @@ impl Pipeline<'_> {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
             let line = (text.len() / lines).max(1);
             let persons = (BLOCK_BYTES / line).clamp(*BLOCK_PERSONS.start(), *BLOCK_PERSONS.end());
-            cutter.chunk_bytes = (persons * line).min(LARGEST_CHUNK_BYTES);
+            cutter.chunk_bytes = cutter.block_factor * (persons * line).min(LARGEST_CHUNK_BYTES);
         }
         cutter.progress.show(cutter.reader.taken(), cutter.reader.size);
         cutter.next += 1;
