@@ -101,7 +101,6 @@ impl From<&'static str> for Label {
 }
 
 /// One problem at one place, however often it arose.
-#[derive(Clone)]
 pub struct Event {
     place: Place,
     parameter: Label,
@@ -131,7 +130,7 @@ impl fmt::Display for Event {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Events {
     pub problems: Vec<Event>,
     /// Lines for `spinec explain`. They wait here, since an attempt that is undone must leave none.
@@ -185,8 +184,8 @@ impl Events {
 
     /// As if this thread had met them again.
     pub fn repeat(&self) {
-        if !self.problems.is_empty() {
-            RECORDED.with_borrow_mut(|events| events.append(self.clone()));
+        for Event { place, parameter, problem, count, first_household } in &self.problems {
+            record_often(*place, *parameter, *problem, *first_household, *count);
         }
     }
 
