@@ -12,6 +12,7 @@ from pathlib import Path
 
 import answers
 import engine
+import packages
 import spine_project
 import systems
 import tables
@@ -68,23 +69,45 @@ def select(project: Path, names: list[str], args: argparse.Namespace) -> list[Se
     return [replace(it, addons=args.addon, extensions=args.extension) for it in chosen]
 
 
+def enlarged(args: argparse.Namespace, scratch: Path) -> tuple[Path, Selection, Path]:
+    """The project, its one system, and the input as often as `--repeat` says."""
+    project, system = args.project, args.system
+    if project.suffix == ".spine":
+        project = scratch / "case"
+        case = spine_project.expand(args.project, project)
+        system, args.addon = system or case.system, args.addon + case.addons
+    if not system:
+        raise SystemExit("a project folder needs --system")
+    (selection,) = select(project, [system], args)
+    data = args.input or input_file(project, selection.dataset)
+    if not data.is_file():
+        raise SystemExit(f"there is no input file {data}")
+    if args.repeat > 1:
+        source, data = data, scratch / "input.txt"
+        tables.repeat_households(source, data, args.repeat)
+    return project, selection, data
+
+
 def benchmark(args: argparse.Namespace) -> int:
     with tempfile.TemporaryDirectory() as tmp:
-        project, system = args.project, args.system
-        if project.suffix == ".spine":
-            project = Path(tmp, "case")
-            case = spine_project.expand(args.project, project)
-            system, args.addon = system or case.system, args.addon + case.addons
-        if not system:
-            raise SystemExit("a project folder needs --system")
-        (selection,) = select(project, [system], args)
-        data = args.input or input_file(project, selection.dataset)
-        if not data.is_file():
-            raise SystemExit(f"there is no input file {data}")
-        if args.repeat > 1:
-            source, data = data, Path(tmp, "input.txt")
-            tables.repeat_households(source, data, args.repeat)
-        return 0 if bench(project, selection, data, args.spinec, args.sweep, Path(tmp)) else 1
+        return 0 if bench(*enlarged(args, Path(tmp)), args.spinec, args.sweep, Path(tmp)) else 1
+
+
+def compare_packages(args: argparse.Namespace) -> int:
+    with tempfile.TemporaryDirectory() as tmp:
+        project, chosen, data = enlarged(args, Path(tmp))
+        switches = [it.rpartition("=") for it in args.extension]
+        task = packages.Task(
+            project.resolve(),
+            chosen.country,
+            chosen.system,
+            chosen.dataset,
+            data.resolve(),
+            packages.constants_in(args.constant),
+            args.addon,
+            [(name, state == "on") for name, _, state in switches],
+        )
+        return 0 if packages.compare(task, Path(tmp), args.time) else 1
 
 
 def verify(args: argparse.Namespace) -> int:
@@ -154,6 +177,11 @@ def add_run_arguments(verb: argparse.ArgumentParser) -> None:
     add("--time", type=int, default=0, metavar="N", help="run N times and print each run's time")
 
 
+def add_enlarging_arguments(verb: argparse.ArgumentParser) -> None:
+    verb.add_argument("--system", help="a .spine case names its own")
+    verb.add_argument("--repeat", type=positive, default=1, metavar="N", help="enlarge the input")
+
+
 def add_comparison_arguments(verb: argparse.ArgumentParser) -> None:
     add_project_arguments(verb)
     add = verb.add_argument
@@ -196,10 +224,15 @@ def parser() -> argparse.ArgumentParser:
 
     verb = verbs.add_parser("bench", help="time spinec and EUROMOD side by side")
     add_comparison_arguments(verb)
-    verb.add_argument("--system", help="a .spine case names its own")
-    verb.add_argument("--repeat", type=positive, default=1, metavar="N", help="enlarge the input")
+    add_enlarging_arguments(verb)
     verb.add_argument("--sweep", action="append", default=[], metavar="FLAGS", help="time this too")
     verb.set_defaults(action=benchmark)
+
+    verb = verbs.add_parser("python", help="run one script through both Python packages")
+    add_comparison_arguments(verb)
+    add_enlarging_arguments(verb)
+    packages.add_arguments(verb)
+    verb.set_defaults(action=compare_packages)
 
     verb = verbs.add_parser("answer", help="write the expected folder of .spine cases")
     verb.add_argument("cases", type=Path, nargs="+", metavar="CASE")

@@ -21,7 +21,7 @@ mod sweep;
 
 pub mod render;
 
-pub use reforms::Setup;
+pub use reforms::{Reforms, Setup};
 pub use scenarios::Scenarios;
 pub use solve::{Goal, Solution, Target};
 pub use sweep::{Row, Sweep};

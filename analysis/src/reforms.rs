@@ -2,24 +2,26 @@
 
 use crate::unknown::Unknown;
 use spinec_host::{Column, Constants, Error, Kind, Request, Result, Results, Session};
-use spinec_runtime::names::{is_standard_output, nearest};
+use spinec_runtime::names::nearest;
 use spinec_runtime::prelude::Settings as Set;
 use spinec_statistics::internal::{Columns, Figure, Gauge, Notes, Output};
 use spinec_statistics::{Report, Settings};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-pub struct Setup<'a> {
-    pub system: &'a mut Session,
+pub struct Setup {
+    pub system: Session,
     /// By default the system, unchanged.
-    pub baseline: Option<&'a mut Session>,
+    pub baseline: Option<Session>,
     /// What all the reforms have in common.
     pub set: Constants,
+    /// What the baseline has in place of its model's constants.
+    pub baseline_set: Constants,
     pub settings: Settings,
 }
 
-pub struct Reforms<'a> {
-    session: &'a mut Session,
+pub struct Reforms {
+    session: Session,
     pub(crate) set: Constants,
     settings: Settings,
     /// The baseline's in full, and the reforms' without columns.
@@ -34,33 +36,18 @@ pub struct Reforms<'a> {
     pub(crate) warnings: Vec<String>,
 }
 
-/// The position of the system's output that ends in `_std`, or else of its first.
-fn standard_output(session: &Session) -> Result<usize> {
-    let outputs = session.outputs();
-    let file =
-        outputs.iter().min_by_key(|output| !is_standard_output(output.file.as_ref())).map(|it| &it.file);
-    // The last function to write a file decides what it holds.
-    outputs
-        .iter()
-        .rposition(|output| Some(&output.file) == file && !output.appends)
-        .or(outputs.iter().position(|output| Some(&output.file) == file))
-        .ok_or_else(|| Error::fault(format!("{} writes no output to take statistics from", session.system())))
-}
-
 fn heading(session: &mut Session, name: String, set: &Constants) -> Result<Output> {
-    let output = standard_output(session)?;
+    let output = session.standard_output()?;
     let (names, record) =
         (session.outputs()[output].columns.clone(), session.records(set)?.swap_remove(output));
     Ok(Output { name, names, record, columns: Columns::new() })
 }
 
 fn request(session: &Session, names: &BTreeSet<String>, set: Constants) -> Result<Request> {
-    let file = &session.outputs()[standard_output(session)?].file;
-    let positions = |output: &spinec_host::Output| {
-        let find = |name: &String| output.columns.iter().position(|own| own.eq_ignore_ascii_case(name));
-        names.iter().filter(|_| output.file == *file).filter_map(find).collect()
-    };
-    let columns = session.outputs().iter().map(positions).collect();
+    // The baseline may have columns that the reform lacks.
+    let own = &session.outputs()[session.standard_output()?].columns;
+    let columns = session
+        .columns_named(names.iter().filter(|name| own.iter().any(|it| it.eq_ignore_ascii_case(name))))?;
     Ok(Request { set, columns, writes_files: false, is_one_of_many: true })
 }
 
@@ -86,21 +73,21 @@ fn add_new(known: &mut Vec<String>, warnings: &[String]) {
     }
 }
 
-impl<'a> Reforms<'a> {
+impl Reforms {
     /// Runs the baseline.
-    pub fn new(Setup { system, baseline, set, mut settings }: Setup<'a>) -> Result<Self> {
+    pub fn new(Setup { mut system, mut baseline, set, baseline_set, mut settings }: Setup) -> Result<Self> {
         settings.compare = true;
         let name = system.system().to_owned();
-        let mut reform = heading(system, name.clone(), &set)?;
+        let mut reform = heading(&mut system, name.clone(), &set)?;
         let mut warnings = system.warnings().to_vec();
-        let session = baseline.unwrap_or(system);
-        let mut baseline = heading(session, session.system().to_owned(), &Vec::new())?;
+        let session = baseline.as_mut().unwrap_or(&mut system);
+        let mut baseline = heading(session, session.system().to_owned(), &baseline_set)?;
         if baseline.name == name {
             reform.name += " reformed";
         }
         let names =
             Report::columns_for(&[baseline.clone(), reform.clone()], &settings).map_err(Error::fault)?;
-        let results = session.run(request(session, &names, Vec::new())?)?;
+        let results = session.run(request(session, &names, baseline_set)?)?;
         add_new(&mut warnings, &[session.warnings(), &results.warnings].concat());
         baseline.columns = unpack(session.system(), results, &mut Vec::new())?;
         let outputs = [baseline, reform];
@@ -125,6 +112,10 @@ impl<'a> Reforms<'a> {
 
     pub fn baseline(&self) -> &str {
         &self.outputs[0].name
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.figures.iter().map(|(figure, _)| figure.name.as_str())
     }
 
     pub fn warnings(&self) -> &[String] {
@@ -164,14 +155,14 @@ impl<'a> Reforms<'a> {
 
     fn full_run(&mut self, set: &Constants) -> Result<Output> {
         let results =
-            self.session.run(request(self.session, &self.report_columns()?, self.with_common(set))?)?;
+            self.session.run(request(&self.session, &self.report_columns()?, self.with_common(set))?)?;
         Ok(Output { columns: self.columns_of(results)?, ..self.outputs[1].clone() })
     }
 
     /// In full, with all the constants that set the reform apart.
     pub fn report(&mut self, set: &Constants) -> Result<(Report, Constants)> {
         let (all, reform) = (self.with_common(set), self.full_run(set)?);
-        let Output { record, .. } = heading(self.session, String::new(), &all)?;
+        let Output { record, .. } = heading(&mut self.session, String::new(), &all)?;
         Ok((self.report_on(Output { record, ..reform }, &self.settings)?, all))
     }
 
@@ -211,7 +202,7 @@ impl<'a> Reforms<'a> {
     /// The simulator works on it until [`Self::finish`].
     pub(crate) fn begin(&mut self, set: &Constants) -> Result<()> {
         let names = if self.needs_report { self.report_columns()? } else { self.gauge.columns() };
-        self.session.begin(request(self.session, &names, self.with_common(set))?)
+        self.session.begin(request(&self.session, &names, self.with_common(set))?)
     }
 
     /// The figures of the reform that has been begun. While they are worked out, the `next` one runs.
@@ -234,7 +225,8 @@ impl<'a> Reforms<'a> {
         Ok(values)
     }
 
-    pub(crate) fn measure(&mut self, set: &Constants) -> Result<Vec<f64>> {
+    /// In the order of [`Self::names`]. An undefined figure is NaN.
+    pub fn measure(&mut self, set: &Constants) -> Result<Vec<f64>> {
         self.begin(set).and_then(|()| self.finish(None))
     }
 }

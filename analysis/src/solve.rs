@@ -119,8 +119,8 @@ impl Goal {
         })
     }
 
-    pub fn solve(mut self, setup: Setup, on_run: &mut dyn FnMut()) -> Result<Solution> {
-        Reforms::fit(setup.system, &setup.set, &mut [&mut self.interval.unknown])?;
+    pub fn solve(mut self, mut setup: Setup, on_run: &mut dyn FnMut()) -> Result<Solution> {
+        Reforms::fit(&mut setup.system, &setup.set, &mut [&mut self.interval.unknown])?;
         let (mut reforms, Interval { unknown, high, .. }) = (Reforms::new(setup)?, &self.interval);
         let figure = reforms.position_of(&self.target.measure, &unknown.at(*high).collect())?;
         let Found { value, remainder, beyond } =

@@ -24,8 +24,8 @@ pub struct Row {
     pub solution: Option<(f64, f64)>,
 }
 
-pub struct Sweep<'a> {
-    pub(crate) reforms: Reforms<'a>,
+pub struct Sweep {
+    pub(crate) reforms: Reforms,
     pub(crate) scenarios: Scenarios,
     /// With the position of its measure.
     pub(crate) goal: Option<(Goal, usize)>,
@@ -39,10 +39,10 @@ pub struct Sweep<'a> {
     failed: usize,
 }
 
-impl<'a> Sweep<'a> {
+impl Sweep {
     /// `measures` names figures to give besides the usual ones.
     pub fn new(
-        setup: Setup<'a>,
+        mut setup: Setup,
         mut scenarios: Scenarios,
         mut goal: Option<Goal>,
         measures: &[String],
@@ -50,7 +50,7 @@ impl<'a> Sweep<'a> {
         let varied = scenarios.axes.iter_mut().map(|axis| &mut axis.unknown);
         let mut unknowns: Vec<_> =
             varied.chain(goal.iter_mut().map(|goal| &mut goal.interval.unknown)).collect();
-        Reforms::fit(setup.system, &setup.set, &mut unknowns)?;
+        Reforms::fit(&mut setup.system, &setup.set, &mut unknowns)?;
         let mut reforms = Reforms::new(setup)?;
         let is_usual =
             |at: &usize| !LEFT_OUT.iter().any(|start| reforms.figures[*at].0.name.starts_with(start));

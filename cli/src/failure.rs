@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::io::Write;
 use std::path::Path;
-use std::process::ExitCode;
 
 pub struct Failure {
     /// `None` if the cause has been printed already.
@@ -31,11 +30,11 @@ impl Failure {
         move |cause| Self::fault(format!("{}: {cause}", path.display()))
     }
 
-    pub fn report(self) -> ExitCode {
+    pub fn report(self) -> u8 {
         if let Some(message) = self.message {
             say(format!("error: {message}"));
         }
-        ExitCode::from(self.status)
+        self.status
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::compile::{Choices, Project, Warnings};
 use crate::failure::{Failure, Result};
-use spinec_host::{Session, Start, Survey};
+use spinec_host::{Session, Source, Start, Survey};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -56,7 +56,7 @@ impl InMemory {
         let mut simulator = start.simulator()?;
         let system = system.map_or_else(|| only_system(simulator.systems()?, baseline), Ok)?;
         let survey = Survey {
-            file: self.input.clone(),
+            source: self.input.clone().map_or(Source::Dataset, Source::File),
             missing_as_zero: self.missing_as_zero,
             project: self.folder.clone(),
             folder: None,

@@ -75,13 +75,9 @@ pub struct SolveArgs {
 }
 
 impl Reforms {
-    fn with_setup(
-        &self,
-        settings: spinec_statistics::Settings,
-        work: impl FnOnce(Setup) -> Result<()>,
-    ) -> Result<()> {
-        let (mut system, mut baseline) = self.source.open(self.baseline.as_deref())?;
-        work(Setup { system: &mut system, baseline: baseline.as_mut(), set: self.set.clone(), settings })
+    fn setup(&self, settings: spinec_statistics::Settings) -> Result<Setup> {
+        let (system, baseline) = self.source.open(self.baseline.as_deref())?;
+        Ok(Setup { system, baseline, set: self.set.clone(), baseline_set: Vec::new(), settings })
     }
 }
 
@@ -107,31 +103,26 @@ pub fn sweep(
     let destination = Destination::new(reforms.output.as_deref(), format, OF_TABLES, &inputs)?;
     let scenarios = scenarios.map_or_else(|| Scenarios::grid(vary), |file| Scenarios::read(&file))?;
     let goal = interval.map(|interval| Goal { interval, target: target.unwrap_or_default() });
-    reforms.with_setup(measures.settings(), |setup| {
-        let mut sweep = Sweep::new(setup, scenarios, goal, &others)?;
-        destination.write_with(|out| {
-            Ok(with_progress(sweep.count() as u64, |step| {
-                render::sweep(&mut sweep, destination.format, out, step)
-            })?)
-        })?;
-        warn(&sweep.warnings());
-        if destination.format == Format::Csv {
-            // It has no room for them.
-            sweep.remarks().iter().for_each(|remark| say(format!("note: {remark}")));
-            warn(sweep.caveats());
-        }
-        Ok(())
-    })
+    let mut sweep = Sweep::new(reforms.setup(measures.settings())?, scenarios, goal, &others)?;
+    let (steps, format) = (sweep.count() as u64, destination.format);
+    destination
+        .write_with(|out| Ok(with_progress(steps, |step| render::sweep(&mut sweep, format, out, step))?))?;
+    warn(&sweep.warnings());
+    if format == Format::Csv {
+        // It has no room for them.
+        sweep.remarks().iter().for_each(|remark| say(format!("note: {remark}")));
+        warn(sweep.caveats());
+    }
+    Ok(())
 }
 
 pub fn solve(SolveArgs { reforms, interval, target, format, measures, detail }: SolveArgs) -> Result<()> {
     let destination =
         Destination::new(reforms.output.as_deref(), format, OF_REPORTS, &reforms.source.inputs())?;
     let goal = Goal { interval, target: target.unwrap_or_default() };
-    reforms.with_setup(detail.added_to(measures.settings()), |setup| {
-        let solution = with_progress(MOST_RUNS_TO_SOLVE, |step| goal.solve(setup, step))?;
-        warn(&solution.warnings);
-        solution.summary.iter().filter(|_| reforms.output.is_some()).for_each(say);
-        destination.write(&render::solution(solution, destination.format)?)
-    })
+    let setup = reforms.setup(detail.added_to(measures.settings()))?;
+    let solution = with_progress(MOST_RUNS_TO_SOLVE, |step| goal.solve(setup, step))?;
+    warn(&solution.warnings);
+    solution.summary.iter().filter(|_| reforms.output.is_some()).for_each(say);
+    destination.write(&render::solution(solution, destination.format)?)
 }

@@ -1,9 +1,10 @@
 //! The result of compiling a project.
 
+use crate::definitions::Definitions;
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::emit::{self, Source, SourceFile};
 use crate::ir::Program;
-use crate::model::Dataset;
+use crate::select::Spine;
 use crate::trace::{self, Outline};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -17,6 +18,7 @@ pub struct Compilation {
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
     outline: Option<Outline>,
+    pub(crate) definitions: Definitions,
     /// The code has its own checksums, and so is not for review.
     is_stamped: bool,
     /// Nor is it if it has the table of the constants that functions use.
@@ -28,9 +30,16 @@ impl Compilation {
         Self { diagnostics: vec![fault], ..Self::default() }
     }
 
-    pub(crate) fn note_dataset(&mut self, system: &str, dataset: &Dataset) {
-        let file = Path::new(&dataset.folder).join(format!("{}.txt", dataset.name));
-        self.inputs.push((system.to_owned(), file));
+    pub(crate) fn note_spine(&mut self, spine: &Spine) {
+        let file = Path::new(&spine.dataset.folder).join(format!("{}.txt", spine.dataset.name));
+        self.inputs.push((spine.system.name.clone(), file));
+        self.definitions = Definitions::of(spine);
+    }
+
+    /// Those of the last system.
+    #[doc(hidden)]
+    pub fn definitions(&self) -> &Definitions {
+        &self.definitions
     }
 
     /// The file of a system's dataset: a bare name, unless the dataset has a folder of its own.

@@ -128,6 +128,12 @@ impl Diagnostic {
         self.0.is_about_selection
     }
 
+    /// The file, the line, and the names of the policy, function and parameter, as far as they are known.
+    #[doc(hidden)]
+    pub fn place(&self) -> (&str, Option<usize>, &[String]) {
+        (&self.0.file, self.0.line, &self.0.path)
+    }
+
     pub(crate) fn system(&self) -> &str {
         &self.0.system
     }

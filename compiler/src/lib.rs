@@ -13,15 +13,18 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 
+mod amendments;
 mod build_script;
 mod catalog;
 mod compilation;
+mod definitions;
 mod diagnostics;
 mod emit;
 mod formula;
 mod ir;
 mod lower;
-mod model;
+#[doc(hidden)]
+pub mod model;
 mod read;
 mod select;
 mod selection;
@@ -33,7 +36,12 @@ pub use compilation::Compilation;
 pub use diagnostics::Diagnostic;
 pub use selection::{RateDate, Selection};
 #[doc(hidden)]
-pub use trace::{Flow, List, Note, Outline, Step};
+pub use {
+    amendments::{AddedOutput, Amendments, Field},
+    definitions::{Defining, Definitions},
+    read::browse,
+    trace::{Flow, List, Note, Outline, Step},
+};
 
 use diagnostics::Diagnostics;
 use std::path::Path;
@@ -43,17 +51,23 @@ const STACK_BYTES: usize = 256 << 20;
 
 /// Compiles the selected systems of the project in the given folder.
 pub fn compile(project: &Path, selection: &Selection) -> Compilation {
+    compile_amended(project, selection, &Amendments::default())
+}
+
+#[doc(hidden)]
+pub fn compile_amended(project: &Path, selection: &Selection, amendments: &Amendments) -> Compilation {
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-        match thread.spawn_scoped(scope, || compile_project(project, selection)) {
+        match thread.spawn_scoped(scope, || compile_project(project, selection, amendments)) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(_) => compile_project(project, selection),
+            Err(_) => compile_project(project, selection, amendments),
         }
     })
 }
 
-fn compile_project(folder: &Path, selection: &Selection) -> Compilation {
-    let project = match read::project(folder, selection) {
+fn compile_project(folder: &Path, selection: &Selection, amendments: &Amendments) -> Compilation {
+    let amended = |mut project| amendments.apply(&mut project).map(|()| project);
+    let project = match read::project(folder, selection).and_then(amended) {
         Ok(project) => project,
         Err(fault) => return Compilation::failed(fault),
     };
@@ -61,10 +75,11 @@ fn compile_project(folder: &Path, selection: &Selection) -> Compilation {
     for country in &project.countries {
         for system in &country.systems {
             let mut diagnostics = Diagnostics::new(&system.name);
-            let source = select::spine(&project, country, system, selection, &mut diagnostics)
-                .inspect(|spine| compilation.note_dataset(&system.name, spine.dataset))
+            let source = select::spine(&project, country, system, selection, amendments, &mut diagnostics)
+                .inspect(|spine| compilation.note_spine(spine))
                 .and_then(|spine| lower::program(&spine, selection.is_traced, &mut diagnostics))
                 .map(simplify::program)
+                .inspect(|program| compilation.definitions.note_settable(program))
                 .map(|program| compilation.trace(program))
                 .map(|program| emit::system(&program));
             compilation.add(&system.name, source, diagnostics);

@@ -101,7 +101,9 @@ pub struct Dataset {
     pub id: String,
     pub is_private: bool,
     pub name: String,
+    pub collection_year: String,
     pub income_year: String,
+    pub decimal_sign: String,
     pub coicop_version: String,
     pub in_euro: bool,
     pub folder: String,
@@ -124,6 +126,7 @@ pub struct System {
     pub id: String,
     pub name: String,
     pub origin: Origin,
+    pub comment: String,
     pub year: String,
     pub head_income: String,
     pub parameters_in_euro: bool,
@@ -171,7 +174,7 @@ pub struct Function {
     pub switch: Switch,
     pub is_private: bool,
     /// In the order of the file, which EUROMOD follows in all but the columns of an output.
-    /// Those that are n/a are left out.
+    /// Those that are n/a are dropped before anything is selected.
     pub parameters: Vec<Parameter>,
 }
 
@@ -185,6 +188,16 @@ pub struct Parameter {
     pub value: String,
     pub comment: String,
     pub is_private: bool,
+}
+
+impl From<&str> for Switch {
+    fn from(text: &str) -> Self {
+        match &*text.to_lowercase() {
+            "on" => Self::On,
+            "off" | "toggle" | "switch" => Self::Off,
+            _ => Self::NotApplicable,
+        }
+    }
 }
 
 impl From<bool> for Switch {
@@ -220,6 +233,10 @@ impl Parameter {
         self.name.eq_ignore_ascii_case(name)
     }
 
+    pub fn applies(&self) -> bool {
+        !self.value.is_empty() && !self.value.eq_ignore_ascii_case("n/a")
+    }
+
     /// The value as EUROMOD reads it: in lower case, without white space.
     pub fn plain_value(&self) -> String {
         self.value.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
@@ -237,6 +254,14 @@ impl Parameter {
 /// A number outside a formula, where the decimal sign may be a comma.
 pub fn plain_number(text: &str) -> Option<f64> {
     text.trim().replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// In the indirect-tax table, which has percentages too.
+pub fn table_number(text: &str) -> Option<f64> {
+    match text.strip_suffix('%') {
+        Some(percent) => Some(plain_number(percent)? * 0.01),
+        None => plain_number(text),
+    }
 }
 
 /// The name of a dataset, which may be written as that of its file.

@@ -9,7 +9,11 @@ mod error;
 
 mod build;
 
+mod variants;
+
 mod simulator;
+
+mod frame;
 
 mod results;
 
@@ -18,6 +22,7 @@ mod session;
 pub use build::Build;
 pub use error::{Error, Kind, Result};
 pub use results::{Column, Results, Table};
-pub use session::{Request, Session, Survey};
-pub use simulator::{Simulator, Start};
+pub use session::{Request, Session, Source, Survey};
+pub use simulator::{Simulator, Start, Stopper};
 pub use spinec_runtime::wire::{Constants, Output};
+pub use variants::{Overwrite, Unbuilt, Variant, Variants};

@@ -1,8 +1,10 @@
 //! One system on one survey, which the simulator keeps for many runs.
 
 use crate::error::{Error, Result};
+use crate::frame;
 use crate::results::{self, Results};
-use crate::simulator::Simulator;
+use crate::simulator::{Simulator, Stopper};
+use spinec_runtime::names::{is_standard_output, nearest};
 use spinec_runtime::wire::{self, Bytes, Constants, Load, Loaded, Output, Ran, Run, Turn};
 use spinec_tables::read::workbook;
 use std::io::Read;
@@ -10,9 +12,18 @@ use std::path::PathBuf;
 use tempfile::TempDir;
 
 #[derive(Clone, Default)]
+pub enum Source {
+    /// The file of the system's dataset.
+    #[default]
+    Dataset,
+    File(PathBuf),
+    /// The names of columns in memory, with which the session must then be filled.
+    Frame(Vec<String>),
+}
+
+#[derive(Clone, Default)]
 pub struct Survey {
-    /// By default that of the system's dataset.
-    pub file: Option<PathBuf>,
+    pub source: Source,
     pub missing_as_zero: bool,
     /// Where datasets and other inputs are looked for. By default where the simulator was built.
     pub project: Option<PathBuf>,
@@ -32,6 +43,7 @@ pub struct Request {
 
 pub struct Session {
     simulator: Simulator,
+    survey: Survey,
     loaded: Loaded,
     /// The last answer in full. The next has only what differs.
     turns: Vec<Turn>,
@@ -43,8 +55,10 @@ pub struct Session {
 impl Survey {
     /// A simulator reads no workbooks, so it gets the text of one.
     fn source(&self) -> Result<wire::Survey> {
-        let Some(path) = &self.file else {
-            return Ok(wire::Survey::Dataset(()));
+        let path = match &self.source {
+            Source::Dataset => return Ok(wire::Survey::Dataset(())),
+            Source::Frame(names) => return Ok(wire::Survey::Frame(names.clone())),
+            Source::File(path) => path,
         };
         let Some(mut sheet) = workbook::as_text(path).map_err(Error::at(path))? else {
             return Ok(wire::Survey::File(path.clone()));
@@ -67,7 +81,14 @@ impl Session {
             project: survey.project.clone(),
         };
         let loaded = simulator.call(&wire::Request::Load(load))?;
-        Ok(Self { simulator, loaded, turns: Vec::new(), awaited: None, _scratch: scratch })
+        Ok(Self {
+            simulator,
+            survey: survey.clone(),
+            loaded,
+            turns: Vec::new(),
+            awaited: None,
+            _scratch: scratch,
+        })
     }
 
     /// As the model spells it.
@@ -75,8 +96,28 @@ impl Session {
         &self.loaded.system
     }
 
-    pub fn persons(&self) -> usize {
-        self.loaded.persons
+    /// For another survey or system.
+    pub fn into_simulator(self) -> Simulator {
+        self.simulator
+    }
+
+    pub fn stopper(&self) -> Stopper {
+        self.simulator.stopper()
+    }
+
+    /// The positions of the survey's columns that the system reads.
+    pub fn inputs(&self) -> &[usize] {
+        &self.loaded.inputs
+    }
+
+    /// Takes those columns of a frame, in that order.
+    pub fn fill(&mut self, columns: &[&[f64]]) -> Result<()> {
+        let Source::Frame(names) = &self.survey.source else {
+            return Err(Error::usage("the survey is no frame"));
+        };
+        let (frame, warnings) = frame::packed(names, self.inputs(), columns, self.survey.missing_as_zero)?;
+        self.loaded.warnings.extend(warnings);
+        self.simulator.call(&wire::Request::Fill(frame))
     }
 
     /// Those about the survey, and about how it fits the system.
@@ -86,6 +127,43 @@ impl Session {
 
     pub fn outputs(&self) -> &[Output] {
         &self.loaded.outputs
+    }
+
+    /// The position of the output that ends in `_std`, or else of the first.
+    pub fn standard_output(&self) -> Result<usize> {
+        let outputs = self.outputs();
+        let file =
+            outputs.iter().min_by_key(|output| !is_standard_output(output.file.as_ref())).map(|it| &it.file);
+        // The last function to write a file decides what it holds.
+        let last = outputs.iter().rposition(|output| Some(&output.file) == file && !output.appends);
+        last.or(outputs.iter().position(|output| Some(&output.file) == file)).ok_or_else(|| {
+            Error::fault(format!("{} writes no output to take statistics from", self.system()))
+        })
+    }
+
+    /// For a [`Request`].
+    pub fn all_columns(&self) -> Vec<Vec<usize>> {
+        self.outputs().iter().map(|output| (0..output.columns.len()).collect()).collect()
+    }
+
+    /// For a [`Request`]: those of the standard output that have these names.
+    pub fn columns_named(&self, names: impl IntoIterator<Item: AsRef<str>>) -> Result<Vec<Vec<usize>>> {
+        let standard = &self.outputs()[self.standard_output()?];
+        let position = |name: &str| {
+            standard.columns.iter().position(|own| own.eq_ignore_ascii_case(name)).ok_or_else(|| {
+                let near = nearest(name, standard.columns.iter().map(String::as_str));
+                let hint = near.map_or(String::new(), |near| format!(" Did you mean {near}?"));
+                Error::usage(format!("{} has no column {name}.{hint}", standard.file))
+            })
+        };
+        let positions: Vec<usize> =
+            names.into_iter().map(|name| position(name.as_ref())).collect::<Result<_>>()?;
+        let is_alike = |output: &Output| output.file == standard.file && output.columns == standard.columns;
+        Ok(self
+            .outputs()
+            .iter()
+            .map(|output| if is_alike(output) { positions.clone() } else { Vec::new() })
+            .collect())
     }
 
     /// All that the system has, with some replaced. It refuses those that cannot be.

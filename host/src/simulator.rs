@@ -10,7 +10,8 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
+use std::sync::{Arc, Mutex};
 
 const BUFFER_BYTES: usize = 256 << 10;
 
@@ -27,9 +28,26 @@ pub struct Start {
     pub allows_programs: bool,
 }
 
+/// Ends a simulator from another thread. Whatever waits for it then fails.
+#[derive(Clone)]
+pub struct Stopper {
+    child: Arc<Mutex<Child>>,
+    /// The process that started it. A fork of that must leave it alone.
+    parent: u32,
+}
+
+impl Stopper {
+    pub fn stop(&self) -> Option<ExitStatus> {
+        let mut child = self.child.lock().ok().filter(|_| self.parent == std::process::id())?;
+        // It may have ended already.
+        let _ = child.kill();
+        child.wait().ok()
+    }
+}
+
 pub struct Simulator {
     program: PathBuf,
-    child: Child,
+    child: Stopper,
     from: BufReader<Box<dyn Read + Send>>,
     to: BufWriter<Box<dyn Write + Send>>,
     /// Its standard error.
@@ -86,11 +104,16 @@ impl Start {
         let (from, to) = connect(&mut command)?;
         let (from, to) =
             (BufReader::with_capacity(BUFFER_BYTES, from), BufWriter::with_capacity(BUFFER_BYTES, to));
-        Ok(Simulator { program: self.program.clone(), child: command.spawn()?, from, to, said })
+        let child = Stopper { child: Arc::new(command.spawn()?.into()), parent: std::process::id() };
+        Ok(Simulator { program: self.program.clone(), child, from, to, said })
     }
 }
 
 impl Simulator {
+    pub fn stopper(&self) -> Stopper {
+        self.child.clone()
+    }
+
     pub fn systems(&mut self) -> Result<Vec<String>> {
         self.call(&Request::Systems(()))
     }
@@ -109,22 +132,16 @@ impl Simulator {
     }
 
     pub(crate) fn lost(&mut self, cause: impl Display) -> Error {
-        let status = self.stop().map_or(cause.to_string(), |status| status.to_string());
+        let status = self.child.stop().map_or(cause.to_string(), |status| status.to_string());
         let mut said = Vec::new();
         let _ = self.said.rewind().and_then(|()| (&self.said).take(MOST_BYTES_SHOWN).read_to_end(&mut said));
         let said = String::from_utf8_lossy(&said);
         stopped(&self.program, format!("the simulator was stopped: {status}\n{said}").trim_end())
     }
-
-    fn stop(&mut self) -> io::Result<std::process::ExitStatus> {
-        // It may have ended already.
-        let _ = self.child.kill();
-        self.child.wait()
-    }
 }
 
 impl Drop for Simulator {
     fn drop(&mut self) {
-        let _ = self.stop();
+        self.child.stop();
     }
 }

@@ -1,6 +1,6 @@
 //! The country file in its original form, in which each system has its own copy of the spine.
 
-use super::records::{self, Wanted, switch};
+use super::records::{self, Wanted};
 use super::xml::{Element, Result, Xml};
 use crate::model::{Country, Function, Parameter, Policy, System};
 use std::collections::HashMap;
@@ -55,7 +55,7 @@ fn read_systems(xml: &mut Xml, country: &mut Country, wanted: Wanted) -> Result<
             let is_known = !element.field("Name").is_empty() && !element.field("ID").is_empty();
             if child.name != "Policy" {
                 element.children.push(xml.fill(child)?);
-            } else if country.system_names.is_empty() || !is_known || wanted.has(&element) {
+            } else if country.system_names.is_empty() || !is_known || wanted.has_policies_of(&element) {
                 let child = xml.fill(child)?;
                 policies.push(spine.policy(xml, &child)?);
             } else {
@@ -137,7 +137,7 @@ impl SharedSpine {
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),
-            switch: switch(element.field("Switch")),
+            switch: element.field("Switch").into(),
             repeats: Some(element.lower("ReferencePolID")).filter(|id| !id.is_empty()),
             functions: in_order(functions.collect::<Result<_>>()?, |function| &mut function.number),
         };
@@ -170,12 +170,8 @@ impl SharedSpine {
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),
-            switch: switch(element.field("Switch")),
-            parameters: parameters
-                .into_iter()
-                .map(|(_, parameter)| parameter)
-                .filter(records::applies)
-                .collect(),
+            switch: element.field("Switch").into(),
+            parameters: parameters.into_iter().map(|(_, parameter)| parameter).collect(),
         };
         rename_old_parameters(&mut function);
         Ok((orders[1], function))

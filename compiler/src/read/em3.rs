@@ -1,7 +1,7 @@
 //! The country file in the EM3 form: tables that name each item once, and tables of what each
 //! system makes of it. The file holds the datasets too.
 
-use super::records::{self, Wanted, Year, switch};
+use super::records::{self, Wanted, Year};
 use super::xml::{Element, Result, Xml};
 use crate::diagnostics::Diagnostic;
 use crate::model::{Country, Function, Origin, Pairing, Parameter, Policy, System};
@@ -68,7 +68,9 @@ impl Tables {
         let level =
             |prefix: &str| ITEMS.iter().position(|(name, ..)| row.name.strip_prefix(prefix) == Some(name));
         if let Some(level) = level("SYS_") {
-            let is_meant = |system: &System| system.id.eq_ignore_ascii_case(row.field("SysID"));
+            let is_meant = |it: &System| {
+                !matches!(wanted, Wanted::Titles) && it.id.eq_ignore_ascii_case(row.field("SysID"))
+            };
             if self.country.system_names.is_empty() {
                 return Err(Diagnostic::at(&xml.origin(&row), "no SYS comes before this row"));
             }
@@ -174,7 +176,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
         let (name, comment, group) = (name.clone(), comment.clone(), group.clone());
         let parameter =
             Parameter { id, number, origin, name, group, value, comment, is_private: *is_private };
-        by_function.entry(parent).or_default().extend(Some(parameter).filter(records::applies));
+        by_function.entry(parent).or_default().push(parameter);
     }
     let mut by_policy: HashMap<&str, Vec<Function>> = HashMap::new();
     for setting in functions {
@@ -187,7 +189,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
             origin: setting.origin,
             name: item.name.clone(),
             comment: item.comment.clone(),
-            switch: switch(&setting.value),
+            switch: setting.value.as_str().into(),
             is_private: item.is_private,
         });
     }
@@ -201,7 +203,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
             origin: setting.origin,
             name: item.name.clone(),
             comment: item.comment.clone(),
-            switch: switch(&setting.value),
+            switch: setting.value.as_str().into(),
             is_private: item.is_private,
             repeats: item.repeats.clone(),
         })

@@ -1,5 +1,6 @@
 //! Stage 1: reading a project folder into a [`Project`].
 
+pub mod browse;
 mod country;
 mod datasets;
 mod em3;
@@ -38,28 +39,33 @@ pub fn project(folder: &Path, selection: &Selection) -> Result<Project> {
 }
 
 /// The file of a country or an add-on, and whether it is in the EM3 form.
-fn model_file(path: &Path, wanted: &[String]) -> Result<(Country, bool)> {
+fn model_file(path: &Path, wanted: Wanted) -> Result<(Country, bool)> {
     let mut xml = Xml::open(path)?;
     match xml.next()? {
-        Some(first) if first.name == "COUNTRY" => Ok((em3::read(xml, first, Wanted(wanted))?, true)),
-        first => Ok((country::read(xml, first, Wanted(wanted))?, false)),
+        Some(first) if first.name == "COUNTRY" => Ok((em3::read(xml, first, wanted)?, true)),
+        first => Ok((country::read(xml, first, wanted)?, false)),
     }
+}
+
+fn country(folder: &Path, name: &str, wanted: Wanted) -> Result<Country> {
+    let (mut country, is_em3) = model_file(&folders::model_file(folder, name)?, wanted)?;
+    if !is_em3 && !country.systems.is_empty() {
+        datasets::read(&required(folder, &format!("{name}_DataConfig.xml"))?, &mut country)?;
+    }
+    Ok(country)
 }
 
 fn countries(folder: &Path, selection: &Selection) -> Result<Vec<Country>> {
     let mut missing: Vec<&String> = selection.systems.iter().collect();
     let (mut countries, mut known) = (Vec::new(), Vec::new());
     for (name, folder) in folders::countries(folder, selection)? {
-        let (mut country, is_em3) = model_file(&folders::model_file(&folder, &name)?, &selection.systems)?;
+        let mut country = country(&folder, &name, Wanted::Named(&selection.systems))?;
         missing.retain(|name| !country.systems.iter().any(|system| system.is_named(name)));
         known.extend(country.system_names.iter().cloned());
         if selection.without_private && selection.systems.is_empty() {
             country.systems.retain(|system| !system.is_private);
         }
         if !country.systems.is_empty() {
-            if !is_em3 {
-                datasets::read(&required(&folder, &format!("{name}_DataConfig.xml"))?, &mut country)?;
-            }
             countries.push(country);
         }
         if !selection.systems.is_empty() && missing.is_empty() {
@@ -86,7 +92,7 @@ fn addon(root: &Path, choice: &str) -> Result<AddOn> {
         return Err(no_such("add-on", name, "the project", &names, root));
     };
     let file = folders::model_file(folder, name)?;
-    let (content, _) = model_file(&file, system.as_slice())?;
+    let (content, _) = model_file(&file, Wanted::Named(system.as_slice()))?;
     match system {
         Some(system) if content.systems.is_empty() => {
             Err(no_such("system", &system, &format!("the add-on {name}"), &content.system_names, &file))

@@ -3,18 +3,27 @@
 use super::xml::{Element, Result, Xml};
 use crate::diagnostics::Diagnostic;
 use crate::model::{
-    Dataset, Extension, Index, IndirectTax, Membership, Parameter, Switch, System, plain_number, without_txt,
+    Dataset, Extension, Index, IndirectTax, Membership, System, plain_number, table_number, without_txt,
 };
 
-/// The names or ids of the systems to keep; all if there are none.
+/// The systems to keep.
 #[derive(Clone, Copy)]
-pub struct Wanted<'a>(pub &'a [String]);
+pub enum Wanted<'a> {
+    /// By name or id; all if there are none.
+    Named(&'a [String]),
+    /// All, without their policies.
+    Titles,
+}
 
 impl Wanted<'_> {
+    pub fn has_policies_of(self, system: &Element) -> bool {
+        matches!(self, Self::Named(_)) && self.has(system)
+    }
+
     pub fn has(self, system: &Element) -> bool {
         let keys = [system.field("Name"), system.field("ID")];
-        self.0.is_empty()
-            || self.0.iter().any(|wanted| keys.iter().any(|key| wanted.eq_ignore_ascii_case(key)))
+        let Self::Named(names) = self else { return true };
+        names.is_empty() || names.iter().any(|wanted| keys.iter().any(|key| wanted.eq_ignore_ascii_case(key)))
     }
 }
 
@@ -24,6 +33,7 @@ pub fn system(xml: &Xml, element: &Element) -> System {
         id: element.lower("ID"),
         name: element.owned("Name"),
         origin: xml.origin(element),
+        comment: element.owned("Comment"),
         year: element.owned("Year"),
         head_income: element.owned("HeadDefInc"),
         parameters_in_euro: element.lower("CurrencyParam") == "euro",
@@ -47,25 +57,15 @@ pub fn order<T: std::str::FromStr>(xml: &Xml, element: &Element) -> Result<T> {
     })
 }
 
-pub fn switch(text: &str) -> Switch {
-    match &*text.to_lowercase() {
-        "on" => Switch::On,
-        "off" | "toggle" | "switch" => Switch::Off,
-        _ => Switch::NotApplicable,
-    }
-}
-
-pub fn applies(parameter: &Parameter) -> bool {
-    !parameter.value.is_empty() && !parameter.value.eq_ignore_ascii_case("n/a")
-}
-
 /// Without its systems.
 pub fn dataset(element: &Element) -> Dataset {
     Dataset {
         id: element.lower("ID"),
         is_private: element.is_yes("Private"),
         name: without_txt(element.field("Name")).to_owned(),
+        collection_year: element.owned("YearCollection"),
         income_year: element.owned("YearInc"),
+        decimal_sign: element.owned("DecimalSign"),
         coicop_version: element.owned("CoicopVersion"),
         in_euro: element.lower("Currency") == "euro",
         folder: element.owned("FilePath"),
@@ -120,10 +120,7 @@ pub fn index(name: &str, element: &Element, years: &[Year]) -> Index {
 pub fn indirect_tax(element: &Element, years: &[Year]) -> Option<IndirectTax> {
     let given = |name| Some(element.lower(name)).filter(|text| !text.is_empty());
     let name = format!("{}_{}", given("NameITT")?, given("CoicopCode")?);
-    let rates = series(name, element.field("Comment"), years, |year| match year[1].strip_suffix('%') {
-        Some(percent) => Some(plain_number(percent)? * 0.01),
-        None => plain_number(year[1]),
-    });
+    let rates = series(name, element.field("Comment"), years, |year| table_number(year[1]));
     Some(IndirectTax { rates, coicop_version: given("CoicopVersion")? })
 }
 

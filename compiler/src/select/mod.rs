@@ -1,5 +1,6 @@
 //! Stage 2: one system with one dataset, reduced to the functions that apply.
 
+mod added;
 mod addons;
 mod changes;
 mod extensions;
@@ -13,7 +14,7 @@ use crate::diagnostics::{Diagnostic, Diagnostics, Place};
 use crate::model::{
     Country, Dataset, Function, Index, Listed, Pairing, Policy, Project, Switch, System, without_txt,
 };
-use crate::{RateDate, Selection};
+use crate::{Amendments, RateDate, Selection};
 use spinec_runtime::names::fits_wildcard;
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -21,7 +22,7 @@ use std::sync::Arc;
 use tables::TableConstants;
 
 pub struct Spine<'a> {
-    country: &'a Country,
+    pub country: &'a Country,
     /// In the order of the selection.
     addon_files: Vec<Arc<Path>>,
     pub system: &'a System,
@@ -85,6 +86,7 @@ pub fn spine<'a>(
     country: &'a Country,
     system: &'a System,
     selection: &Selection,
+    amendments: &Amendments,
     diagnostics: &mut Diagnostics,
 ) -> Option<Spine<'a>> {
     let chosen = dataset(country, system, selection);
@@ -118,6 +120,7 @@ pub fn spine<'a>(
     changes::apply(&mut spine, diagnostics);
     drop_what_is_off(&mut spine);
     stop::apply(&mut spine, diagnostics);
+    added::apply(&mut spine, amendments).map_err(|fault| diagnostics.push(fault)).ok()?;
     drop_what_had_no_effect(&mut spine, diagnostics);
     addons::warn_of_overlaps(&spine, diagnostics);
     Some(spine)

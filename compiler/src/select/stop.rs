@@ -29,21 +29,52 @@ pub fn apply(spine: &mut Spine, diagnostics: &mut Diagnostics) {
     let mut before = functions[..position].to_vec();
     before.sort_by_key(|(policy, function)| spine.rank_in_reading(policy, function));
     let before: Vec<&Function> = before.into_iter().map(|(_, function)| function).collect();
-    let mut output = output(call, &before, &after, diagnostics).unwrap_or_else(|fault| {
+    let output = output(call, &before, &after, diagnostics).unwrap_or_else(|fault| {
         diagnostics.push(fault);
         None
     });
-    // The later policies stay, empty, since a loop may name them.
-    let mut is_past = false;
+    end_at(spine, position, output);
+}
+
+/// Puts the output in the place of the function at this position, and drops all after it. Their
+/// policies stay, empty, since a loop may name them.
+pub(super) fn end_at(spine: &mut Spine, mut position: usize, mut output: Option<Function>) {
     for policy in &mut spine.policies {
-        if is_past {
-            policy.functions.clear();
-        } else if let Some(end) = policy.functions.iter().position(|function| function.is("Break")) {
-            policy.functions.truncate(end);
-            policy.functions.extend(output.take());
-            is_past = true;
-        }
+        let count = policy.functions.len();
+        policy.functions.truncate(position);
+        policy.functions.extend(output.take_if(|_| position < count));
+        position = position.saturating_sub(count);
     }
+}
+
+pub(super) fn next_file(after: &[&Function]) -> Option<String> {
+    after.iter().filter(|it| it.is("DefOutput")).find_map(|it| value(it, "File")).map(str::to_owned)
+}
+
+/// The name and the type of each.
+fn units<'a>(functions: &[&'a Function]) -> Vec<(&'a str, &'a str)> {
+    let units = functions.iter().filter(|it| it.is("DefTu"));
+    units.filter_map(|it| value(it, "Name").zip(value(it, "Type"))).collect()
+}
+
+pub(super) fn individual_unit<'a>(functions: &[&'a Function]) -> Option<&'a str> {
+    units(functions).into_iter().find(|(_, kind)| kind.eq_ignore_ascii_case("IND")).map(|(name, _)| name)
+}
+
+/// A `DefOutput` with these names, groups and values, which stands where `like` does.
+pub(super) fn output_like(like: &Function, settings: Vec<(&str, Option<usize>, &str)>) -> Function {
+    let parameter = |((name, group, value), number): ((&str, Option<usize>, &str), usize)| Parameter {
+        id: String::new(),
+        number,
+        origin: like.origin.clone(),
+        name: name.to_owned(),
+        group: group.map(|group| group.to_string()).unwrap_or_default(),
+        value: value.to_owned(),
+        comment: String::new(),
+        is_private: false,
+    };
+    let parameters = settings.into_iter().zip(1..).map(parameter).collect();
+    Function { name: "DefOutput".into(), parameters, ..like.clone() }
 }
 
 fn value<'a>(function: &'a Function, name: &'a str) -> Option<&'a str> {
@@ -63,16 +94,11 @@ fn output(
         }
         return Ok(None);
     }
-    let next_file = || after.iter().filter(|it| it.is("DefOutput")).find_map(|it| value(it, "File"));
-    let file =
-        call.last(&["OutputFileName"]).map(Parameter::plain_value).or_else(|| next_file().map(str::to_owned));
+    let file = call.last(&["OutputFileName"]).map(Parameter::plain_value).or_else(|| next_file(after));
     let file = file.ok_or_else(|| {
         call.place().error("OutputFileName is missing, and no DefOutput follows to take it from")
     })?;
-    let units = before.iter().filter(|it| it.is("DefTu"));
-    let units: Vec<(&str, &str)> = units.filter_map(|it| value(it, "Name").zip(value(it, "Type"))).collect();
-    let individual = units.iter().find(|(_, kind)| kind.eq_ignore_ascii_case("IND"));
-    let (individual, _) = individual
+    let individual = individual_unit(before)
         .ok_or_else(|| call.place().error("the output needs a DefTu of Type IND before the Break"))?;
 
     let mut settings = vec![
@@ -81,20 +107,9 @@ fn output(
         ("ILGroup", None, "*"),
         ("TAX_UNIT", None, individual),
     ];
-    for ((unit, _), group) in units.iter().zip(1_usize..).filter(|_| with_units) {
+    for ((unit, _), group) in units(before).into_iter().zip(1_usize..).filter(|_| with_units) {
         settings.push(("UnitInfo_TU", Some(group), unit));
         settings.extend(UNIT_INFORMATION.map(|id| ("UnitInfo_Id", Some(group), id)));
     }
-    let parameter = |((name, group, value), number): ((&str, Option<usize>, &str), usize)| Parameter {
-        id: String::new(),
-        number,
-        origin: call.function.origin.clone(),
-        name: name.to_owned(),
-        group: group.map(|group| group.to_string()).unwrap_or_default(),
-        value: value.to_owned(),
-        comment: String::new(),
-        is_private: false,
-    };
-    let parameters = settings.into_iter().zip(1..).map(parameter).collect();
-    Ok(Some(Function { name: "DefOutput".into(), parameters, ..call.function.clone() }))
+    Ok(Some(output_like(call.function, settings)))
 }

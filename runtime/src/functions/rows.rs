@@ -129,10 +129,7 @@ impl Rows<'_, '_> {
     }
 
     fn packed(&self, position: usize, chosen: &Chosen) -> Packed {
-        let pack = |values: Column| match values {
-            Column::Same(value) => Packed::Same(value),
-            Column::Each(values) => Packed::of(&values[..chosen.count]),
-        };
+        let pack = |values: Column| values.packed(chosen.count);
         let (people, columns) = (&self.units.people, &self.plan().columns);
         let Some(column) = columns.get(position) else {
             return pack(chosen.by_row(chosen.information[position - columns.len()].clone()));

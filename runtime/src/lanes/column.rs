@@ -4,6 +4,7 @@
 use super::bits::Bits;
 use super::buffer::{Buffer, Items};
 use super::comparison::{Comparison, Fact};
+use crate::wire::Packed;
 use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, Test, WORD, scalar};
 
 #[derive(Clone)]
@@ -252,6 +253,23 @@ impl Column {
             kernels::gather(values, index, out);
             out[length..].fill(0.0);
         })
+    }
+
+    pub fn packed(&self, rows: usize) -> Packed {
+        match self {
+            Self::Same(value) => Packed::Same(*value),
+            Self::Each(values) => Packed::of(&values[..rows]),
+        }
+    }
+
+    pub fn unpacked(packed: &Packed, rows: usize) -> Self {
+        match packed {
+            Packed::Same(value) => Self::Same(*value),
+            Packed::Each(_) => Self::filled(rows.next_multiple_of(WORD), |out| {
+                out.fill(0.0);
+                assert!(packed.unpack(&mut out[..rows]), "the host has packed so many rows");
+            }),
+        }
     }
 
     pub fn park(self) -> ParkedColumn {

@@ -2,7 +2,7 @@
 
 use super::Step;
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub struct Use {
     /// By their positions.
@@ -12,21 +12,25 @@ pub struct Use {
 }
 
 /// By module and function. One that has effects beyond variables and units is not among them.
-pub struct Uses(HashMap<(&'static str, &'static str), Arc<Use>>);
+pub struct Uses {
+    /// A line has a module, a function, the positions of constants, and perhaps the word `made`.
+    text: &'static str,
+    parsed: OnceLock<HashMap<(&'static str, &'static str), Arc<Use>>>,
+}
 
 impl Uses {
-    /// A line has a module, a function, the positions of constants, and perhaps the word `made`.
-    pub fn parse(text: &'static str) -> Self {
+    pub fn new(text: &'static str) -> Self {
+        Self { text, parsed: OnceLock::new() }
+    }
+
+    pub(super) fn of(&self, Step(module, function): Step) -> Option<Arc<Use>> {
         let line = |line: &'static str| {
             let mut words = line.split(' ');
             let function = (words.next()?, words.next()?);
             let has_made = words.clone().any(|word| word == "made");
             Some((function, Use { constants: words.flat_map(str::parse).collect(), has_made }.into()))
         };
-        Self(text.lines().filter_map(line).collect())
-    }
-
-    pub(super) fn of(&self, Step(module, function): Step) -> Option<Arc<Use>> {
-        self.0.get(&(module.rsplit("::").next()?, function.rsplit(' ').next()?)).cloned()
+        let parsed = self.parsed.get_or_init(|| self.text.lines().filter_map(line).collect());
+        parsed.get(&(module.rsplit("::").next()?, function.rsplit(' ').next()?)).cloned()
     }
 }

@@ -13,6 +13,7 @@ use crate::system::{About, Entry, Fitted, Spine};
 use crate::units::Cohort;
 use spinec_kernels::Arithmetic;
 use spinec_tables::read::{Reader, Wanted};
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -113,23 +114,30 @@ impl Job {
 
     /// A table's households, ready for the spine.
     pub fn load(&self, table: &Table, first_household: usize) -> Cohort {
-        let mut columns = vec![Column::ZERO; self.binding.lacking.len()];
-        for &(column, slot, factor) in &self.copies {
-            columns[slot] = Column::Each(table.numbers[column].clone())
-                .shrunk(table.rows())
-                .with(Arithmetic::Multiply, &Column::Same(factor));
+        let numbers = |position: usize| Column::Each(table.numbers[position].clone()).shrunk(table.rows());
+        self.cohort(first_household, table.starts.clone(), &numbers, &|row, column| table.cell(row, column))
+    }
+
+    /// `numbers` gives a wanted column, and `cell` the text in a row and a column of the header.
+    pub fn cohort<'a>(
+        &self,
+        first_household: usize,
+        starts: Vec<u32>,
+        numbers: &dyn Fn(usize) -> Column,
+        cell: &dyn Fn(usize, usize) -> Cow<'a, str>,
+    ) -> Cohort {
+        let Binding { lacking, initial, text_columns, .. } = &self.binding;
+        let mut columns = vec![Column::ZERO; lacking.len()];
+        for &(position, slot, factor) in &self.copies {
+            columns[slot] = numbers(position).with(Arithmetic::Multiply, &Column::Same(factor));
         }
-        self.binding
-            .initial
-            .iter()
-            .for_each(|(variable, value)| columns[variable.slot()] = Column::Same(*value));
-        let cells = |row: usize| {
-            let cells = self.binding.text_columns.iter().map(|column| table.cell(row, *column));
+        initial.iter().for_each(|(variable, value)| columns[variable.slot()] = Column::Same(*value));
+        let cells = |row: u32| {
+            let cells = text_columns.iter().map(|column| cell(row as usize, *column));
             cells.fold(Vec::new(), |text, cell| [&text, cell.as_bytes(), b"\t"].concat())
         };
-        let texts =
-            (0..table.rows()).take_while(|_| !self.binding.text_columns.is_empty()).map(cells).collect();
-        Cohort::new(Block::starting_at(first_household, table.starts.clone(), columns, texts))
+        let rows = starts.last().copied().filter(|_| !text_columns.is_empty()).unwrap_or(0);
+        Cohort::new(Block::starting_at(first_household, starts, columns, (0..rows).map(cells).collect()))
     }
 
     pub fn complete(&self, files: &mut Files) -> Result<()> {

@@ -7,7 +7,7 @@
 use super::job::{Job, Survey, Table};
 use super::options::{Options, Task};
 use super::progress::Progress;
-use super::record::Record;
+use super::record::{Origin, Record};
 use super::report::Report;
 use super::{held, input};
 use crate::error::{Error, Result};
@@ -104,7 +104,7 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
     };
     let findings = order.tally.finish(&wanted).map_err(|cause| Error::in_file(&path, cause))?;
     report.read(&path, &findings);
-    let fingerprint = input::fingerprint(&path, reader)?;
+    let origin = Origin { fingerprint: Some(input::fingerprint(&path, reader)?), path, findings };
     let mut finished = Vec::new();
     for (job, Outcome { mut files, mut events, mut held, .. }) in jobs.iter().zip(outcomes) {
         if job.is_held {
@@ -113,16 +113,7 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
         report.add_events(job.about, &events)?;
         job.complete(&mut files)?;
         let (overrides, checksums) = (&report.overrides, report.checksums);
-        Record {
-            job,
-            spine: &*job.spine,
-            overrides,
-            checksums,
-            input: &path,
-            fingerprint: &fingerprint,
-            findings: &findings,
-        }
-        .add_to(&mut files)?;
+        Record { job, spine: &*job.spine, overrides, checksums, origin: &origin }.add_to(&mut files)?;
         finished.push((job.about, files));
     }
     Ok(finished)

@@ -12,7 +12,7 @@ use crate::units::{List, Part};
 use spinec_tables::read::Findings;
 use spinec_tables::{Fingerprint, RECORD_ENDING};
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const VERSION: u32 = 1;
 
@@ -23,9 +23,15 @@ pub struct Record<'a> {
     pub spine: &'a dyn Spine,
     pub overrides: &'a [Override],
     pub checksums: &'a [(&'a str, &'a str)],
-    pub input: &'a Path,
-    pub fingerprint: &'a Fingerprint,
-    pub findings: &'a Findings,
+    pub origin: &'a Origin,
+}
+
+/// The survey of a run.
+pub struct Origin {
+    pub path: PathBuf,
+    /// `None` if it is no file.
+    pub fingerprint: Option<Fingerprint>,
+    pub findings: Findings,
 }
 
 /// By variable: its factor in a list, through all inner lists.
@@ -46,7 +52,11 @@ impl Record<'_> {
         let (about, plan) = (self.job.about, &self.job.binding.outputs[output]);
         let overrides = self.overrides.iter().filter(|it| it.system == about.name);
         let code = self.checksums.iter().find(|(system, _)| *system == about.name);
-        let input = std::path::absolute(self.input).unwrap_or_else(|_| self.input.into());
+        let Origin { path, fingerprint, findings } = self.origin;
+        let input = match fingerprint {
+            Some(fingerprint) => file_of(&std::path::absolute(path).unwrap_or(path.clone()), fingerprint),
+            None => file_of("".as_ref(), &Fingerprint::default()),
+        };
         let lists = self.standard_lists(plan);
         let parts = lists.iter().flat_map(|(_, parts)| parts).map(|(name, _)| *name);
         let named: BTreeSet<String> = plan.names().chain(parts).map(str::to_lowercase).collect();
@@ -69,14 +79,11 @@ impl Record<'_> {
             ("exchange_rate", number(about.exchange_rate)),
             ("caveat", text(about.caveat)),
             ("code_checksum", code.map_or("null".into(), |(_, checksum)| text(checksum))),
-            ("input", file_of(&input, self.fingerprint)),
+            ("input", input),
             ("output", file.map_or("null".into(), written)),
-            ("persons", self.findings.persons.to_string()),
-            ("households", self.findings.households.to_string()),
-            (
-                "filled_cells",
-                object(self.findings.filled.iter().map(|(name, count)| (name, count.to_string()))),
-            ),
+            ("persons", findings.persons.to_string()),
+            ("households", findings.households.to_string()),
+            ("filled_cells", object(findings.filled.iter().map(|(name, count)| (name, count.to_string())))),
             ("labels", object(labels.map(|(name, label)| (name, text(label))))),
             ("lists", object(lists.iter().map(|(name, parts)| (name, factors(parts))))),
         ])

@@ -55,7 +55,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(u8, u64, f64);
+numbers!(u8, u32, u64, f64);
 
 impl Wire for usize {
     fn send(&self, to: &mut dyn Write) -> io::Result<()> {

@@ -17,6 +17,9 @@ pub const SERVE: &str = "--serve";
 /// What it says first. The number rises with every change to the messages.
 pub const GREETING: &[u8] = b"spinec simulator, protocol 1\n";
 
+/// What messages call a survey that the host has.
+pub const FRAME: &str = "the data frame";
+
 pub type Constants = Vec<(String, f64)>;
 
 choices! {
@@ -25,6 +28,8 @@ choices! {
         Systems(nothing: ()),
         /// Fits a system to a survey, which is kept. For [`Loaded`].
         Load(load: Load),
+        /// Must follow the loading of a frame. For nothing.
+        Fill(frame: Frame),
         /// For the constants that the system has with these replaced, which must be among them.
         Constants(set: Constants),
         /// For [`Ran`].
@@ -39,6 +44,8 @@ choices! {
         File(path: PathBuf),
         /// A workbook's path, and its text.
         Sheet(sheet: (PathBuf, Bytes)),
+        /// The names of columns that the host has.
+        Frame(names: Vec<String>),
     }
 
     pub enum Refusal {
@@ -65,9 +72,23 @@ records! {
 
     pub struct Loaded {
         pub system: String,
-        pub persons: usize,
         pub warnings: Vec<String>,
         pub outputs: Vec<Output>,
+        /// The positions of the survey's columns that the system reads.
+        pub inputs: Vec<usize>,
+    }
+
+    /// Sound, and with the inputs in their order.
+    pub struct Frame {
+        pub blocks: Vec<Block>,
+        /// The columns in which missing values were read as 0, and how many.
+        pub filled: Vec<(String, usize)>,
+    }
+
+    pub struct Block {
+        /// The first row of each household, and then the number of rows.
+        pub starts: Vec<u32>,
+        pub columns: Vec<Packed>,
     }
 
     #[derive(Clone)]

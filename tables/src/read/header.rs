@@ -107,7 +107,9 @@ impl Header {
         match self.form {
             Form::Text => format!("line {line}"),
             Form::Stata => format!("observation {line}"),
-            Form::Workbook | Form::Frame => format!("row {line}"),
+            Form::Workbook => format!("row {line}"),
+            // As those who hold columns in memory count them.
+            Form::Frame => format!("row {}", line.saturating_sub(1)),
         }
     }
 

@@ -22,7 +22,7 @@ impl Households {
             if !self.insert(id) {
                 return Err(Fault {
                     line: table.line_of(start as usize),
-                    cause: format!("household {id} has rows further up too; sort the file by idhh"),
+                    cause: format!("household {id} has rows further up too; sort the rows by idhh"),
                 });
             }
             self.count += 1;

@@ -6,6 +6,7 @@
 mod cells;
 mod columns;
 mod doubts;
+mod frame;
 #[cfg(test)]
 mod fuzz;
 mod header;
@@ -24,6 +25,7 @@ mod wanted;
 pub mod workbook;
 
 pub use columns::Columns;
+pub use frame::check_frame;
 pub use header::Header;
 pub use range::Range;
 pub use reader::Reader;

@@ -48,7 +48,7 @@ pub struct Table<S> {
 
 /// Where the rows of the text lie.
 #[derive(Default)]
-struct Rows {
+pub(super) struct Rows {
     scan: Scan,
     delimiter: u8,
     lines: usize,
@@ -60,6 +60,7 @@ struct Rows {
 
 /// A parsed chunk, whatever holds its numbers.
 pub(super) struct Parsed<'a> {
+    /// Empty for columns in memory.
     text: &'a [u8],
     rows: &'a Rows,
     pub columns: Vec<&'a [f64]>,
@@ -136,7 +137,18 @@ impl<S: Storage> Table<S> {
     }
 }
 
-impl Parsed<'_> {
+impl Rows {
+    /// For columns in memory.
+    pub(super) fn without_text(lines: usize, filled: BTreeMap<usize, (usize, usize)>) -> Self {
+        Self { lines, filled, ..Self::default() }
+    }
+}
+
+impl<'a> Parsed<'a> {
+    pub fn without_text(rows: &'a Rows, columns: Vec<&'a [f64]>) -> Self {
+        Self { text: &[], rows, columns }
+    }
+
     pub fn lines(&self) -> usize {
         self.rows.lines
     }
@@ -146,11 +158,11 @@ impl Parsed<'_> {
     }
 
     pub fn rows(&self) -> usize {
-        self.rows.scan.rows()
+        self.columns.first().map_or(0, |idhh| idhh.len())
     }
 
     pub fn bytes(&self, row: usize, column: usize) -> &[u8] {
-        self.rows.bytes(self.text, row, column)
+        if self.text.is_empty() { &[] } else { self.rows.bytes(self.text, row, column) }
     }
 
     pub fn sightings(&self) -> &Sightings {

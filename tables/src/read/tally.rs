@@ -2,6 +2,7 @@
 
 use super::doubts::Doubts;
 use super::households::Households;
+use super::table::Parsed;
 use super::{Fault, Storage, Table, Wanted};
 
 #[derive(Default)]
@@ -14,6 +15,7 @@ pub struct Tally {
 }
 
 /// What a whole file has shown.
+#[derive(Default)]
 pub struct Findings {
     pub persons: usize,
     pub households: usize,
@@ -32,9 +34,20 @@ impl Tally {
 
     /// Takes the next chunk once it is parsed, and returns how many households came before it.
     pub fn add<S: Storage>(&mut self, table: &mut Table<S>, wanted: &Wanted) -> Result<usize, String> {
+        let (doubts, fault) = (std::mem::take(&mut table.doubts), table.fault.take());
+        self.add_parsed(&table.parsed(), fault.map_or(Ok(&table.starts), Err), doubts, wanted)
+    }
+
+    pub(super) fn add_parsed(
+        &mut self,
+        table: &Parsed,
+        starts: Result<&[u32], Fault>,
+        doubts: Doubts,
+        wanted: &Wanted,
+    ) -> Result<usize, String> {
         let (first_line, before) = (self.next_line(wanted), self.households.count);
-        self.doubts.append(std::mem::take(&mut table.doubts), first_line);
-        let fault = table.fault.take().or_else(|| self.households.add(&table.parsed(), &table.starts).err());
+        self.doubts.append(doubts, first_line);
+        let fault = starts.and_then(|starts| self.households.add(table, starts)).err();
         if let Some(Fault { line, cause }) = fault {
             // Rounded identifiers are the likely cause of a person twice, or a household in two places.
             let hint =
@@ -45,7 +58,7 @@ impl Tally {
                 hint.unwrap_or_default()
             ));
         }
-        self.lines += table.parsed().lines();
+        self.lines += table.lines();
         self.persons += table.rows();
         Ok(before)
     }

@@ -37,6 +37,11 @@ impl Wanted {
         })
     }
 
+    /// The positions in the header of the wanted numbers.
+    pub fn numbers(&self) -> &[usize] {
+        &self.numbers
+    }
+
     pub fn add_text(&mut self, column: usize) {
         self.texts.push(column);
     }

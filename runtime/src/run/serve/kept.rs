@@ -7,19 +7,19 @@ use crate::events::Events;
 use crate::functions::people::{People, Progress};
 use crate::functions::population::Held;
 use crate::functions::rounds::{Rounds, Tally};
+use crate::lanes::Column;
 use crate::memory::{Memory, Uses};
 use crate::output::{Destination, Files, Forms, Piece};
 use crate::run::inspect::{self, Defined, Override, WithHeader, dry_run};
 use crate::run::job::{Job, Survey};
 use crate::run::options::Options;
-use crate::run::record::Record;
+use crate::run::record::{Origin, Record};
 use crate::run::report::Report;
 use crate::run::{held, input, pipeline};
 use crate::system::{About, Entry, Model, Spine};
 use crate::units::Cohort;
-use crate::wire::{self, Constants, Load, Loaded, Output, Part, Ran, Run, Turn};
-use spinec_tables::Fingerprint;
-use spinec_tables::read::{Findings, Missing, Reader};
+use crate::wire::{self, Constants, FRAME, Frame, Load, Loaded, Output, Part, Ran, Run, Turn};
+use spinec_tables::read::{Findings, Header, Missing, Reader, Wanted};
 use std::cell::{OnceCell, RefCell};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -35,24 +35,47 @@ pub struct Kept {
     job: Arc<Job>,
     options: Options,
     checksums: &'static [(&'static str, &'static str)],
-    path: PathBuf,
-    fingerprint: Fingerprint,
-    findings: Findings,
+    uses: Arc<Uses>,
+    origin: Origin,
     defined: OnceCell<Defined>,
     /// What the host has from the last run.
     sent: Vec<Turn>,
 }
 
-fn open(about: &About, survey: wire::Survey, project: &Path, options: &Options) -> Result<(PathBuf, Reader)> {
-    let path = match survey {
-        wire::Survey::Dataset(()) => input::find(about, project, options)?,
-        wire::Survey::File(path) => path,
+/// Returns the job, the survey's columns, and what was read of it.
+fn read(
+    system: &'static Entry,
+    survey: wire::Survey,
+    project: &Path,
+    options: &Options,
+    warn: &mut dyn FnMut(&About, &str),
+) -> Result<(Job, Wanted, Origin, Vec<Held>)> {
+    let opened = |path: PathBuf| input::open(&path).map(|reader| (path, reader));
+    let (path, reader) = match survey {
+        wire::Survey::Dataset(()) => opened(input::find(&system.about, project, options)?)?,
+        wire::Survey::File(path) => opened(path)?,
         wire::Survey::Sheet((path, text)) => {
             let reader = Reader::of_sheet(std::io::Cursor::new(text.0));
-            return Ok((path.clone(), reader.map_err(|cause| Error::in_file(&path, cause))?));
+            (path.clone(), reader.map_err(|cause| Error::in_file(&path, cause))?)
+        }
+        wire::Survey::Frame(names) => {
+            let (path, faulty) = (PathBuf::from(FRAME), |cause| Error::in_file(FRAME.as_ref(), cause));
+            let mut wanted = Wanted::new(Header::of_frame(&names).map_err(faulty)?);
+            let job = Job::new(system, &path, &mut wanted, project, options, warn)?;
+            wanted.check().map_err(faulty)?;
+            return Ok((
+                job,
+                wanted,
+                Origin { path, fingerprint: None, findings: Findings::default() },
+                Vec::new(),
+            ));
         }
     };
-    input::open(&path).map(|reader| (path, reader))
+    let mut survey = Survey::new(path, reader, &[system], project, options, warn)?;
+    let (blocks, findings) = pipeline::hold(&mut survey, options)?;
+    let Survey { path, reader, wanted, mut jobs } = survey;
+    let fingerprint = Some(input::fingerprint(&path, reader)?);
+    Ok((jobs.remove(0), wanted, Origin { path, fingerprint, findings }, blocks))
 }
 
 impl Kept {
@@ -66,36 +89,65 @@ impl Kept {
     ) -> Result<(Self, Loaded)> {
         let missing = if load.missing_as_zero { Missing::AsZero } else { options.missing };
         let output = Destination { folder: load.folder, ..Destination::default() };
-        let options = Options { missing, output, ..options.clone() };
-        let (about, mut warnings) = (&system.about, Vec::new());
-        let project = load.project.as_deref().unwrap_or(project);
-        let (path, reader) = open(about, load.survey, project, &options)?;
+        let (options, about) = (Options { missing, output, ..options.clone() }, &system.about);
+        let (project, mut warnings) = (load.project.as_deref().unwrap_or(project), Vec::new());
         let warn = &mut |_: &About, warning: &str| warnings.push(format!("{}: {warning}", about.name));
-        let mut survey = Survey::new(path, reader, &[system], project, &options, warn)?;
-        let (blocks, findings) = pipeline::hold(&mut survey, &options)?;
-        let Survey { path, reader, wanted, mut jobs } = survey;
-        warnings.extend(findings.warnings.iter().map(|warning| format!("{}: {warning}", path.display())));
-        let (fingerprint, job) = (input::fingerprint(&path, reader)?, Arc::new(jobs.remove(0)));
-
-        let uses = model.uses.iter().find(|(name, _)| *name == about.name).map_or("", |(_, uses)| uses);
-        let (uses, room) = (Arc::new(Uses::parse(uses)), MEMORY_BYTES / size_of::<f64>() / findings.persons);
-        let keep = move |share: &mut Share, blocks: Vec<Held>| {
-            let cohorts = blocks.into_iter().filter_map(Held::into_cohort);
-            *share = cohorts.map(|cohort| (cohort, Memory::new(uses.clone(), room).into())).collect();
-            Vec::<()>::new()
-        };
-        crew.deal(blocks, keep);
-
+        let (job, wanted, origin, blocks) = read(system, load.survey, project, &options, warn)?;
+        warnings.extend(origin.findings.warnings.iter().map(|it| format!("{}: {it}", origin.path.display())));
         let output = |plan: &OutputPlan| Output {
             file: plan.file.to_owned(),
             appends: plan.appends,
             columns: plan.columns.iter().chain(&plan.information).map(|it| it.name.clone()).collect(),
         };
-        let outputs = job.binding.outputs.iter().map(output).collect();
-        let loaded = Loaded { system: about.name.to_owned(), persons: findings.persons, warnings, outputs };
-        let (checksums, (defined, sent)) = (model.checksums, Default::default());
-        let system = (system, wanted.header.names);
-        Ok((Self { system, job, options, checksums, path, fingerprint, findings, defined, sent }, loaded))
+        let (outputs, inputs) = (job.binding.outputs.iter().map(output).collect(), wanted.numbers().to_vec());
+        let uses = model.uses.iter().find(|(name, _)| *name == about.name).map_or("", |(_, uses)| uses);
+        let kept = Self {
+            system: (system, wanted.header.names),
+            job: job.into(),
+            options,
+            checksums: model.checksums,
+            uses: Uses::new(uses).into(),
+            origin,
+            defined: OnceCell::new(),
+            sent: Vec::new(),
+        };
+        kept.keep(blocks, Held::into_cohort, crew);
+        Ok((kept, Loaded { system: about.name.to_owned(), warnings, outputs, inputs }))
+    }
+
+    pub fn fill(&mut self, Frame { blocks, filled }: Frame, crew: &mut Crew<Share>) {
+        let (mut findings, job) = (Findings { filled, ..Findings::default() }, self.job.clone());
+        let numbered = |block: wire::Block| {
+            let (first, rows) = (findings.households, block.starts.last().map_or(0, |end| *end as usize));
+            findings.households += block.starts.len().saturating_sub(1);
+            findings.persons += rows;
+            (first, rows, block)
+        };
+        let blocks = blocks.into_iter().map(numbered).collect();
+        let cohort = move |(first, rows, block): (usize, usize, wire::Block)| {
+            let numbers = |position: usize| Column::unpacked(&block.columns[position], rows);
+            Some(job.cohort(first, block.starts.clone(), &numbers, &|_, _| "".into()))
+        };
+        self.origin.findings = findings;
+        self.keep(blocks, cohort, crew);
+    }
+
+    fn keep<T: Send + 'static>(
+        &self,
+        blocks: Vec<T>,
+        cohort: impl Fn(T) -> Option<Cohort> + Send + Sync + 'static,
+        crew: &mut Crew<Share>,
+    ) {
+        let (uses, room) =
+            (self.uses.clone(), MEMORY_BYTES / size_of::<f64>() / self.origin.findings.persons.max(1));
+        crew.deal(blocks, move |share, blocks| {
+            // The new blocks take over the memory of the old.
+            share.clear();
+            share.extend(
+                blocks.into_iter().filter_map(&cohort).map(|it| (it, Memory::new(uses.clone(), room).into())),
+            );
+            Vec::<()>::new()
+        });
     }
 
     fn overrides(&self, set: &Constants) -> Result<Vec<Override>> {
@@ -109,8 +161,7 @@ impl Kept {
     }
 
     fn record<'a>(&'a self, spine: &'a dyn Spine, overrides: &'a [Override]) -> Record<'a> {
-        let Self { job, checksums, path, fingerprint, findings, .. } = self;
-        Record { job, spine, overrides, checksums, input: path, fingerprint, findings }
+        Record { job: &self.job, spine, overrides, checksums: self.checksums, origin: &self.origin }
     }
 
     pub fn records(&self, set: &Constants) -> Result<Vec<String>> {

@@ -64,6 +64,7 @@ impl Server<'_> {
                 });
                 reply(loaded.map(|(kept, loaded)| (self.kept = Some(kept), loaded).1), to)
             }
+            Request::Fill(frame) => reply(kept.map(|kept| kept.fill(frame, &mut self.crew)), to),
             Request::Constants(set) => reply(kept.and_then(|kept| kept.constants(&set)), to),
             Request::Run(run) => reply(kept.and_then(|kept| kept.run(run, &mut self.crew)), to),
             Request::Records(set) => reply(kept.and_then(|kept| kept.records(&set)), to),

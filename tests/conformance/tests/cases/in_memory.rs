@@ -16,8 +16,7 @@ pub fn check(program: &Path, files: &BTreeMap<String, String>) -> Result<(), Fai
     let open = |survey| Session::open(start.simulator()?, "TC_2018", survey);
     let default = Survey::default();
     let (mut whole, mut remembering) = (open(&survey)?, open(&default)?);
-    let columns = whole.outputs().iter().map(|output| (0..output.columns.len()).collect()).collect();
-    let request = Request { columns, ..Request::default() };
+    let request = Request { columns: whole.all_columns(), ..Request::default() };
     let first = whole.run(Request { writes_files: true, ..request.clone() })?;
     if super::tables(folder.path()) != *files {
         return Err("a run in memory writes other files".into());

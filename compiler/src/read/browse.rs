@@ -1,0 +1,51 @@
+//! Parts of a project, for looking at it without compiling.
+
+use super::folders::{self, required, xml_folder};
+use super::records::Wanted;
+use super::xml::Result;
+use super::{country, globals, model_file, no_such};
+use crate::Selection;
+use crate::model::{Country, Extension};
+use std::path::{Path, PathBuf};
+
+/// What has systems.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Owner {
+    Country,
+    AddOn,
+}
+
+fn folders_of(project: &Path, owner: Owner) -> Result<Vec<(String, PathBuf)>> {
+    let root = xml_folder(project, &Selection::default())?;
+    match owner {
+        Owner::Country => folders::countries(&required(&root, "Countries")?, &Selection::default()),
+        Owner::AddOn => folders::addons(&root),
+    }
+}
+
+pub fn names(project: &Path, owner: Owner) -> Result<Vec<String>> {
+    let folders = folders_of(project, owner)?.into_iter();
+    let has_file = |(name, folder): &(String, PathBuf)| {
+        owner == Owner::Country || folders::model_file(folder, name).is_ok()
+    };
+    Ok(folders.filter(has_file).map(|(name, _)| name).collect())
+}
+
+/// Those that all countries share.
+pub fn extensions(project: &Path) -> Result<Vec<Extension>> {
+    let config = required(&xml_folder(project, &Selection::default())?, "Config")?;
+    Ok(globals::project(&config, Vec::new(), Vec::new())?.extensions)
+}
+
+/// With one system in full, or else with all, whose policies may be left out.
+pub fn content(project: &Path, owner: Owner, name: &str, system: Option<String>) -> Result<Country> {
+    let folders = folders_of(project, owner)?;
+    let Some((name, folder)) = folders.iter().find(|(known, _)| known == name) else {
+        return Err(no_such("folder", name, "the project", &names(project, owner)?, project));
+    };
+    let wanted = if system.is_some() { Wanted::Named(system.as_slice()) } else { Wanted::Titles };
+    match owner {
+        Owner::Country => country(folder, name, wanted),
+        Owner::AddOn => Ok(model_file(&folders::model_file(folder, name)?, wanted)?.0),
+    }
+}

@@ -1,0 +1,213 @@
+"""A survey that is read once for many runs, and the questions that take many."""
+
+from __future__ import annotations
+
+import json
+import os
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from . import _native
+from ._elements import as_text
+from ._frames import Data, Frame, names_in, records_like, snapshot
+from ._sessions import Build, Builder, Constants, Options, load, new_session, overwrites_in
+from ._simulation import Measures, Simulation, notes_in
+from .errors import RunError, UsageError
+
+Value = str | float
+Target = tuple[str, float]
+
+BUDGET_NEUTRAL = ("net_cost", 0.0)
+
+# The arguments of `prepare`, which `sweep` and `solve` of a system take too.
+OF_PREPARE = ("addons", "switches", "euro", "public_components_only", *Options.__annotations__)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    system: _native.Session
+    baseline: _native.Session | None
+    set: list[tuple[str, float]]
+    baseline_set: list[tuple[str, float]]
+    measures: Measures
+
+
+@dataclass(frozen=True)
+class Solution:
+    """If the measure jumps over its target, `is_met` is false and `value` is on the nearer side."""
+
+    value: float
+    remainder: float
+    is_met: bool
+    constants: dict[str, float]
+    report: Frame = field(repr=False)
+
+
+def assignment(unknown: str, values: str) -> str:
+    """`$a,$b+` and `$a,$b+=` mean the same."""
+    return f"{unknown.strip().removesuffix('=')}={values}"
+
+
+def axis(unknown: str, values: str | Iterable[Value]) -> str:
+    return assignment(
+        unknown, values if isinstance(values, str) else ",".join(map(as_text, values))
+    )
+
+
+def goal(unknown: str, low: Value, high: Value, target: Target) -> tuple[str, str, float]:
+    return assignment(unknown, f"{as_text(low)}..{as_text(high)}"), target[0], float(target[1])
+
+
+class Prepared:
+    """A system with a survey in its memory. A run repeats only what its constants affect."""
+
+    def __init__(self, builder: Builder, data: Data, options: Options) -> None:
+        self._builder, self._data, self._options = builder, snapshot(data), options
+        self._lock = threading.Lock()
+        self._kept: tuple[object, _native.Session] | None = None
+        self._meter: tuple[object, _native.Meter] | None = None
+        self._session(builder([]))
+
+    def _loaded(self, build: Build) -> _native.Session:
+        return load(new_session(build.program, self._options), build, self._data, self._options)
+
+    def _session(self, build: Build) -> _native.Session:
+        """The survey is read again for another simulator, or after an interruption."""
+        key = (build.program, os.getpid())
+        if self._kept is None or self._kept[0] != key or not self._kept[1].is_loaded():
+            self._kept = (key, self._loaded(build))
+        return self._kept[1]
+
+    def constants(self, constants: Constants | None = None) -> dict[str, float]:
+        """The monthly value of every constant, with the given ones replaced."""
+        build = self._builder(overwrites_in(constants))
+        with self._lock:
+            return dict(self._session(build).constants(build.set))
+
+    def run(
+        self, constants: Constants | None = None, columns: Sequence[str] | None = None
+    ) -> Simulation:
+        """With `columns`, the only output is those of the standard one, which is far quicker."""
+        build = self._builder(overwrites_in(constants))
+        names = [columns] if isinstance(columns, str) else columns
+        with self._lock:
+            session = self._session(build)
+            return Simulation(session, build, self._data, constants, names, is_one_of_many=True)
+
+    def _comparison(
+        self, build: Build, baseline: Prepared | None, measures: Measures
+    ) -> Comparison:
+        baseline = baseline or self
+        unchanged = baseline._builder([])
+        is_same = baseline is self and unchanged.program == build.program
+        other = None if is_same else baseline._loaded(unchanged)
+        return Comparison(self._loaded(build), other, build.set, unchanged.set, measures)
+
+    def measure(
+        self, constants: Constants | None = None, baseline: Prepared | None = None, **measures: Any
+    ) -> dict[str, float]:
+        """The figures of one reform, under their names in a sweep. Made for optimisers to call."""
+        build, settings = self._builder(overwrites_in(constants)), Measures(**measures)
+        key = (build.program, os.getpid(), baseline, settings)
+        with self._lock:
+            if self._meter is None or self._meter[0] != key:
+                plain = Build(build.system, build.program, [], [])
+                self._meter = (key, _native.Meter(self._comparison(plain, baseline, settings)))
+            try:
+                return dict(self._meter[1].measure(build.set))
+            except (RunError, KeyboardInterrupt):
+                self._meter = None
+                raise
+
+    def sweep(
+        self,
+        vary: Mapping[str, str | Iterable[Value]] | Frame,
+        constants: Constants | None = None,
+        baseline: Prepared | None = None,
+        solve_for: tuple[str, Value, Value] | None = None,
+        target: Target = BUDGET_NEUTRAL,
+        also: Sequence[str] = (),
+        **measures: Any,
+    ) -> Frame:
+        """A row for each scenario, as from `spinec sweep`.
+
+        A dictionary gives a grid: `{"$a": [1, 2], "$b,$c+=": "-2%..2%:5"}`. A frame has a column
+        for each constant. `also` names further measures.
+        """
+        axes, table = [], None
+        if isinstance(vary, Mapping):
+            axes = [axis(unknown, values) for unknown, values in vary.items()]
+        else:
+            table = [
+                (it, [_native.amount(as_text(cell)) for cell in vary[it]]) for it in names_in(vary)
+            ]
+        build = self._builder(overwrites_in(constants))
+        comparison = self._comparison(build, baseline, Measures(**measures))
+        if comparison.measures.by or comparison.measures.replicates:
+            raise UsageError("a sweep has no breakdowns or intervals")
+        solved = goal(*solve_for, target) if solve_for else None
+        document = json.loads(_native.sweep(comparison, axes, table, solved, also))
+        notes = notes_in(document) | {"baseline": document["baseline_figures"]}
+        return records_like(self._data, document["scenarios"], notes)
+
+    def solve(
+        self,
+        unknown: str,
+        low: Value,
+        high: Value,
+        constants: Constants | None = None,
+        baseline: Prepared | None = None,
+        target: Target = BUDGET_NEUTRAL,
+        **measures: Any,
+    ) -> Solution:
+        """The value of the unknown at which a measure meets its target, as from `spinec solve`."""
+        build = self._builder(overwrites_in(constants))
+        comparison = self._comparison(build, baseline, Measures(**measures))
+        found = json.loads(_native.solve(comparison, goal(unknown, low, high, target)))
+        report = records_like(self._data, found["figures"], notes_in(found))
+        is_met = found["target"]["is_met"]
+        return Solution(found["value"], found["remainder"], is_met, found["set"], report)
+
+    def __repr__(self) -> str:
+        survey = self._data if isinstance(self._data, str | os.PathLike) else "a frame"
+        return f"{self._builder([]).system}, prepared on {survey}"
+
+
+class Runnable:
+    """Sweeps and solving in one call. The baseline is another system, or this one as it is."""
+
+    def prepare(
+        self, data: Data, dataset_id: str | Path | None = None, **arguments: Any
+    ) -> Prepared:
+        raise NotImplementedError
+
+    def _with_baseline(
+        self, data: Data, dataset_id: str | Path | None, arguments: dict[str, Any]
+    ) -> Prepared:
+        own = {name: arguments.pop(name) for name in OF_PREPARE if name in arguments}
+        if isinstance(arguments.get("baseline"), Runnable):
+            arguments["baseline"] = arguments["baseline"].prepare(data, dataset_id, **own)
+        return self.prepare(data, dataset_id, **own)
+
+    def sweep(
+        self, data: Data, dataset_id: str | Path | None, vary: Any, **arguments: Any
+    ) -> Frame:
+        """See `Prepared.sweep`."""
+        return self._with_baseline(data, dataset_id, arguments).sweep(vary, **arguments)
+
+    def solve(
+        self,
+        data: Data,
+        dataset_id: str | Path | None,
+        unknown: str,
+        low: Value,
+        high: Value,
+        **arguments: Any,
+    ) -> Solution:
+        """See `Prepared.solve`."""
+        return self._with_baseline(data, dataset_id, arguments).solve(
+            unknown, low, high, **arguments
+        )

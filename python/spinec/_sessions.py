@@ -1,0 +1,95 @@
+"""Simulators as processes, which wait between runs so that the next one starts warm."""
+
+import contextlib
+import os
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from . import _native
+from ._elements import as_text
+from ._frames import Data, frame_in, names_in, numbers_in
+
+Constants = Mapping[Any, str | float]
+Overwrites = list[tuple[str, str, str]]
+
+# Each holds its last survey.
+MOST_IDLE = 2
+
+
+@dataclass(frozen=True)
+class Options:
+    missing_as_zero: bool = False
+    threads: int | None = None
+    allow_programs: bool = False
+
+
+@dataclass(frozen=True)
+class Build:
+    system: str
+    program: Path
+    set: list[tuple[str, float]]
+    warnings: list[str]
+
+
+Builder = Callable[[Overwrites], Build]
+
+
+@dataclass(frozen=True)
+class Load:
+    system: str
+    names: list[str] | None
+    file: object
+    missing_as_zero: bool
+    folder: Path | None
+
+
+def overwrites_in(constants: Constants | None) -> Overwrites:
+    """A key is a name and a group, or just a name."""
+    if not isinstance(constants, Mapping | None):
+        raise TypeError("expected a dictionary such as {('$vat_rate', ''): '0.2'}")
+    overwrites = []
+    for key, value in (constants or {}).items():
+        name, group = (key, "") if isinstance(key, str) else key
+        overwrites.append((name, as_text(group), as_text(value)))
+    return overwrites
+
+
+def load(
+    session: _native.Session, build: Build, data: Data, options: Options, folder: Path | None = None
+) -> _native.Session:
+    frame = frame_in(data)
+    names, file = (None, os.path.abspath(str(data))) if frame is None else (names_in(frame), None)
+    inputs = session.load(Load(build.system, names, file, options.missing_as_zero, folder))
+    if frame is not None:
+        session.fill([numbers_in(frame, position) for position in inputs])
+    return session
+
+
+def new_session(program: Path, options: Options) -> _native.Session:
+    threads = None if options.threads is None else int(options.threads)
+    return _native.Session(program, threads, options.allow_programs)
+
+
+class Pool:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._idle: list[tuple[object, _native.Session]] = []
+
+    @contextlib.contextmanager
+    def session(self, program: Path, options: Options) -> Iterator[_native.Session]:
+        # A file may have been built again, and a forked process must not talk to its parent's.
+        key = (program, program.stat().st_mtime_ns, options, os.getpid(), os.getcwd())
+        with self._lock:
+            at = next((at for at, (own, _) in enumerate(self._idle) if own == key), None)
+            session = new_session(program, options) if at is None else self._idle.pop(at)[1]
+        try:
+            yield session
+        finally:
+            with self._lock:
+                self._idle = [*self._idle, (key, session)][-MOST_IDLE:]
+
+
+POOL = Pool()

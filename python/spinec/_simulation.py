@@ -1,0 +1,142 @@
+"""The result of a run, and statistics of such results."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, NoReturn
+
+from . import _native
+from ._container import Container
+from ._frames import Data, Frame, frame_in, frame_like, names_in, numbers_in, records_like
+from ._sessions import POOL, Build, Constants, Options, load
+from .errors import NotSupportedError, UsageError
+
+MOST_WARNINGS_PRINTED = 5
+
+
+@dataclass
+class Measures:
+    """The flags of `spinec stats`."""
+
+    basis: str | None = None
+    after_indirect_taxes: bool = False
+    income: str | None = None
+    scale: str | None = None
+    line: Any = None
+    by: str | None = None
+    replicates: int = 0
+    seed: int = 1
+    strata: str | None = None
+    cluster: str | None = None
+    survey: str | os.PathLike[str] | None = None
+
+    def __post_init__(self) -> None:
+        self.line = None if self.line is None else str(self.line)
+        self.replicates, self.seed = int(self.replicates), int(self.seed)
+        if (self.strata or self.cluster) and not self.replicates:
+            raise UsageError(
+                "strata and clusters are for intervals, which need replicates=500 or so"
+            )
+
+
+class Simulation:
+    """`outputs` holds the frames, by position or file name, and `errors` the warnings."""
+
+    def __init__(
+        self,
+        session: _native.Session,
+        build: Build,
+        data: Data,
+        constants: Constants | None,
+        columns: Sequence[str] | None = None,
+        writes_files: bool = False,
+        is_one_of_many: bool = False,
+    ) -> None:
+        warnings, outputs, standard = session.run(build.set, columns, writes_files, is_one_of_many)
+        self.outputs: Container[Any] = Container(
+            (file, frame_like(data, names, values)) for file, names, values in outputs
+        )
+        self.output_filenames = list(self.outputs.keys())
+        self.errors = build.warnings + warnings
+        self.constantsToOverwrite = dict(constants or {})
+        self._system, self._standard = build.system, standard
+
+    @staticmethod
+    def _of(
+        build: Build,
+        data: Data,
+        constants: Constants | None,
+        outputpath: str | os.PathLike[str],
+        verbose: bool,
+        options: Options,
+    ) -> Simulation:
+        folder = Path(outputpath).absolute() if outputpath else None
+        with POOL.session(build.program, options) as session:
+            load(session, build, data, options, folder)
+            simulation = Simulation(session, build, data, constants, writes_files=bool(folder))
+        if verbose:
+            for warning in simulation.errors[:MOST_WARNINGS_PRINTED]:
+                print(f"Warning: {warning}")
+            if more := len(simulation.errors[MOST_WARNINGS_PRINTED:]):
+                print(f"The result's `errors` has {more} more.")
+        return simulation
+
+    def stats(self, baseline: Simulation | None = None, **measures: Any) -> Frame:
+        """Its statistics and, with a baseline, what it changes. See `spinec.stats`."""
+        if baseline is None:
+            return stats(self, **measures)
+        return stats({"baseline": baseline, "reform": self}, compare=True, **measures)
+
+    def statistics(self, *arguments: object, **keywords: object) -> NoReturn:
+        raise NotSupportedError("spinec does not have EUROMOD's statistics templates; use stats()")
+
+    def __repr__(self) -> str:
+        warnings = "".join(f"\nWarning: {it}" for it in self.errors[:MOST_WARNINGS_PRINTED])
+        return f"Simulation of {self._system}\n{self.outputs!r}{warnings}"
+
+
+def notes_in(document: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: document[name] for name in ("remarks", "notes", "warnings")}
+
+
+def standard_output(result: Simulation | Frame) -> tuple[Frame, str]:
+    """With its record, which a plain frame lacks."""
+    if not isinstance(result, Simulation):
+        if frame_in(result) is None:
+            raise TypeError(
+                "expected a Simulation or a frame; the command `spinec stats` reads files"
+            )
+        return result, ""
+    if result._standard is None or result._standard[0] not in result.outputs:
+        raise UsageError(f"{result._system} has written no output to take statistics from")
+    return result.outputs[result._standard[0]], result._standard[1]
+
+
+def stats(
+    *results: Simulation | Frame | Mapping[str, Simulation | Frame],
+    compare: bool = False,
+    **measures: Any,
+) -> Frame:
+    """Revenue, poverty and inequality, with a row for each figure of the JSON report.
+
+    A dictionary gives the results their names. With `compare`, the first is the baseline. The
+    measures are `basis`, `after_indirect_taxes`, `income`, `scale`, `line`, `by`, `replicates`,
+    `seed`, `strata`, `cluster` and `survey`, as in the command.
+    """
+    named: dict[str, tuple[Frame, str]] = {}
+    for result in results:
+        name = result._system if isinstance(result, Simulation) else "frame"
+        name += f" ({len(named) + 1})" if name in named else ""
+        given = result if isinstance(result, Mapping) else {name: result}
+        named |= {str(name): standard_output(it) for name, it in given.items()}
+    outputs = [
+        (name, record, names_in(frame), partial(numbers_in, frame))
+        for name, (frame, record) in named.items()
+    ]
+    document = json.loads(_native.statistics(outputs, Measures(**measures), compare))
+    return records_like(next(iter(named.values()))[0], document["figures"], notes_in(document))

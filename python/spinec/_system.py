@@ -1,0 +1,254 @@
+"""The systems of a model, and the simulators that they and their changes lead to."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from . import _native
+from ._container import Container
+from ._elements import DatasetInSystem, Element, PolicyInSystem, Record, own
+from ._frames import Data
+from ._prepared import Prepared, Runnable
+from ._sessions import Build, Builder, Constants, Options, Overwrites, overwrites_in
+from ._simulation import Simulation
+from .errors import NotSupportedError, UsageError
+
+if TYPE_CHECKING:
+    from ._model import Country, Owner
+
+AddOns = Iterable[str | Sequence[str | None]]
+Switches = Iterable[Sequence[Any]]
+
+ADDED_OUTPUT = "custom_output"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """What is compiled, apart from the changes."""
+
+    project: Path
+    country: str
+    system: str
+    dataset: str | None
+    addons: tuple[str, ...]
+    switches: tuple[tuple[str, bool], ...]
+    euro: bool
+    is_public: bool
+
+
+@dataclass(frozen=True)
+class Changes:
+    fields: dict[tuple[str, str], str]
+    years: dict[tuple[str, str], str]
+    last_function: str | None = None
+    output: tuple[str, list[tuple[str, str]], bool] | None = None
+
+
+def addon_name(addon: str | Sequence[str | None]) -> str:
+    parts = [addon] if isinstance(addon, str) else list(addon)
+    if len(parts) not in (1, 2):
+        raise UsageError(f"an add-on is a name, or a name and a system, but not {addon!r}")
+    return "|".join(part for part in parts if part)
+
+
+def switch_of(switch: Sequence[Any]) -> tuple[str, bool]:
+    if isinstance(switch, str) or len(switch) != 2 or isinstance(switch[1], str):
+        raise UsageError(f"a switch is a name with True or False, but not {switch!r}")
+    return switch[0], bool(switch[1])
+
+
+def listed(items: Iterable[Any]) -> list[Any]:
+    """R hands over a list of one as its item."""
+    return [items] if isinstance(items, str) else list(items)
+
+
+class Spine(Element):
+    """What the systems of countries and of add-ons share."""
+
+    ID: str
+    order: str
+    comment: str
+    private: str
+    year: str
+    headDefInc: str
+    currencyParam: str
+    currencyOutput: str
+    parent: Owner
+
+    @cached_property
+    def policies(self) -> Container[PolicyInSystem]:
+        records = self.parent._policies_of(self.ID)
+        policies = (own(PolicyInSystem, record, self, self, "polID") for record in records)
+        return Container((policy.ID, policy) for policy in policies)
+
+    def _amend(self, record: Record, attribute: str, text: str) -> None:
+        raise NotSupportedError("the system of an add-on cannot be changed")
+
+
+class AddonSystem(Spine):
+    def _patterns(self, name: str) -> list[str]:
+        return [
+            parameter.value
+            for policy in self.policies
+            for function in policy.functions
+            if function.name.lower() == "addon_applic" and policy.switch == function.switch == "on"
+            for parameter in function.parameters
+            if parameter.name.lower() == name and parameter.value != "n/a"
+        ]
+
+    @property
+    def applies_to_patterns(self) -> list[str]:
+        return self._patterns("sys")
+
+    @property
+    def not_applicable_patterns(self) -> list[str]:
+        return self._patterns("sysna")
+
+    def is_applicable(self, base_system: str | System) -> bool:
+        name = (base_system if isinstance(base_system, str) else base_system.name).lower()
+        fits, is_excepted = (
+            any(fnmatchcase(name, pattern.lower()) for pattern in patterns)
+            for patterns in (self.applies_to_patterns, self.not_applicable_patterns)
+        )
+        return fits and not is_excepted
+
+
+class System(Spine, Runnable):
+    """What is assigned to its policies, functions and parameters holds for its later runs."""
+
+    parent: Country
+
+    @cached_property
+    def _fields(self) -> dict[tuple[str, str], str]:
+        return {}
+
+    @cached_property
+    def _variants(self) -> dict[Choice, _native.Variants]:
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """So that it can be copied, or sent to another process."""
+        return vars(self) | {"_variants": {}}
+
+    def _amend(self, record: Record, attribute: str, text: str) -> None:
+        self._fields[record["ID"], attribute] = text
+        if text == record[attribute]:
+            del self._fields[record["ID"], attribute]
+
+    @cached_property
+    def datasets(self) -> Container[DatasetInSystem]:
+        return Container(
+            (
+                self.ID + it.ID,
+                DatasetInSystem({**it._record, **pairing}, ID=self.ID + it.ID, dataID=it.ID),
+            )
+            for it in self.parent.datasets
+            for pairing in it._record["pairings"]
+            if pairing["sysID"] == self.ID
+        )
+
+    @cached_property
+    def bestmatch_datasets(self) -> Container[DatasetInSystem]:
+        return Container((it.name, it) for it in self.datasets if it.bestMatch == "yes")
+
+    def get_default_extensions(self, dataset: str) -> dict[str, bool]:
+        switches = self.parent.get_switch_value(None, dataset.removesuffix(".txt"), self.name)
+        off = dict.fromkeys(self.parent.extensions.keys(), False)
+        return off | {switch.extension_name: switch.value == "on" for switch in switches}
+
+    def _builder(
+        self,
+        dataset_id: str | os.PathLike[str] | None,
+        addons: AddOns = (),
+        switches: Switches = (),
+        euro: bool = False,
+        public_components_only: bool = False,
+        last_function: str | None = None,
+        output: tuple[str, list[tuple[str, str]], bool] | None = None,
+    ) -> Builder:
+        """It keeps the changes as they are now."""
+        choice = Choice(
+            self.parent.model._folder,
+            self.parent.name,
+            self.name,
+            None if dataset_id is None else Path(dataset_id).name,
+            tuple(map(addon_name, listed(addons))),
+            tuple(map(switch_of, switches)),
+            bool(euro),
+            bool(public_components_only),
+        )
+        if choice not in self._variants:
+            self._variants[choice] = _native.Variants(choice)
+        variants = self._variants[choice]
+        changes = Changes(dict(self._fields), dict(self.parent._years), last_function, output)
+
+        def build(overwrites: Overwrites) -> Build:
+            return Build(self.name, *variants.get(changes, overwrites))
+
+        return build
+
+    def prepare(
+        self,
+        data: Data,
+        dataset_id: str | os.PathLike[str] | None = None,
+        addons: AddOns = (),
+        switches: Switches = (),
+        euro: bool = False,
+        public_components_only: bool = False,
+        **options: Any,
+    ) -> Prepared:
+        """Reads the survey once for many runs, of the system as it is now."""
+        builder = self._builder(dataset_id, addons, switches, euro, public_components_only)
+        return Prepared(builder, data, Options(**options))
+
+    def run(
+        self,
+        data: Data,
+        dataset_id: str | os.PathLike[str] | None = None,
+        constantsToOverwrite: Constants | None = None,
+        verbose: bool = True,
+        outputpath: str | os.PathLike[str] = "",
+        addons: AddOns = (),
+        switches: Switches = (),
+        nowarnings: bool = False,
+        euro: bool = False,
+        public_components_only: bool = False,
+        requested_vars: Iterable[str] = (),
+        requested_incomelists: Iterable[str] = (),
+        requested_vargroups: Iterable[str] = (),
+        requested_ilgroups: Iterable[str] = (),
+        suppress_other_output: bool = False,
+        breakfun_id: str | None = None,
+        keep_clr_data: bool = True,
+        **options: Any,
+    ) -> Simulation:
+        """Runs the system on a pandas or polars frame, or on a file.
+
+        The arguments are those of EUROMOD's package. The options are `missing_as_zero`, `threads`
+        and `allow_programs`.
+        """
+        requested = {
+            "Var": listed(requested_vars),
+            "IL": listed(requested_incomelists),
+            "VarGroup": listed(requested_vargroups),
+            "ILGroup": listed(requested_ilgroups),
+        }
+        output = None
+        if any(requested.values()):
+            if "idperson" not in requested["Var"]:
+                requested["Var"].append("idperson")
+            columns = [(kind, name) for kind, names in requested.items() for name in names]
+            output = (ADDED_OUTPUT, columns, bool(suppress_other_output))
+        last = breakfun_id.removeprefix(self.ID) if breakfun_id else None
+        choice = (dataset_id, addons, switches, euro, public_components_only)
+        build = self._builder(*choice, last, output)(overwrites_in(constantsToOverwrite))
+        is_verbose = verbose and not nowarnings
+        return Simulation._of(
+            build, data, constantsToOverwrite, outputpath, is_verbose, Options(**options)
+        )

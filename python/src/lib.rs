@@ -1,0 +1,35 @@
+//! The native part of the Python package. It converts arguments and results; `_native.pyi` has its types.
+
+mod analysis;
+mod browse;
+mod errors;
+mod session;
+mod variants;
+mod waiting;
+
+use pyo3::prelude::*;
+use std::ffi::OsString;
+
+/// The `spinec` command. Returns its exit status.
+#[pyfunction]
+fn command(py: Python, arguments: Vec<OsString>) -> u8 {
+    py.detach(|| spinec::main(arguments))
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::{
+        analysis::{Meter, solve, statistics, sweep},
+        browse::{content, extensions, names},
+        command,
+        session::Session,
+        variants::{Variants, amount},
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_export]
+    const EUROMOD_VERSION: &str = spinec_runtime::EUROMOD_VERSION;
+}

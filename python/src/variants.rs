@@ -1,0 +1,99 @@
+//! From a system, with what was assigned to it, to its simulator.
+
+use crate::errors::{in_model, in_run, usage};
+use crate::waiting::abandonable;
+use pyo3::prelude::*;
+use spinec_compiler::{AddedOutput, Amendments, Field, RateDate, Selection};
+use spinec_host::{Constants, Overwrite, Unbuilt};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+#[derive(FromPyObject)]
+pub struct Choice {
+    project: PathBuf,
+    country: String,
+    system: String,
+    dataset: Option<String>,
+    addons: Vec<String>,
+    switches: Vec<(String, bool)>,
+    euro: bool,
+    is_public: bool,
+}
+
+#[derive(FromPyObject)]
+pub struct Changes {
+    /// By id and attribute.
+    fields: BTreeMap<(String, String), String>,
+    years: BTreeMap<(String, String), String>,
+    last_function: Option<String>,
+    /// Its file, its columns, and whether it is the only one.
+    output: Option<(String, Vec<(String, String)>, bool)>,
+}
+
+impl Changes {
+    fn amendments(self) -> PyResult<Amendments> {
+        let field = |((id, attribute), text): ((String, String), String)| {
+            let field = match &*attribute {
+                "switch" => Field::Switch,
+                "value" => Field::Value,
+                "name" => Field::Name,
+                "group" => Field::Group,
+                _ => return Err(usage(format!("{attribute} cannot be assigned"))),
+            };
+            Ok(((id, field), text))
+        };
+        Ok(Amendments {
+            fields: self.fields.into_iter().map(field).collect::<PyResult<_>>()?,
+            years: self.years,
+            last_function: self.last_function,
+            output: self.output.map(|(file, columns, is_alone)| AddedOutput { file, columns, is_alone }),
+        })
+    }
+}
+
+#[pyclass(frozen)]
+pub struct Variants(Arc<spinec_host::Variants>);
+
+#[pymethods]
+impl Variants {
+    #[new]
+    fn new(choice: Choice) -> Self {
+        let mut selection = Selection::default().country(&choice.country).system(&choice.system);
+        selection = choice.dataset.as_deref().into_iter().fold(selection, Selection::dataset);
+        selection = choice.addons.iter().map(String::as_str).fold(selection, Selection::addon);
+        selection =
+            choice.switches.iter().fold(selection, |selection, (name, on)| selection.extension(name, *on));
+        selection =
+            choice.euro.then(RateDate::default).into_iter().fold(selection, Selection::output_in_euro);
+        let selection = if choice.is_public { selection.without_private() } else { selection };
+        Self(spinec_host::Variants::new(choice.project, selection).into())
+    }
+
+    /// The program, the constants that it must be given, and the compiler's warnings.
+    fn get(
+        &self,
+        py: Python,
+        changes: Changes,
+        overwrites: Vec<[String; 3]>,
+    ) -> PyResult<(PathBuf, Constants, Vec<String>)> {
+        let (variants, amendments) = (self.0.clone(), changes.amendments()?);
+        let overwrites: Vec<_> =
+            overwrites.into_iter().map(|[name, group, value]| Overwrite { name, group, value }).collect();
+        let variant = abandonable(py, move || variants.get(&amendments, &overwrites))?.map_err(
+            |unbuilt| match unbuilt {
+                Unbuilt::Faulty(faults) => in_model(&faults),
+                Unbuilt::Failed(error) => in_run(error),
+            },
+        )?;
+        let warnings =
+            variant.warnings.iter().map(|it| it.to_string().trim_start_matches("warning: ").to_owned());
+        Ok((variant.program, variant.set, warnings.collect()))
+    }
+}
+
+/// Reads a number as a model writes it.
+#[pyfunction]
+pub fn amount(text: &str) -> PyResult<f64> {
+    spinec_runtime::monthly_amount(text).map_err(usage)
+}

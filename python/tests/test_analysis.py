@@ -1,0 +1,62 @@
+"""Statistics, sweeps and solving, from the XML and from a built file."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from conftest import DATASET, MODEL, total
+
+import spinec
+
+
+def test_statistics_agree_with_weighted_sums(uganda, system, data):
+    baseline, reform = uganda["UG_2018"].run(data), system.run(data)
+    figures = reform.stats(baseline).set_index("measure").value
+    assert figures["net_cost"] == pytest.approx(12 * total(reform.outputs[0], "bch_s"))
+    plain = spinec.stats(reform.outputs[0], by="dur")
+    populations = plain[plain.measure == "population"].set_index("group").value
+    assert populations["1"] == pytest.approx(data.dwt[data.dur == 1].sum())
+    assert "synthetic" in reform.stats().attrs["remarks"][0]
+
+
+def test_a_prepared_survey_gives_what_single_runs_give(system, data):
+    prepared = system.prepare(data, DATASET)
+    kept = data.copy()
+    data["yem"] = 0
+    for constants in [{}, {"$tin_rate3": "40%"}, {"$tin_rate3": "40%", "$vat_rate": 0.2}, {}]:
+        expected = system.run(kept, DATASET, constants).outputs[0]
+        assert prepared.run(constants).outputs[0].equals(expected)
+        assert (
+            prepared.run(constants, ["tin_s", "dwt"]).outputs[0].equals(expected[["tin_s", "dwt"]])
+        )
+    assert prepared.constants({"$vat_rate": "20%"})["$vat_rate"] == 0.2
+    cost = prepared.measure({"$child_benefit_amount": 15_000})["net_cost"]
+    assert cost == pytest.approx(6 * total(expected, "bch_s"))
+
+
+def test_sweeps_and_solutions_have_their_closed_forms(uganda, system, data):
+    output, baseline = system.run(data).outputs[0], uganda["UG_2018"]
+    cost = 12 * total(output, "bch_s")
+    grid = system.sweep(data, DATASET, {"$child_benefit_amount": "0..20000:3"}, baseline=baseline)
+    assert list(grid.net_cost) == pytest.approx([0, cost, 2 * cost])
+    table = pd.DataFrame({"$child_benefit_amount": [0, 10_000, "240000#y"]})
+    assert system.sweep(data, DATASET, table, baseline=baseline).equals(grid)
+    solution = system.solve(data, DATASET, "$vat_rate", "18%", 0.6, baseline=baseline)
+    assert solution.value == pytest.approx(0.18 + cost / 12 / total(output, "il_exp_vat01"))
+    assert solution.is_met and solution.constants == {"$vat_rate": solution.value}
+
+
+def test_a_built_file_needs_no_rust(system, data, tmp_path, monkeypatch):
+    command = Path(sys.executable).with_name("spinec")
+    subprocess.run(
+        [command, "build", MODEL, "--system", system.name, "--output", tmp_path / "ug"], check=True
+    )
+    expected = system.run(data, DATASET, {"$vat_rate": 0.2}).outputs[0]
+    monkeypatch.setenv("RUSTC", "absent")
+    built = spinec.Simulator(next(tmp_path.glob("ug*")))[system.name]
+    assert built.run(data, DATASET, {("$vat_rate", ""): "20%"}).outputs[0].equals(expected)
+    assert built.solve(data, None, "$vat_rate", 0, 1).value == pytest.approx(0.18)
+    with pytest.raises(spinec.RunError, match="no simulator"):
+        spinec.Simulator(sys.executable)
