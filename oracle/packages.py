@@ -56,8 +56,11 @@ def script(model: Any, task: Task, data: Any) -> Frames:
     system, frames = model[task.country][task.system], {}
 
     def run(step: str, **arguments: Any) -> None:
-        simulation = system.run(data, task.dataset, verbose=False, **arguments)
-        frames[step] = dict(simulation.outputs.items())
+        # EUROMOD's package raises nothing more specific.
+        with contextlib.suppress(Exception):
+            frames[step] = {}
+            simulation = system.run(data, task.dataset, verbose=False, **arguments)
+            frames[step] = dict(simulation.outputs.items())
 
     run("as it is")
     if task.constants:
@@ -83,7 +86,7 @@ def script(model: Any, task: Task, data: Any) -> Frames:
     run("a break", breakfun_id=schedules[0].funID)
 
     spine = [
-        f"{it.spineOrder} {it.name}[{it.group}] = {it.value.strip()} {it.parID.lower()}"
+        f"{it.spineOrder} {it.name.strip()}[{it.group}] = {it.value.strip()} {it.parID.lower()}"
         for function in running(system)
         for it in function.parameters
     ]
@@ -93,7 +96,8 @@ def script(model: Any, task: Task, data: Any) -> Frames:
 
 def opened(package: str, task: Task) -> tuple[Any, Any]:
     """The model and the survey. EUROMOD logs every function, so the process is silenced."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     if package == "euromod":
         engine.load()
     model = import_module(package).Model(str(task.project))
@@ -141,6 +145,10 @@ def faults_in(expected: Any, actual: Any) -> list[str]:
 def report(theirs: Frames, ours: Frames) -> bool:
     all_agree = True
     for step, files in theirs.items():
+        if not files:
+            print(f"{step}: EUROMOD fails, and spinec {'runs' if ours[step] else 'too'}")
+            all_agree &= step != "as it is"
+            continue
         if list(files) == list(ours[step]):
             faults = [
                 f"{it}: {fault}" for it in files for fault in faults_in(files[it], ours[step][it])

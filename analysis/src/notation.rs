@@ -31,11 +31,14 @@ pub fn ends(text: &str) -> Option<Result<(f64, f64), String>> {
     }
     let unit = |end: &str| end.find(['#', '%']).map(|at| end[at..].trim().to_owned());
     let amounts = monthly_amount(from).and_then(|from| Ok((from, monthly_amount(to)?)));
-    Some(amounts.and_then(|amounts| match (unit(from), unit(to)) {
-        // 10..20% would start at a thousand per cent.
-        (None, Some(unit)) if amounts.0 != 0.0 => Err(format!("only one end has {unit}; write it at both")),
-        (Some(unit), None) if amounts.1 != 0.0 => Err(format!("only one end has {unit}; write it at both")),
-        _ => Ok(amounts),
+    Some(amounts.and_then(|(low, high)| {
+        // 10..20% would start at a thousand per cent, and 10%..20 would end at two thousand.
+        let lone = match (unit(from), unit(to)) {
+            (None, Some(unit)) if low > high => unit,
+            (Some(unit), None) if unit == "%" && high >= 10.0 => unit,
+            _ => return Ok((low, high)),
+        };
+        Err(format!("only one end has {lone}; write it at both"))
     }))
 }
 

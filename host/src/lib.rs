@@ -13,6 +13,8 @@ mod variants;
 
 mod simulator;
 
+mod parallel;
+
 mod frame;
 
 mod results;
@@ -21,6 +23,7 @@ mod session;
 
 pub use build::Build;
 pub use error::{Error, Kind, Result};
+pub use frame::Numbers;
 pub use results::{Column, Results, Table};
 pub use session::{Request, Session, Source, Survey};
 pub use simulator::{Simulator, Start, Stopper};

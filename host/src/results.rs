@@ -1,8 +1,8 @@
 //! What a run in memory gives.
 
 use crate::error::{Error, Result};
+use crate::parallel;
 use spinec_runtime::wire::{Output, Packed, Turn};
-use std::thread;
 
 pub struct Results {
     pub warnings: Vec<String>,
@@ -26,10 +26,12 @@ pub struct Column {
 }
 
 impl Column {
-    /// `out` holds a zero for each row. Its pages stay untouched where the column is zero too.
-    fn unpack(&self, mut out: &mut [f64]) -> Result<()> {
-        let fits =
-            |(rows, part): &(usize, Packed)| out.split_off_mut(..*rows).is_some_and(|out| part.unpack(out));
+    /// If `out` is known to hold zeros, its pages stay untouched where the column is zero too.
+    fn unpack(&self, mut out: &mut [f64], holds_zeros: bool) -> Result<()> {
+        let fits = |(rows, part): &(usize, Packed)| {
+            out.split_off_mut(..*rows)
+                .is_some_and(|out| (holds_zeros && *part == Packed::Same(0.0)) || part.unpack(out))
+        };
         let is_whole = self.parts.iter().all(fits);
         is_whole
             .then_some(())
@@ -38,30 +40,17 @@ impl Column {
 
     pub fn to_vec(&self) -> Result<Vec<f64>> {
         let mut values = vec![0.0; self.parts.iter().map(|(rows, _)| rows).sum()];
-        self.unpack(&mut values).map(|()| values)
+        self.unpack(&mut values, true).map(|()| values)
     }
 }
 
 impl Table {
-    /// `out` holds a zero for each cell, column after column. Most of the time goes into touching
-    /// new memory, which all cores can do at once.
-    pub fn unpack(&self, out: &mut [f64]) -> Result<()> {
-        const CELLS_FOR_A_THREAD: usize = 1 << 19;
-        let threads =
-            thread::available_parallelism().map_or(1, usize::from).min(1 + out.len() / CELLS_FOR_A_THREAD);
-        let share = self.columns.len().div_ceil(threads).max(1);
-        let unpack = |(columns, out): (&[Column], &mut [f64])| {
-            columns.iter().zip(out.chunks_mut(self.rows)).try_for_each(|(column, out)| column.unpack(out))
-        };
-        thread::scope(|scope| {
-            let mut shares = self.columns.chunks(share).zip(out.chunks_mut((share * self.rows).max(1)));
-            let own = shares.next();
-            let others: Vec<_> = shares.map(|share| scope.spawn(move || unpack(share))).collect();
-            own.map_or(Ok(()), unpack)?;
-            others
-                .into_iter()
-                .try_for_each(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-        })
+    /// Column after column, on all cores.
+    pub fn unpack(&self, out: &mut [f64], holds_zeros: bool) -> Result<()> {
+        let (cells, columns) = (out.len(), self.columns.iter().zip(out.chunks_mut(self.rows.max(1))));
+        parallel::map(columns.collect(), cells, |(column, out)| column.unpack(out, holds_zeros))
+            .into_iter()
+            .collect()
     }
 
     /// `None` if the turn lacks one of the columns.

@@ -1,7 +1,7 @@
 //! One system on one survey, which the simulator keeps for many runs.
 
 use crate::error::{Error, Result};
-use crate::frame;
+use crate::frame::{self, Numbers};
 use crate::results::{self, Results};
 use crate::simulator::{Simulator, Stopper};
 use spinec_runtime::names::{is_standard_output, nearest};
@@ -111,7 +111,7 @@ impl Session {
     }
 
     /// Takes those columns of a frame, in that order.
-    pub fn fill(&mut self, columns: &[&[f64]]) -> Result<()> {
+    pub fn fill(&mut self, columns: &[Numbers]) -> Result<()> {
         let Source::Frame(names) = &self.survey.source else {
             return Err(Error::usage("the survey is no frame"));
         };

@@ -50,16 +50,22 @@ def names_in(frame: Frame) -> list[str]:
 
 
 def numbers_in(frame: Any, position: int) -> Numbers:
+    return np.ascontiguousarray(column_in(frame, position), np.float64)
+
+
+def column_in(frame: Any, position: int) -> NDArray[np.float64 | np.int64]:
     """What is missing is NaN. Truth values are 1 and 0, and text must hold numbers."""
     if is_polars(frame):
         series = frame.to_series(position)
         if series.dtype.is_numeric():
-            return np.ascontiguousarray(series.cast(float).to_numpy())
+            is_whole = series.dtype.is_signed_integer() and not series.null_count()
+            return np.ascontiguousarray(series.cast(int if is_whole else float).to_numpy())
         column = pd.Series(series.to_list(), name=series.name, dtype=object)
     else:
         column = frame.iloc[:, position]
     if isinstance(column.dtype, np.dtype) and column.dtype.kind in "biuf":
-        return np.ascontiguousarray(column.to_numpy(), dtype=np.float64)
+        kind = np.int64 if column.dtype.kind == "i" else np.float64
+        return np.ascontiguousarray(column.to_numpy(), dtype=kind)
     if column.dtype.kind in "biuf":
         return np.ascontiguousarray(column.to_numpy(np.float64, na_value=np.nan))
     return np.array([number_in(it, row, column.name) for row, it in enumerate(column)], np.float64)

@@ -10,7 +10,7 @@ from typing import Any
 
 from . import _native
 from ._elements import as_text
-from ._frames import Data, frame_in, names_in, numbers_in
+from ._frames import Data, column_in, frame_in, names_in
 
 Constants = Mapping[Any, str | float]
 Overwrites = list[tuple[str, str, str]]
@@ -64,7 +64,7 @@ def load(
     names, file = (None, os.path.abspath(str(data))) if frame is None else (names_in(frame), None)
     inputs = session.load(Load(build.system, names, file, options.missing_as_zero, folder))
     if frame is not None:
-        session.fill([numbers_in(frame, position) for position in inputs])
+        session.fill([column_in(frame, position) for position in inputs])
     return session
 
 

@@ -177,7 +177,7 @@ class System(Spine, Runnable):
             self.parent.model._folder,
             self.parent.name,
             self.name,
-            None if dataset_id is None else Path(dataset_id).name,
+            None if dataset_id is None else Path(dataset_id).name.removesuffix(".txt"),
             tuple(map(addon_name, listed(addons))),
             tuple(map(switch_of, switches)),
             bool(euro),

@@ -4,7 +4,7 @@ use crate::errors::{in_loading, in_run, usage};
 use crate::waiting::with_simulators;
 use numpy::{PyArray2, PyArrayMethods, PyReadonlyArray1};
 use pyo3::prelude::*;
-use spinec_host::{self as host, Constants, Kind, Request, Simulator, Source, Start, Survey, Table};
+use spinec_host::{self as host, Constants, Kind, Numbers, Request, Simulator, Source, Start, Survey, Table};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
@@ -17,6 +17,24 @@ enum State {
     Gone,
     Idle(Simulator),
     Loaded(Box<host::Session>),
+}
+
+/// The C library maps a larger array afresh, and its zeros then cost nothing until they are touched.
+const MOST_CELLS_IN_USED_MEMORY: usize = 4 << 20;
+
+#[derive(FromPyObject)]
+enum Array<'py> {
+    Floats(PyReadonlyArray1<'py, f64>),
+    Whole(PyReadonlyArray1<'py, i64>),
+}
+
+impl Array<'_> {
+    fn numbers(&self) -> PyResult<Numbers<'_>> {
+        Ok(match self {
+            Self::Floats(array) => Numbers::Floats(array.as_slice()?),
+            Self::Whole(array) => Numbers::Whole(array.as_slice()?),
+        })
+    }
 }
 
 #[derive(FromPyObject)]
@@ -108,8 +126,8 @@ impl Session {
         Ok(inputs)
     }
 
-    fn fill(&self, py: Python, columns: Vec<PyReadonlyArray1<f64>>) -> PyResult<()> {
-        let columns = columns.iter().map(PyReadonlyArray1::as_slice).collect::<Result<Vec<_>, _>>()?;
+    fn fill(&self, py: Python, columns: Vec<Array>) -> PyResult<()> {
+        let columns = columns.iter().map(Array::numbers).collect::<PyResult<Vec<_>>>()?;
         self.ask(py, |session| session.fill(&columns))?.map_err(in_loading)
     }
 
@@ -142,10 +160,12 @@ impl Session {
 type Standard = (String, String);
 
 fn output(py: Python, table: Table) -> PyResult<Output> {
-    let array = PyArray2::zeros(py, [table.columns.len(), table.rows], false);
+    let holds_zeros = table.columns.len() * table.rows > MOST_CELLS_IN_USED_MEMORY;
+    let make = py.import("numpy")?.getattr(if holds_zeros { "zeros" } else { "empty" })?;
+    let array = make.call1(((table.columns.len(), table.rows),))?.cast_into::<PyArray2<f64>>()?;
     let mut numbers = array.readwrite();
     let cells = numbers.as_slice_mut()?;
-    py.detach(|| table.unpack(cells)).map_err(in_run)?;
+    py.detach(|| table.unpack(cells, holds_zeros)).map_err(in_run)?;
     drop(numbers);
     Ok((table.file, table.columns.into_iter().map(|column| column.name).collect(), array))
 }

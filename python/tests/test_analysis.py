@@ -43,7 +43,7 @@ def test_sweeps_and_solutions_have_their_closed_forms(uganda, system, data):
     assert list(grid.net_cost) == pytest.approx([0, cost, 2 * cost])
     table = pd.DataFrame({"$child_benefit_amount": [0, 10_000, "240000#y"]})
     assert system.sweep(data, DATASET, table, baseline=baseline).equals(grid)
-    solution = system.solve(data, DATASET, "$vat_rate", "18%", 0.6, baseline=baseline)
+    solution = system.solve(data, DATASET, "$vat_rate", 0.18, 0.6, baseline=baseline)
     assert solution.value == pytest.approx(0.18 + cost / 12 / total(output, "il_exp_vat01"))
     assert solution.is_met and solution.constants == {"$vat_rate": solution.value}
 

@@ -38,7 +38,7 @@ def test_frames_hold_the_files_unrounded(system, data, tmp_path, capfd):
 
 def test_polars_and_files_give_the_same(system, data):
     file = MODEL / "Input" / f"{DATASET}.txt"
-    exact = pd.read_csv(file, sep="\t", float_precision="round_trip")
+    exact = pd.read_csv(file, sep="\t", converters=dict.fromkeys(data.columns, float))
     expected = system.run(exact).outputs[0]
     output = system.run(pl.DataFrame(exact.to_dict("list"))).outputs[0]
     assert isinstance(output, pl.DataFrame) and np.array_equal(
@@ -63,8 +63,9 @@ def test_assignments_change_later_runs_and_not_the_xml(uganda, system, data):
     system.policies["bch_ug"].functions[0].parameters["Comp_Cond"].value = "{dag<5}"
     system.policies["tva_ug"].switch = "off"
     uganda.upratefactors["$f_CPI_Overall"].values["2018"].value = "316.18"
-    output = system.run(data, DATASET, {("$rental_rate", ""): "2 * $tin_rate2"}).outputs[0]
-    assert output.bch_s.sum() == 10_000 * (data.dag < 5).sum() and output.tva_s.sum() == 0
+    output = system.run(data, DATASET, {("$rental_rate", ""): "4 * $nssf_employer_rate"}).outputs[0]
+    assert output.bch_s.sum() == 10_000 * (data.dag < 5).sum()
+    assert plain.tva_s.sum() > 0 and "tva_s" not in output
     assert np.allclose(output.yem, 2 * data.yem)
     assert output.tpr_s.sum() > 2 * plain.tpr_s.sum()
     assert all(it.read_bytes() == content for it, content in files.items())
@@ -129,7 +130,7 @@ def test_frames_are_read_as_files_are(system, data):
     assert simulation.outputs[0].equals(expected) and "in yem" in simulation.errors[0]
     assert odd.yem.isna().any()
     with pytest.raises(spinec.DataError, match="has rows further up too"):
-        system.run(pd.concat([data.iloc[1:], data.iloc[:1]]))
+        system.run(data.sort_values("dag"))
     with pytest.raises(spinec.DataError, match="no rows"):
         system.run(data.iloc[:0])
     with pytest.raises(spinec.DataError, match="no column idhh"):

@@ -265,8 +265,8 @@ impl Column {
     pub fn unpacked(packed: &Packed, rows: usize) -> Self {
         match packed {
             Packed::Same(value) => Self::Same(*value),
-            Packed::Each(_) => Self::filled(rows.next_multiple_of(WORD), |out| {
-                out.fill(0.0);
+            _ => Self::filled(rows.next_multiple_of(WORD), |out| {
+                out[rows..].fill(0.0);
                 assert!(packed.unpack(&mut out[..rows]), "the host has packed so many rows");
             }),
         }

@@ -21,13 +21,10 @@ pub fn send_bytes(bytes: &[u8], to: &mut dyn Write) -> io::Result<()> {
 }
 
 pub fn receive_bytes(from: &mut dyn Read) -> io::Result<Vec<u8>> {
-    let (length, mut bytes) = (usize::receive(from)?, Vec::new());
-    while bytes.len() < length {
-        let start = bytes.len();
-        bytes.resize(length.min(start + MOST_RESERVED), 0);
-        from.read_exact(&mut bytes[start..])?;
-    }
-    Ok(bytes)
+    let length = usize::receive(from)?;
+    let mut bytes = Vec::with_capacity(length.min(MOST_RESERVED));
+    let is_whole = from.take(length as u64).read_to_end(&mut bytes)? == length;
+    is_whole.then_some(bytes).ok_or(io::ErrorKind::UnexpectedEof.into())
 }
 
 impl Wire for () {

@@ -3,6 +3,7 @@
 use super::doubts::Doubts;
 use super::table::{Parsed, Rows};
 use super::{Findings, Missing, Tally, Wanted, households};
+use spinec_kernels::with_best_instructions;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
@@ -14,7 +15,10 @@ pub fn check_frame(wanted: &Wanted, columns: &mut [Cow<[f64]>]) -> Result<(Vec<u
         return Err("the columns differ in length, or are too long".into());
     }
     for (values, &column) in columns.iter_mut().zip(&wanted.numbers) {
-        if values.iter().fold(true, |all, value| all & value.is_finite()) {
+        if with_best_instructions(
+            #[inline(always)]
+            || values.iter().fold(true, |all, value| all & value.is_finite()),
+        ) {
             continue;
         }
         let could_be_zero = wanted.could_be_zero(column, b"");

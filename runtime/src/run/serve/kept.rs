@@ -27,8 +27,37 @@ use std::sync::Arc;
 /// For what functions have worked out. Those that find no room run every time.
 const MEMORY_BYTES: usize = 1 << 30;
 
-/// One thread's blocks, as they were read.
-pub type Share = Vec<(Cohort, RefCell<Memory>)>;
+/// One thread's blocks.
+pub type Share = Vec<Stored>;
+
+pub struct Stored {
+    start: Start,
+    memory: RefCell<Memory>,
+}
+
+/// A block before the spine has run.
+enum Start {
+    Ready(Box<Cohort>),
+    /// From the host, with the number of households before it. For a single run it is unpacked
+    /// just in time, straight into the processor's cache.
+    Packed(usize, wire::Block),
+}
+
+impl Start {
+    fn cohort(&mut self, job: &Job, is_one_of_many: bool) -> Cohort {
+        let (first, wire::Block { starts, columns }) = match self {
+            Self::Ready(cohort) => return cohort.copy(),
+            Self::Packed(first, block) => (*first, &*block),
+        };
+        let rows = starts.last().map_or(0, |end| *end as usize);
+        let cohort =
+            job.cohort(first, starts.clone(), &|at| Column::unpacked(&columns[at], rows), &|_, _| "".into());
+        if is_one_of_many {
+            *self = Self::Ready(cohort.copy().into());
+        }
+        cohort
+    }
+}
 
 pub struct Kept {
     system: WithHeader<'static>,
@@ -111,41 +140,29 @@ impl Kept {
             defined: OnceCell::new(),
             sent: Vec::new(),
         };
-        kept.keep(blocks, Held::into_cohort, crew);
+        kept.keep(blocks, |held| Some(Start::Ready(held.into_cohort()?.into())), crew);
         Ok((kept, Loaded { system: about.name.to_owned(), warnings, outputs, inputs }))
     }
 
     pub fn fill(&mut self, Frame { blocks, filled }: Frame, crew: &mut Crew<Share>) {
-        let (mut findings, job) = (Findings { filled, ..Findings::default() }, self.job.clone());
+        let mut findings = Findings { filled, ..Findings::default() };
         let numbered = |block: wire::Block| {
-            let (first, rows) = (findings.households, block.starts.last().map_or(0, |end| *end as usize));
+            let first = findings.households;
             findings.households += block.starts.len().saturating_sub(1);
-            findings.persons += rows;
-            (first, rows, block)
+            findings.persons += block.starts.last().map_or(0, |end| *end as usize);
+            (first, block)
         };
         let blocks = blocks.into_iter().map(numbered).collect();
-        let cohort = move |(first, rows, block): (usize, usize, wire::Block)| {
-            let numbers = |position: usize| Column::unpacked(&block.columns[position], rows);
-            Some(job.cohort(first, block.starts.clone(), &numbers, &|_, _| "".into()))
-        };
         self.origin.findings = findings;
-        self.keep(blocks, cohort, crew);
+        self.keep(blocks, |(first, block)| Some(Start::Packed(first, block)), crew);
     }
 
-    fn keep<T: Send + 'static>(
-        &self,
-        blocks: Vec<T>,
-        cohort: impl Fn(T) -> Option<Cohort> + Send + Sync + 'static,
-        crew: &mut Crew<Share>,
-    ) {
+    fn keep<T: Send + 'static>(&self, blocks: Vec<T>, start: fn(T) -> Option<Start>, crew: &mut Crew<Share>) {
         let (uses, room) =
             (self.uses.clone(), MEMORY_BYTES / size_of::<f64>() / self.origin.findings.persons.max(1));
         crew.deal(blocks, move |share, blocks| {
-            // The new blocks take over the memory of the old.
-            share.clear();
-            share.extend(
-                blocks.into_iter().filter_map(&cohort).map(|it| (it, Memory::new(uses.clone(), room).into())),
-            );
+            let stored = |start| Stored { start, memory: Memory::new(uses.clone(), room).into() };
+            *share = blocks.into_iter().filter_map(start).map(stored).collect();
             Vec::<()>::new()
         });
     }
@@ -187,7 +204,9 @@ impl Kept {
             Forms { text: run.writes_files || job.about.reads_its_output, columns: run.columns.into() };
         let (events, pieces) = match job.about.holds_population {
             true => {
-                let mut blocks = crew.gather(|share| share.iter().map(|it| Held::new(it.0.copy())).collect());
+                let own = job.clone();
+                let held = move |it: &mut Stored| Held::new(it.start.cohort(&own, false));
+                let mut blocks = crew.gather(move |share| share.iter_mut().map(&held).collect());
                 blocks.iter_mut().for_each(|block: &mut Held| block.progress.pieces.forms = forms.clone());
                 held::run(&job, &*spine, &mut blocks, self.options.threads, &mut files)?
             }
@@ -218,17 +237,17 @@ impl Kept {
         loop {
             let (job, spine, forms, planned) =
                 (self.job.clone(), spine.clone(), forms.clone(), known.clone());
-            let run = move |(start, memory): &(Cohort, RefCell<Memory>)| -> (Vec<Piece>, Events, Vec<Tally>) {
-                let (mut cohort, mut progress) = (start.copy(), Progress::default());
+            let run = move |Stored { start, memory }: &mut Stored| -> (Vec<Piece>, Events, Vec<Tally>) {
+                let (mut cohort, mut progress) = (start.cohort(&job, remembers), Progress::default());
                 (progress.rounds.known, progress.pieces.forms) = (planned.clone(), forms.clone());
                 memory.borrow_mut().rewind();
                 let mut people = People::new(&mut cohort, &mut progress, &job.binding);
-                people.memory = remembers.then_some(memory);
+                people.memory = remembers.then_some(&*memory);
                 spine.run(&mut people);
                 (progress.pieces.filled, Events::take(), progress.rounds.tally)
             };
             let (mut events, mut pieces, mut rounds) = (Events::default(), Vec::new(), Rounds::default());
-            for (own, arisen, tally) in crew.gather(move |share| share.iter().map(&run).collect()) {
+            for (own, arisen, tally) in crew.gather(move |share| share.iter_mut().map(&run).collect()) {
                 if arisen.has_error() {
                     return (arisen, Vec::new());
                 }
