@@ -4,38 +4,40 @@
 """
 
 from importlib import import_module
-from typing import NoReturn
+from typing import TYPE_CHECKING
 
 from . import _native
-from ._built import BuiltSystem, Simulator
-from ._container import Container
-from ._elements import (
-    Dataset,
-    DatasetInSystem,
-    Extension,
-    ExtensionSwitch,
-    Function,
-    FunctionInSystem,
-    Parameter,
-    ParameterInSystem,
-    Policy,
-    PolicyInSystem,
-    ReferencePolicy,
-)
-from ._model import Addon, Country, Model, is_valid_model
-from ._prepared import Prepared, Solution
-from ._simulation import Simulation, stats
-from ._system import AddonSystem, System
-from .errors import (
-    BuildError,
-    DataError,
-    ModelError,
-    NotSupportedError,
-    RunError,
-    SpinecError,
-    UnknownNameError,
-    UsageError,
-)
+
+if TYPE_CHECKING:
+    from ._built import BuiltSystem, Simulator
+    from ._container import Container
+    from ._elements import (
+        Dataset,
+        DatasetInSystem,
+        Extension,
+        ExtensionSwitch,
+        Function,
+        FunctionInSystem,
+        Parameter,
+        ParameterInSystem,
+        Policy,
+        PolicyInSystem,
+        ReferencePolicy,
+    )
+    from ._model import Addon, Country, Model, is_valid_model
+    from ._prepared import Prepared, Solution
+    from ._simulation import Simulation, stats
+    from ._system import AddonSystem, System
+    from .errors import (
+        BuildError,
+        DataError,
+        ModelError,
+        NotSupportedError,
+        RunError,
+        SpinecError,
+        UnknownNameError,
+        UsageError,
+    )
 
 __version__: str = _native.VERSION
 software_version: str = _native.EUROMOD_VERSION
@@ -77,9 +79,30 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> NoReturn:
+_HOMES = (
+    "errors",
+    "_model",
+    "_elements",
+    "_system",
+    "_container",
+    "_built",
+    "_prepared",
+    "_simulation",
+)
+
+
+def __getattr__(name: str) -> object:
+    """Names are imported at their first use, so that the command does not wait for pandas."""
     if name in ("Statistics", "StatisticsResult"):
-        import_module(".statistics", __name__)
-    if name in ("calibrate", "introspect", "statistics"):
-        import_module(f".{name}", __name__)
+        name = "statistics"
+    if name in ("calibrate", "errors", "introspect", "statistics"):
+        return import_module(f".{name}", __name__)
+    for home in _HOMES if name in __all__ else ():
+        module = import_module(f".{home}", __name__)
+        if hasattr(module, name):
+            return getattr(module, name)
     raise AttributeError(f"module 'spinec' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__
