@@ -89,6 +89,8 @@ def script(model: Any, task: Task, data: Any) -> Frames:
         f"{it.spineOrder} {it.name.strip()}[{it.group}] = {it.value.strip()} {it.parID.lower()}"
         for function in running(system)
         for it in function.parameters
+        # EUROMOD shows its own spelling of these values.
+        if it.name.lower() != "who_must_be_elig"
     ]
     frames["the spine"] = {"parameters": import_module("pandas").DataFrame({"text": spine})}
     return frames
