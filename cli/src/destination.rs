@@ -101,7 +101,7 @@ impl<'a> Destination<'a> {
 }
 
 /// Writes beside the file and renames, so that a failure leaves an earlier report whole.
-fn replace_file(path: &Path, contents: &mut dyn Read) -> io::Result<()> {
+pub fn replace_file(path: &Path, contents: &mut dyn Read) -> io::Result<()> {
     let mut write = |path: &Path| io::copy(contents, &mut File::create(path)?).map(drop);
     // A pipe or a device is written to, never replaced.
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {

@@ -27,7 +27,7 @@ pub struct Survey {
     pub missing_as_zero: bool,
     /// Where datasets and other inputs are looked for. By default where the simulator was built.
     pub project: Option<PathBuf>,
-    /// For output files. By default a temporary one.
+    /// For output files, if they are asked for. A system that reads its own gets a temporary one otherwise.
     pub folder: Option<PathBuf>,
 }
 
@@ -80,7 +80,9 @@ impl Session {
             folder: scratch.as_ref().map(|it| it.path().into()).or(survey.folder.clone()).unwrap_or_default(),
             project: survey.project.clone(),
         };
-        let loaded = simulator.call(&wire::Request::Load(load))?;
+        let loaded: Loaded = simulator.call(&wire::Request::Load(load))?;
+        // Ctrl-C would leave it behind.
+        let scratch = scratch.filter(|_| loaded.reads_its_output);
         Ok(Self {
             simulator,
             survey: survey.clone(),

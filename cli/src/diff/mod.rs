@@ -4,12 +4,12 @@ mod html;
 mod text;
 
 use crate::compile::{Choices, Warnings, report};
+use crate::destination::replace_file;
 use crate::failure::{Failure, Result, say};
 use crate::look::print;
 use similar::{ChangeTag, TextDiff};
 use spinec_compiler::{Compilation, compile};
 use std::collections::HashSet;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// Unchanged lines around each change.
@@ -103,7 +103,7 @@ pub fn run(args: &Args) -> Result<()> {
         Format::Html => html::page(&comparison),
     };
     match &args.output {
-        Some(path) => save(path, &output).map_err(Failure::at(path)),
+        Some(path) => replace_file(path, &mut output.as_bytes()).map_err(Failure::at(path)),
         None => print(&output),
     }
 }
@@ -129,16 +129,4 @@ fn differing<'a>(sides: [Vec<(&'a str, &'a str)>; 2]) -> Vec<FileDiff<'a>> {
         (old != new).then(|| FileDiff { name, sides: [old, new], lines: lines() })
     };
     names.filter_map(file).collect()
-}
-
-fn save(path: &Path, text: &str) -> std::io::Result<()> {
-    // A device or a pipe must not be replaced by a file.
-    if path.metadata().is_ok_and(|it| !it.is_file()) {
-        return std::fs::write(path, text);
-    }
-    // Opened plainly, the file gets the usual permissions rather than private ones.
-    let folder = std::path::absolute(path)?.with_file_name("");
-    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
-    file.write_all(text.as_bytes())?;
-    file.persist(path).map(drop).map_err(|failure| failure.error)
 }

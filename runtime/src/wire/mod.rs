@@ -76,6 +76,7 @@ records! {
         pub outputs: Vec<Output>,
         /// The positions of the survey's columns that the system reads.
         pub inputs: Vec<usize>,
+        pub reads_its_output: bool,
     }
 
     /// Sound, and with the inputs in their order.

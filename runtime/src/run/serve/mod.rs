@@ -1,15 +1,17 @@
 //! The simulator as the server of a host, which keeps a survey and runs a system on it again and again.
 
+mod blocks;
 mod crew;
 mod kept;
+mod source;
 
 use super::options::Options;
 use super::select;
 use crate::error::{Error, Result};
 use crate::system::Model;
 use crate::wire::{GREETING, Refusal, Request, Wire};
-use crew::Crew;
-use kept::{Kept, Share};
+use blocks::Blocks;
+use kept::Kept;
 use std::io::{self, BufReader, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
@@ -19,13 +21,13 @@ struct Server<'a> {
     model: &'a Model,
     project: &'a Path,
     options: &'a Options,
-    crew: Crew<Share>,
+    blocks: Blocks,
     kept: Option<Kept>,
 }
 
 /// Answers requests until the host is gone.
 pub fn serve(model: &Model, project: &Path, options: &Options) -> Result<()> {
-    let mut server = Server { model, project, options, crew: Crew::new(options.threads), kept: None };
+    let mut server = Server { model, project, options, blocks: Blocks::new(options.threads), kept: None };
     let mut converse = || -> io::Result<()> {
         let mut from = BufReader::with_capacity(BUFFER_BYTES, super::input::unbuffered(io::stdin())?);
         let mut to = BufWriter::with_capacity(BUFFER_BYTES, super::input::unbuffered(io::stdout())?);
@@ -60,13 +62,13 @@ impl Server<'_> {
             Request::Load(load) => {
                 self.kept = None;
                 let loaded = select(self.model, std::slice::from_ref(&load.system)).and_then(|systems| {
-                    Kept::load(self.model, systems[0], load, self.project, self.options, &mut self.crew)
+                    Kept::load(self.model, systems[0], load, self.project, self.options, &mut self.blocks)
                 });
                 reply(loaded.map(|(kept, loaded)| (self.kept = Some(kept), loaded).1), to)
             }
-            Request::Fill(frame) => reply(kept.map(|kept| kept.fill(frame, &mut self.crew)), to),
+            Request::Fill(frame) => reply(kept.map(|kept| kept.fill(frame, &mut self.blocks)), to),
             Request::Constants(set) => reply(kept.and_then(|kept| kept.constants(&set)), to),
-            Request::Run(run) => reply(kept.and_then(|kept| kept.run(run, &mut self.crew)), to),
+            Request::Run(run) => reply(kept.and_then(|kept| kept.run(run, &mut self.blocks)), to),
             Request::Records(set) => reply(kept.and_then(|kept| kept.records(&set)), to),
         }
     }
