@@ -27,9 +27,11 @@ pub struct Changes {
     fields: BTreeMap<(String, String), String>,
     years: BTreeMap<(String, String), String>,
     last_function: Option<String>,
-    /// Its file, its columns, and whether it is the only one.
-    output: Option<(String, Vec<(String, String)>, bool)>,
+    output: Option<Output>,
 }
+
+/// Its file, its columns, and whether it is the only one.
+type Output = (String, Vec<(String, String)>, bool);
 
 impl Changes {
     fn amendments(self) -> PyResult<Amendments> {

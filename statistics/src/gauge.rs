@@ -53,12 +53,9 @@ struct Reform {
 }
 
 fn items(accounts: &Accounts) -> impl Iterator<Item = (Measure, &Item)> {
-    let kinds: [(fn(usize) -> Measure, _); 3] = [
-        (Measure::Revenue, &accounts.revenue),
-        (Measure::Spending, &accounts.spending),
-        (Measure::Purpose, &accounts.purposes),
-    ];
-    kinds.into_iter().flat_map(|(measure, items)| (0..).map(measure).zip(items))
+    let revenue = (0..).map(Measure::Revenue).zip(&accounts.revenue);
+    let spending = (0..).map(Measure::Spending).zip(&accounts.spending);
+    revenue.chain(spending).chain((0..).map(Measure::Purpose).zip(&accounts.purposes))
 }
 
 fn needed<'a>(method: &'a Method, accounts: &'a Accounts) -> BTreeSet<&'a str> {

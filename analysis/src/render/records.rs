@@ -12,7 +12,7 @@ pub enum Cell<'a> {
     Number(f64),
 }
 
-pub fn headings<'a>(sweep: &'a Sweep) -> impl Iterator<Item = &'a str> {
+pub fn headings(sweep: &Sweep) -> impl Iterator<Item = &str> {
     let label = (!sweep.labels().is_empty()).then_some("scenario");
     let figures = sweep.figures().map(|(figure, _)| figure.name.as_str());
     label.into_iter().chain(sweep.constants()).chain(figures).chain(sweep.goal.as_ref().map(|_| "remainder"))
