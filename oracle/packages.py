@@ -8,7 +8,7 @@ import shutil
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from statistics import median
@@ -53,7 +53,8 @@ def running(system: Any) -> Iterator[Any]:
 
 def script(model: Any, task: Task, data: Any) -> Frames:
     """It uses nothing that only one of the packages has."""
-    system, frames = model[task.country][task.system], {}
+    system = model[task.country][task.system]
+    frames: Frames = {}
 
     def run(step: str, **arguments: Any) -> None:
         # EUROMOD's package raises nothing more specific.
@@ -171,7 +172,7 @@ def compare(task: Task, scratch: Path, only_times: bool) -> bool:
     # EUROMOD's package writes its translation into the project.
     copy = shutil.copytree(task.project, scratch / "copy", ignore=shutil.ignore_patterns("Output"))
     results: list[Any] = []
-    for package, own in [("euromod", Task(**vars(task) | {"project": copy})), ("spinec", task)]:
+    for package, own in [("euromod", replace(task, project=Path(copy))), ("spinec", task)]:
         with own_process() as process:
             results.append(
                 process.submit(warm_seconds if only_times else frames_of, package, own).result()
