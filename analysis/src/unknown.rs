@@ -50,11 +50,11 @@ impl Unknown {
         self.constants.iter().map(|(name, _)| name.as_str())
     }
 
-    /// Takes the spelling and the values of the system's own constants.
+    /// Takes the spelling and the values of the system's own constants. A `$` tells each from a measure.
     pub fn fit(&mut self, own: &Constants) {
         for constant in &mut self.constants {
-            if let Some(found) = own.iter().find(|(name, _)| Settings::same_name(name, &constant.0)) {
-                constant.clone_from(found);
+            if let Some((name, value)) = own.iter().find(|(name, _)| Settings::same_name(name, &constant.0)) {
+                *constant = (format!("${}", name.trim_start_matches('$')), *value);
             }
         }
     }

@@ -2,10 +2,8 @@
 
 use super::Lowering;
 use super::arguments::Arguments;
-use super::factors::{drop_periods_of_ones, gather_factors};
 use super::operands::Context;
 use super::resolve::Formula;
-use super::symbols::Symbol;
 use crate::formula::{Binary, Math, Node, Unary};
 use crate::ir::{Expr, Failure, Holder, Operator, Stmt};
 use spinec_runtime::prelude::Period;
@@ -117,13 +115,7 @@ impl Lowering<'_> {
             .map(|it| self.operand(arguments, formula, it, context, before, common));
         let mut operands: Vec<Typed> = operands.collect();
         let noted = self.note_operands(arguments, formula, context, &mut operands, before);
-        let is_literal = |index: usize| matches!(formula.operands[index].1, Symbol::Constant(constant) if self.literal_value(constant).is_some());
-        let mut root = gather_factors(formula.root.clone(), &is_literal);
-        if drop_periods_of_ones(&mut root, &is_literal) {
-            let message =
-                "the period of a factor 1 is left out, as in EUROMOD; to keep it, write `(1#y + 0)`";
-            self.report(formula.place.warning(message));
-        }
+        let root = self.with_factors_settled(formula);
         self.note_value(noted, lower(&root, &operands))
     }
 }

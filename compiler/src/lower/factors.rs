@@ -1,6 +1,25 @@
 //! What EUROMOD does to literal factors before it works a formula out.
 
+use super::Lowering;
+use super::resolve::Formula;
+use super::symbols::Symbol;
 use crate::formula::{Binary, Math, Node};
+
+impl Lowering<'_> {
+    pub(super) fn with_factors_settled(&mut self, formula: &Formula) -> Node {
+        let is_literal = |index: usize| match formula.operands[index].1 {
+            Symbol::Constant(constant) => self.literal_value(constant).is_some(),
+            _ => false,
+        };
+        let mut root = gather_factors(formula.root.clone(), &is_literal);
+        if drop_periods_of_ones(&mut root, &is_literal) {
+            let message =
+                "the period of a factor 1 is left out, as in EUROMOD; to keep it, write `(1#y + 0)`";
+            self.report(formula.place.warning(message));
+        }
+        root
+    }
+}
 
 fn is_literal(node: &Node, is_literal_operand: &impl Fn(usize) -> bool) -> bool {
     !node.any(&|it| matches!(it, Node::Operand(index) if !is_literal_operand(*index)))
@@ -17,7 +36,7 @@ fn is_one(node: &Node) -> bool {
 
 /// EUROMOD turns `x * 0.1 * 3` into `x * (0.1 * 3)`, which can change the last digit. It does so
 /// only outside signs and functions, and not for a factor of 1.
-pub fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -> Node {
+fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -> Node {
     let is_literal = |node: &Node| is_literal(node, is_literal_operand);
     let product = |left: Node, right: Node| Node::Binary(Binary::Multiply, left.into(), right.into());
     let (operator, left, right) = match node {
@@ -55,7 +74,7 @@ pub fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -
 /// EUROMOD leaves out a factor of 1 without looking at its period, so `x * 1#y` is `x`. It does not
 /// within signs and functions, nor in a product that is itself multiplied by 1. True if that has
 /// changed the formula's value.
-pub fn drop_periods_of_ones(node: &mut Node, is_literal_operand: &impl Fn(usize) -> bool) -> bool {
+fn drop_periods_of_ones(node: &mut Node, is_literal_operand: &impl Fn(usize) -> bool) -> bool {
     let within = |node: &mut Node| {
         let parts = match node {
             Node::Binary(_, left, right) => vec![&mut **left, right],
@@ -72,7 +91,7 @@ pub fn drop_periods_of_ones(node: &mut Node, is_literal_operand: &impl Fn(usize)
         let (one, other) = if is_one(right) { (right, left) } else { (left, right) };
         if is_one(one) && !is_literal(other, is_literal_operand) {
             let is_changed = one.constant() != Some(1.0);
-            if is_changed {
+            if matches!(**one, Node::Number { period: Some(_), .. }) {
                 **one = Node::number(1.0);
             }
             return within(other) || is_changed;

@@ -64,6 +64,18 @@ fn either(conditions: impl Iterator<Item = Option<Expr>>) -> Option<Expr> {
 }
 
 impl Loop<'_> {
+    /// Tells an inner loop with the same start what to mark anew in its later rounds.
+    fn renewed_by(&self, inner: Expr) -> Expr {
+        let Some((marks, unit)) = self.names.marks.zip(self.names.unit) else {
+            return inner;
+        };
+        let [runs, round] =
+            [self.guard.clone().unwrap_or(Expr::Truth(true)), Expr::Constant(self.names.counter)]
+                .map(|it| Expr::Stored(None, it.into()));
+        let marks = Expr::Array(marks.map(Expr::Slot).into());
+        on_own_line(inner, "starts_with_unit_loop", [Expr::TaxUnit(unit), marks, round, runs])
+    }
+
     /// A number of rounds that the model writes out, and that is not 0.
     fn surely_runs(&self) -> bool {
         let first = |name| self.place.function?.parameters_named(name).next();
@@ -268,6 +280,8 @@ impl<'a> Lowering<'a> {
             };
             let start = with_test(start, "resumes_if", either(twins.clone().map(is_later_round)));
             let start = self.with_accidents(start, own, &open, &loops);
+            let at_same_start = open.iter().filter(|outer| outer.range.start == own.range.start);
+            let start = at_same_start.fold(start, |start, outer| outer.renewed_by(start));
             self.program.loops.push(ir::Loop {
                 comment: own.place.function.map(|function| function.comment.clone()).unwrap_or_default(),
                 functions: self.loops.starts[own.range.start]..self.loops.starts[own.range.end],

@@ -127,13 +127,19 @@ impl<'a> Lowering<'a> {
             }
             (operand, symbol)
         };
-        Formula {
+        let mut formula = Formula {
             place,
             label: place.parameter.map_or(spec.name.to_owned(), |parameter| parameter.label()),
             is_name: matches!(spec.kind, Type::Operand),
             root: tree.root,
             operands: tree.operands.into_iter().map(resolved).collect(),
+        };
+        if let Some(scale) = self.scales.get(&std::ptr::from_ref(arguments.function)).copied() {
+            // A factor that has lost its period is not scaled.
+            formula.root = self.with_factors_settled(&formula);
+            super::list_changes::scale_amounts(&mut formula.root, scale);
         }
+        formula
     }
 
     fn parse(
@@ -166,10 +172,7 @@ impl<'a> Lowering<'a> {
         for (word, name) in &self.substitutions {
             source.replace_word(word, name)?;
         }
-        let mut tree = formula::parse(&source, spec.kind == Type::Condition)?;
-        if let Some(scale) = self.scales.get(&std::ptr::from_ref(arguments.function)) {
-            super::list_changes::scale_amounts(&mut tree.root, *scale);
-        }
+        let tree = formula::parse(&source, spec.kind == Type::Condition)?;
         if spec.kind == Type::Operand && !matches!(tree.root, Node::Operand(_)) {
             let message = "this must be the name of one variable or income list".to_owned();
             return Err(SyntaxError { span: 0..text.len(), message });

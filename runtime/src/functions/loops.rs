@@ -48,16 +48,25 @@ impl Crowd for Population<'_> {
 }
 
 /// What both kinds of loop have.
-struct Frame<C> {
+struct Frame<C: 'static> {
     name: &'static str,
     counter: Counter<C>,
     repeats_if: Test<C>,
     resumes_if: Test<C>,
     ends_outer_round_if: Test<C>,
     precedes_loop_if: Test<C>,
+    starts_with: Vec<Outer<C>>,
 }
 
-impl<C> Frame<C> {
+/// A unit loop around this one.
+struct Outer<C: 'static> {
+    unit: &'static TaxUnit<C>,
+    marks: Marks,
+    round: fn(&C) -> f64,
+    runs: Test<C>,
+}
+
+impl<C: SystemConstants> Frame<C> {
     fn new(name: &'static str, counter: Counter<C>) -> Self {
         let never: Test<C> = |_| false;
         Self {
@@ -67,6 +76,13 @@ impl<C> Frame<C> {
             resumes_if: never,
             ends_outer_round_if: never,
             precedes_loop_if: never,
+            starts_with: Vec::new(),
+        }
+    }
+
+    fn return_to_start(&self, people: &mut impl Crowd, c: &C) {
+        for outer in self.starts_with.iter().filter(|outer| (outer.runs)(c)) {
+            people.most(&|people| people.mark_current(outer.unit, c, outer.marks, (outer.round)(c)));
         }
     }
 
@@ -101,6 +117,18 @@ macro_rules! settings_of_frame {
             self
         }
 
+        /// An outer unit loop with the same start marks its current units anew whenever this loop repeats.
+        pub fn starts_with_unit_loop(
+            mut self,
+            unit: &'static TaxUnit<C>,
+            marks: Marks,
+            round: fn(&C) -> f64,
+            runs: Test<C>,
+        ) -> Self {
+            self.frame.starts_with.push(Outer { unit, marks, round, runs });
+            self
+        }
+
         /// Whether another loop starts where this one ends.
         pub fn precedes_loop_if(mut self, test: Test<C>) -> Self {
             self.frame.precedes_loop_if = test;
@@ -109,13 +137,13 @@ macro_rules! settings_of_frame {
     };
 }
 
-pub struct Loop<C> {
+pub struct Loop<C: 'static> {
     frame: Frame<C>,
     times: f64,
     until: Option<Test<C>>,
 }
 
-impl<C> Loop<C> {
+impl<C: SystemConstants> Loop<C> {
     pub fn new(name: &'static str, counter: Counter<C>) -> Self {
         Self { frame: Frame::new(name, counter), times: f64::INFINITY, until: None }
     }
@@ -150,6 +178,7 @@ impl<C> Loop<C> {
             if !ask(repeats_if, c) || is_done(rounds, c) {
                 break;
             }
+            self.frame.return_to_start(people, c);
         }
     }
 }
@@ -222,7 +251,11 @@ impl<C: SystemConstants> UnitLoop<C> {
                 body(people, c);
             }
         }
+        let first = round;
         while round < planned {
+            if round > first {
+                self.frame.return_to_start(people, c);
+            }
             round += 1;
             *counter(c) = round.into();
             let repeats = ask(repeats_if, c);
@@ -276,6 +309,18 @@ impl People<'_> {
         block.everyone.lanes().map(|person| counts.at(person) as u32).max().unwrap_or(0)
     }
 
+    fn mark_current(
+        &mut self,
+        unit: &dyn Definition,
+        c: &dyn SystemConstants,
+        marks: Marks,
+        round: f64,
+    ) -> u32 {
+        let [_, _, own_round, is_current] = marks;
+        self.everyone().by(unit, c).set(is_current, |u| Column::flag(&u.get(own_round).values.equals(round)));
+        0
+    }
+
     fn start_round(
         &mut self,
         unit: &dyn Definition,
@@ -284,11 +329,8 @@ impl People<'_> {
         round: u32,
         repeats: bool,
     ) -> u32 {
-        let [count, _, own_round, is_current] = marks;
-        self.everyone()
-            .by(unit, c)
-            .set(is_current, |u| Column::flag(&u.get(own_round).values.equals(round.into())));
-        let (block, counts) = (&self.cohort.block, self.cohort.block.read(count));
+        self.mark_current(unit, c, marks, round.into());
+        let (block, counts) = (&self.cohort.block, self.cohort.block.read(marks[0]));
         let takes_part = |mut members: std::ops::Range<usize>| {
             round == 1 || (repeats && members.next().is_some_and(|first| counts.at(first) >= round.into()))
         };
