@@ -1,4 +1,4 @@
-//! Sweeps over reforms, and solving for the one that meets a target.
+//! Sweeps, solving, example households, and what a change of law does.
 //!
 //! It serves the other crates of the same version of spinec, and has no stable interface.
 
@@ -20,6 +20,10 @@ mod solve;
 mod sweep;
 
 pub mod render;
+
+pub mod review;
+
+pub mod household;
 
 pub use reforms::{Reforms, Setup};
 pub use scenarios::Scenarios;

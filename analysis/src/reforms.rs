@@ -48,7 +48,7 @@ fn request(session: &Session, names: &BTreeSet<String>, set: Constants) -> Resul
     let own = &session.outputs()[session.standard_output()?].columns;
     let columns = session
         .columns_named(names.iter().filter(|name| own.iter().any(|it| it.eq_ignore_ascii_case(name))))?;
-    Ok(Request { set, columns, writes_files: false, is_one_of_many: true })
+    Ok(Request { set, columns, is_one_of_many: true, ..Request::default() })
 }
 
 /// Only the columns that differ from the `last` are unpacked.

@@ -8,6 +8,7 @@ use std::io::{self, BufWriter, IsTerminal, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 pub const OF_REPORTS: &[Format] = &[Format::Text, Format::Json, Format::Html, Format::Xlsx];
+pub const OF_HOUSEHOLDS: &[Format] = &[Format::Text, Format::Csv, Format::Json, Format::Html];
 pub const OF_TABLES: &[Format] = &[Format::Text, Format::Csv, Format::Json, Format::Html, Format::Xlsx];
 
 /// With the endings of its files.
@@ -56,17 +57,21 @@ impl<'a> Destination<'a> {
             }
             return Ok(Self { file, format: format.unwrap_or(Format::Text) });
         };
-        if path
-            .canonicalize()
-            .is_ok_and(|path| inputs.iter().flat_map(|it| it.canonicalize()).any(|it| it == path))
-        {
-            return Err(Failure::usage(format!("--output would overwrite the input {}", path.display())));
-        }
+        Self::spare(path, inputs)?;
         let destination = Self { file, format: format.map_or_else(|| format_of(path, offered), Ok)? };
         match Path::new(".").join(path).parent().map(fs::metadata) {
             Some(Err(cause)) => Err(destination.unwritten(cause)),
             _ if path.is_dir() => Err(destination.unwritten(io::ErrorKind::IsADirectory.into())),
             _ => Ok(destination),
+        }
+    }
+
+    /// Refuses a file that is one of the inputs.
+    pub fn spare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
+        let is_input = |path: PathBuf| inputs.iter().flat_map(|it| it.canonicalize()).any(|it| it == path);
+        match path.canonicalize().is_ok_and(is_input) {
+            true => Err(Failure::usage(format!("the output would overwrite the input {}", path.display()))),
+            false => Ok(()),
         }
     }
 

@@ -10,6 +10,7 @@ mod edit;
 mod euromod;
 mod explain;
 mod failure;
+mod household;
 mod look;
 mod measures;
 mod memory;
@@ -59,6 +60,8 @@ enum Command {
     Run(Box<run::Args>),
     /// Follow one household through a system, function by function
     Explain(Box<explain::Args>),
+    /// Show one family's taxes, benefits and marginal rates along a range of income
+    Household(Box<household::Args>),
     /// Show revenue, poverty and inequality from output files, and what a reform changes
     Stats(stats::Args),
     /// Work out cost, poverty and inequality for many values of some constants
@@ -76,8 +79,8 @@ enum Command {
     /// Add, rename or delete a system
     #[command(subcommand)]
     System(edit::System),
-    /// Show the difference in generated code between two systems
-    Diff(diff::Args),
+    /// Show how two systems differ in their code, and what that does on the survey
+    Diff(Box<diff::Args>),
     /// Print the script with which a shell completes spinec's commands
     Completions(completions::Args),
 }
@@ -95,6 +98,7 @@ pub fn main(arguments: Vec<OsString>) -> u8 {
         Command::Build { project, output, target } => project.build(target.as_deref(), &output),
         Command::Run(args) => run::run(&args),
         Command::Explain(args) => explain::run(&args),
+        Command::Household(args) => household::run(*args),
         Command::Stats(args) => stats::run(args),
         Command::Sweep(args) => reforms::sweep(*args),
         Command::Solve(args) => reforms::solve(*args),

@@ -6,25 +6,38 @@ use spinec_host::{Session, Source, Start, Survey};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+/// Where the simulator comes from.
 #[derive(clap::Args)]
-pub struct InMemory {
+pub struct Origin {
     /// A EUROMOD project folder
     #[arg(value_name = "PROJECT", required_unless_present = "simulator")]
-    folder: Option<PathBuf>,
-    /// The system [default: the only one]
-    #[arg(long, value_name = "NAME")]
-    system: Option<String>,
+    pub folder: Option<PathBuf>,
     #[command(flatten)]
     choices: Choices,
     /// Use this program from `spinec build`, which needs no Rust
     #[arg(long, value_name = "FILE")]
-    simulator: Option<PathBuf>,
+    pub simulator: Option<PathBuf>,
+}
+
+#[derive(clap::Args)]
+pub struct InMemory {
+    /// The system [default: the only one]
+    #[arg(long, value_name = "NAME")]
+    system: Option<String>,
+    #[command(flatten)]
+    origin: Origin,
+    #[command(flatten)]
+    running: Running,
+}
+
+#[derive(clap::Args)]
+pub struct Running {
     /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
-    input: Option<PathBuf>,
+    pub input: Option<PathBuf>,
     /// Read empty cells and codes such as `.` and NA as 0
     #[arg(long)]
-    missing_as_zero: bool,
+    pub missing_as_zero: bool,
     /// Let CallProgramme start other programs
     #[arg(long)]
     allow_programs: bool,
@@ -34,7 +47,7 @@ pub struct InMemory {
 }
 
 /// The one that is not the baseline, if there is just one such.
-fn only_system(systems: Vec<String>, baseline: Option<&str>) -> Result<String> {
+pub fn only_system(systems: Vec<String>, baseline: Option<&str>) -> Result<String> {
     let is_other =
         |name: &&String| systems.len() == 1 || !baseline.is_some_and(|it| it.eq_ignore_ascii_case(name));
     match systems.iter().filter(is_other).collect::<Vec<_>>()[..] {
@@ -43,50 +56,66 @@ fn only_system(systems: Vec<String>, baseline: Option<&str>) -> Result<String> {
     }
 }
 
-impl InMemory {
+impl Running {
     /// The files that a report must not replace.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        self.input.iter().chain(&self.simulator).cloned().collect()
+        self.input.iter().cloned().collect()
     }
 
-    /// The system's, and the baseline's if that is another.
-    pub fn open(&self, baseline: Option<&str>) -> Result<(Session, Option<Session>)> {
-        let (program, system) = self.program(baseline)?;
-        let start = Start { program, threads: self.threads, allows_programs: self.allow_programs };
-        let mut simulator = start.simulator()?;
-        let system = system.map_or_else(|| only_system(simulator.systems()?, baseline), Ok)?;
-        let survey = Survey {
-            source: self.input.clone().map_or(Source::Dataset, Source::File),
-            missing_as_zero: self.missing_as_zero,
-            project: self.folder.clone(),
-            folder: None,
-        };
-        let session = Session::open(simulator, &system, &survey)?;
-        let other = baseline.filter(|name| !name.eq_ignore_ascii_case(&system));
-        Ok((session, other.map(|name| Session::open(start.simulator()?, name, &survey)).transpose()?))
+    pub fn start(&self, program: PathBuf) -> Start {
+        Start { program, threads: self.threads, allows_programs: self.allow_programs }
     }
 
-    /// With the system, unless the program must be asked for that.
-    fn program(&self, baseline: Option<&str>) -> Result<(PathBuf, Option<String>)> {
+    pub fn survey(&self, project: Option<PathBuf>) -> Survey {
+        let source = self.input.clone().map_or(Source::Dataset, Source::File);
+        Survey { source, missing_as_zero: self.missing_as_zero, project, folder: None }
+    }
+}
+
+impl Origin {
+    /// One that has these systems, or all if none is named. `check` sees their names before a build.
+    pub fn program(
+        &self,
+        systems: Vec<String>,
+        check: impl FnOnce(Vec<String>) -> Result<()>,
+    ) -> Result<PathBuf> {
         if let Some(program) = &self.simulator {
             return match self.choices.are_default() {
-                true => Ok((program.clone(), self.system.clone())),
+                true => Ok(program.clone()),
                 false => Err(Failure::usage(
                     "a simulator has its dataset, extensions and add-ons built in; give those flags to `spinec build`",
                 )),
             };
         }
-        let named = self.system.iter().flat_map(|system| baseline.into_iter().chain([&**system]));
-        let mut systems: Vec<String> = named.map(str::to_owned).collect();
-        systems.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
         let project = Project {
             folder: self.folder.clone().unwrap_or_default(),
             systems,
             choices: self.choices.clone(),
         };
         let compiled = project.compile(Warnings::Brief)?;
-        let only = || only_system(compiled.systems().map(str::to_owned).collect(), baseline);
-        let system = self.system.clone().map_or_else(only, Ok)?;
-        Ok((project.simulator(&compiled)?, Some(system)))
+        check(compiled.systems().map(str::to_owned).collect())?;
+        project.simulator(&compiled)
+    }
+}
+
+impl InMemory {
+    /// The files that a report must not replace.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        self.running.input.iter().chain(&self.origin.simulator).cloned().collect()
+    }
+
+    /// The system's, and the baseline's if that is another.
+    pub fn open(&self, baseline: Option<&str>) -> Result<(Session, Option<Session>)> {
+        let named = self.system.iter().flat_map(|system| baseline.into_iter().chain([&**system]));
+        let mut systems: Vec<String> = named.map(str::to_owned).collect();
+        systems.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
+        let chosen = |systems| self.system.clone().map_or_else(|| only_system(systems, baseline), Ok);
+        let start = self.running.start(self.origin.program(systems, |systems| chosen(systems).map(drop))?);
+        let mut simulator = start.simulator()?;
+        let (system, survey) =
+            (chosen(simulator.systems()?)?, self.running.survey(self.origin.folder.clone()));
+        let session = Session::open(simulator, &system, &survey)?;
+        let other = baseline.filter(|name| !name.eq_ignore_ascii_case(&system));
+        Ok((session, other.map(|name| Session::open(start.simulator()?, name, &survey)).transpose()?))
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::definitions::Definitions;
 use crate::diagnostics::{Diagnostic, Diagnostics};
+use crate::digest::Digest;
 use crate::emit::{self, Source, SourceFile};
 use crate::ir::Program;
 use crate::select::Spine;
@@ -18,6 +19,7 @@ pub struct Compilation {
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
     outline: Option<Outline>,
+    pub(crate) digest: Option<Digest>,
     pub(crate) definitions: Definitions,
     /// The code has its own checksums, and so is not for review.
     is_stamped: bool,
@@ -62,6 +64,12 @@ impl Compilation {
     #[doc(hidden)]
     pub fn outline(&self) -> Option<&Outline> {
         self.outline.as_ref()
+    }
+
+    /// For a digested selection: that of its last system.
+    #[doc(hidden)]
+    pub fn digest(&self) -> Option<&Digest> {
+        self.digest.as_ref()
     }
 
     /// All errors and warnings, system by system in the order of the spine.
@@ -129,8 +137,9 @@ impl Compilation {
             tables.push(format!("&[{}]", numbers.join(", ")));
             file
         };
-        let source = |(name, Source { files, uses }): &(String, Source)| {
-            (name.clone(), Source { files: files.iter().map(&mut apart).collect(), uses: uses.clone() })
+        let source = |(name, Source { files, uses, .. }): &(String, Source)| {
+            let files = files.iter().map(&mut apart).collect();
+            (name.clone(), Source { files, uses: uses.clone(), policies: Vec::new() })
         };
         let (systems, diagnostics) = (self.systems.iter().map(source).collect(), self.diagnostics.clone());
         let rest = Self { systems, diagnostics, has_uses: true, ..Self::default() };

@@ -19,6 +19,8 @@ mod catalog;
 mod compilation;
 mod definitions;
 mod diagnostics;
+#[doc(hidden)]
+pub mod digest;
 mod emit;
 mod formula;
 mod ir;
@@ -75,13 +77,17 @@ fn compile_project(folder: &Path, selection: &Selection, amendments: &Amendments
     for country in &project.countries {
         for system in &country.systems {
             let mut diagnostics = Diagnostics::new(&system.name);
-            let source = select::spine(&project, country, system, selection, amendments, &mut diagnostics)
-                .inspect(|spine| compilation.note_spine(spine))
-                .and_then(|spine| lower::program(&spine, selection.is_traced, &mut diagnostics))
-                .map(simplify::program)
-                .inspect(|program| compilation.definitions.note_settable(program))
-                .map(|program| compilation.trace(program))
-                .map(|program| emit::system(&program));
+            let spine = select::spine(&project, country, system, selection, amendments, &mut diagnostics);
+            let source = spine.and_then(|spine| {
+                compilation.note_spine(&spine);
+                let program =
+                    simplify::program(lower::program(&spine, selection.is_traced, &mut diagnostics)?);
+                compilation.definitions.note_settable(&program);
+                let program = compilation.trace(program);
+                let source = emit::system(&program);
+                compilation.digest = selection.is_digested.then(|| digest::of(&spine, &program, &source));
+                Some(source)
+            });
             compilation.add(&system.name, source, diagnostics);
         }
     }

@@ -17,6 +17,7 @@ pub struct Selection {
     pub(crate) prefers_em3: bool,
     pub(crate) config_folder: Option<PathBuf>,
     pub(crate) is_traced: bool,
+    pub(crate) is_digested: bool,
     pub(crate) standard_suffix: Option<String>,
 }
 
@@ -57,6 +58,12 @@ impl Selection {
     #[doc(hidden)]
     pub fn traced(self) -> Self {
         Self { is_traced: true, ..self }
+    }
+
+    /// Keeps the system in the model's terms too, for `spinec diff`.
+    #[doc(hidden)]
+    pub fn digested(self) -> Self {
+        Self { is_digested: true, ..self }
     }
 
     /// EUROMOD's `STDOUTPUT_FILENAME_SUFFIX`.

@@ -5,32 +5,13 @@
 
 use super::*;
 
-const POLICY: &str = "tex_ug";
+// Its functions run from top to bottom.
+policy! { "tex_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(ArithOp, tex01_s(people, c));
-    step!(ArithOp, tex02_s(people, c));
-    step!(ArithOp, tex03_s(people, c));
-    step!(ArithOp, tex04_s(people, c));
-    step!(ArithOp, tex05_s(people, c));
-    step!(ArithOp, tex06_s(people, c));
-    step!(ArithOp, tex07_s(people, c));
-    step!(ArithOp, tex08_s(people, c));
-    step!(ArithOp, tex09_s(people, c));
-    step!(ArithOp, tex10_s(people, c));
-    step!(ArithOp, tex11_s(people, c));
-    step!(ArithOp, tex12_s(people, c));
-    step!(ArithOp, tex13_s(people, c));
-    step!(ArithOp, tex14_s(people, c));
-    step!(ArithOp, tex15_s(people, c));
-    step!(ArithOp, tex16_s(people, c));
-    step!(ArithOp, tex17_s(people, c));
-    step!(ArithOp, tex18_s(people, c));
-    step!(ArithOp, tex19_s(people, c));
-    step!(ArithOp, tex_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Sugar
+#[step(ArithOp)]
 fn tex01_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex01_s, |p| {
         p.q0118101() * c.sugar_ed_per_kilo
@@ -38,6 +19,7 @@ fn tex01_s(people: &mut People, c: &Constants) {
 }
 
 /// Cooking oil
+#[step(ArithOp)]
 fn tex02_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex02_s, |p| {
         p.q0115101() * c.cooking_oil_ed_per_litre
@@ -45,6 +27,7 @@ fn tex02_s(people: &mut People, c: &Constants) {
 }
 
 /// Soft drinks: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex03_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex03_s, |p| {
         max(
@@ -56,6 +39,7 @@ fn tex03_s(people: &mut People, c: &Constants) {
 }
 
 /// Juice: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex04_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex04_s, |p| {
         max(
@@ -66,6 +50,7 @@ fn tex04_s(people: &mut People, c: &Constants) {
 }
 
 /// Bottled water: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex05_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex05_s, |p| {
         max(
@@ -76,6 +61,7 @@ fn tex05_s(people: &mut People, c: &Constants) {
 }
 
 /// Malt beer: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex06_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex06_s, |p| {
         max(
@@ -88,6 +74,7 @@ fn tex06_s(people: &mut People, c: &Constants) {
 
 /// Beer from local inputs: the higher of the rate on the ex-factory price and the amount per
 /// litre
+#[step(ArithOp)]
 fn tex07_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex07_s, |p| {
         max(
@@ -99,6 +86,7 @@ fn tex07_s(people: &mut People, c: &Constants) {
 }
 
 /// Opaque beer: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex08_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex08_s, |p| {
         max(
@@ -110,6 +98,7 @@ fn tex08_s(people: &mut People, c: &Constants) {
 }
 
 /// Imported wine: the higher of the rate on the ex-factory price and the amount per litre
+#[step(ArithOp)]
 fn tex09_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex09_s, |p| {
         max(
@@ -120,6 +109,7 @@ fn tex09_s(people: &mut People, c: &Constants) {
 }
 
 /// Petrol and diesel
+#[step(ArithOp)]
 fn tex10_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex10_s, |p| {
         p.q0722101() * c.petrol_ed_per_litre + p.q0722102() * c.diesel_ed_per_litre
@@ -127,6 +117,7 @@ fn tex10_s(people: &mut People, c: &Constants) {
 }
 
 /// Kerosene
+#[step(ArithOp)]
 fn tex11_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex11_s, |p| {
         p.q0453101() * c.kerosene_ed_per_litre
@@ -135,6 +126,7 @@ fn tex11_s(people: &mut People, c: &Constants) {
 
 /// Spirits from local inputs: the higher of the rate on the ex-factory price and the amount per
 /// litre
+#[step(ArithOp)]
 fn tex12_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex12_s, |p| {
         max(
@@ -147,6 +139,7 @@ fn tex12_s(people: &mut People, c: &Constants) {
 
 /// Ready-to-drink spirits: the higher of the rate on the ex-factory price and the amount per
 /// litre
+#[step(ArithOp)]
 fn tex13_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex13_s, |p| {
         max(
@@ -158,6 +151,7 @@ fn tex13_s(people: &mut People, c: &Constants) {
 }
 
 /// Cigarettes. Assumption: all are made in Uganda.
+#[step(ArithOp)]
 fn tex14_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex14_s, |p| {
         (p.q0220101() * c.soft_cap_ed_per_1000 + p.q0220102() * c.hinge_lid_ed_per_1000) / 1000.0
@@ -165,6 +159,7 @@ fn tex14_s(people: &mut People, c: &Constants) {
 }
 
 /// Other tobacco
+#[step(ArithOp)]
 fn tex15_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex15_s, |p| {
         p.x0220103() * c.factory_price_share * c.tobacco_ed_rate / (1.0 + c.tobacco_ed_rate)
@@ -172,6 +167,7 @@ fn tex15_s(people: &mut People, c: &Constants) {
 }
 
 /// Airtime
+#[step(ArithOp)]
 fn tex16_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex16_s, |p| {
         p.x0830101() * c.airtime_ed_rate / (1.0 + c.airtime_ed_rate)
@@ -179,6 +175,7 @@ fn tex16_s(people: &mut People, c: &Constants) {
 }
 
 /// Internet data
+#[step(ArithOp)]
 fn tex17_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex17_s, |p| {
         p.x0830102() * c.internet_ed_rate / (1.0 + c.internet_ed_rate)
@@ -186,6 +183,7 @@ fn tex17_s(people: &mut People, c: &Constants) {
 }
 
 /// Mobile money fees
+#[step(ArithOp)]
 fn tex18_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex18_s, |p| {
         p.x1262101() * c.mobile_money_ed_rate / (1.0 + c.mobile_money_ed_rate)
@@ -193,6 +191,7 @@ fn tex18_s(people: &mut People, c: &Constants) {
 }
 
 /// Cosmetics
+#[step(ArithOp)]
 fn tex19_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex19_s, |p| {
         p.x1213101() * c.factory_price_share * c.cosmetics_ed_rate / (1.0 + c.cosmetics_ed_rate)
@@ -200,8 +199,11 @@ fn tex19_s(people: &mut People, c: &Constants) {
 }
 
 /// All excise duties
+#[step(ArithOp)]
 fn tex_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tex_s, |p| {
         p.il_excise()
     });
+}
+
 }

@@ -4,14 +4,14 @@
 
 use super::*;
 
-const POLICY: &str = "tpr_ug";
+// Its functions run from top to bottom.
+policy! { "tpr_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(SchedCalc, tpr_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Tax on gross rent less allowed expenses, above the threshold. Mortgage interest is not
 /// simulated.
+#[step(SchedCalc)]
 fn tpr_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tpr_s, |p| {
         Schedule::on(p.ypr() * (1.0 - c.rental_expense_share))
@@ -19,4 +19,6 @@ fn tpr_s(people: &mut People, c: &Constants) {
             .above(c.rental_threshold, c.rental_rate)
             .total()
     });
+}
+
 }

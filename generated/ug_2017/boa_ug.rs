@@ -4,20 +4,13 @@
 
 use super::*;
 
-const POLICY: &str = "boa_ug";
+// Its functions run from top to bottom.
+policy! { "boa_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(Elig, i_karamoja_pilot(people, c));
-    step!(Elig, i_other_pilot(people, c));
-    step!(Elig, i_extension_first(people, c));
-    step!(Elig, i_extension_2016(people, c));
-    step!(Elig, i_extension_2017(people, c));
-    step!(ArithOp, i_pilot_age(people, c));
-    step!(Elig, i_no_pension(people, c));
-    step!(BenCalc, boa_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Pilot districts in Karamoja: Amudat (306), Moroto (320), Nakapiripirit (322), Napak (323).
+#[step(Elig)]
 fn i_karamoja_pilot(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_karamoja_pilot, |p| {
         p.drgn2().is(306.0) | p.drgn2().is(320.0) | p.drgn2().is(322.0) | p.drgn2().is(323.0)
@@ -27,6 +20,7 @@ fn i_karamoja_pilot(people: &mut People, c: &Constants) {
 /// Other pilot districts: Apac (308), Kaberamaido (213), Katakwi (217), Kiboga (110), Kole
 /// (315), Kyankwanzi (111), Kyegegwa (417), Kyenjojo (418), Nebbi (324), Yumbe (329), Zombo
 /// (330).
+#[step(Elig)]
 fn i_other_pilot(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_other_pilot, |p| {
         p.drgn2().is(308.0) | p.drgn2().is(213.0) | p.drgn2().is(217.0)
@@ -40,6 +34,7 @@ fn i_other_pilot(people: &mut People, c: &Constants) {
 /// Bundibugyo (403), Gulu (311), Kaabong (312), Kamuli (215), Kayunga (109), Kibaale (413),
 /// Kisoro (416), Koboko (314), Kotido (316), Kween (220), Lamwo (317), Mayuge (223),
 /// Nakasongola (121), Namayingo (225), Pader (328), Pallisa (228).
+#[step(Elig)]
 fn i_extension_first(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_extension_first, |p| {
         p.drgn2().is(301.0) | p.drgn2().is(303.0) | p.drgn2().is(305.0)
@@ -54,6 +49,7 @@ fn i_extension_first(people: &mut People, c: &Constants) {
 
 /// Districts added in 2016: Amuru (307), Bugiri (204), Kabale (408), Kitgum (313), Nakaseke
 /// (120). The year is an assumption.
+#[step(Elig)]
 fn i_extension_2016(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_extension_2016, |p| {
         p.drgn2().is(307.0) | p.drgn2().is(204.0) | p.drgn2().is(408.0)
@@ -63,6 +59,7 @@ fn i_extension_2016(people: &mut People, c: &Constants) {
 
 /// Districts added in 2017: Dokolo (310), Kasese (412), Mubende (118), Sembabule (123), Sheema
 /// (426). The year is an assumption.
+#[step(Elig)]
 fn i_extension_2017(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_extension_2017, |p| {
         p.drgn2().is(310.0) | p.drgn2().is(412.0) | p.drgn2().is(118.0)
@@ -72,6 +69,7 @@ fn i_extension_2017(people: &mut People, c: &Constants) {
 
 /// Age that counts in the pilot districts. Once the pilot ages have closed, it is the age at
 /// closing: earlier recipients keep the grant and nobody joins them.
+#[step(ArithOp)]
 fn i_pilot_age(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_pilot_age, |p| {
         p.dag()
@@ -79,6 +77,7 @@ fn i_pilot_age(people: &mut People, c: &Constants) {
 }
 
 /// Government pensioners are excluded
+#[step(Elig)]
 fn i_no_pension(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_no_pension, |p| {
         p.ypp().is(0.0)
@@ -87,6 +86,7 @@ fn i_no_pension(people: &mut People, c: &Constants) {
 
 /// One grant per person, with no income test. Assumption: everyone who qualifies has a national
 /// ID and claims.
+#[step(BenCalc)]
 fn boa_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).eligible(var::i_no_pension).set(var::boa_s, |p| {
         Benefit::new()
@@ -111,4 +111,6 @@ fn boa_s(people: &mut People, c: &Constants) {
             // Qualifying twice pays once
             .capped_at(c.senior_grant_amount)
     });
+}
+
 }

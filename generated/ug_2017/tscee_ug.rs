@@ -4,14 +4,14 @@
 
 use super::*;
 
-const POLICY: &str = "tscee_ug";
+// Its functions run from top to bottom.
+policy! { "tscee_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, tscee_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// A share of gross wages, with no ceiling (NSSF Act). Assumption: every formal employee is
 /// covered. The ages of 16 to 55 in the Act are not applied, as in UGAMOD.
+#[step(BenCalc)]
 fn tscee_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tscee_s, |p| {
         Benefit::new()
@@ -19,4 +19,6 @@ fn tscee_s(people: &mut People, c: &Constants) {
             .when(p.lfo().is(1.0))
             .pay(p.yem() * c.nssf_employee_rate)
     });
+}
+
 }

@@ -4,13 +4,13 @@
 
 use super::*;
 
-const POLICY: &str = "tscer_ug";
+// Its functions run from top to bottom.
+policy! { "tscer_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, tscer_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// A share of gross wages, with no ceiling (NSSF Act), for the same employees
+#[step(BenCalc)]
 fn tscer_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tscer_s, |p| {
         Benefit::new()
@@ -18,4 +18,6 @@ fn tscer_s(people: &mut People, c: &Constants) {
             .when(p.lfo().is(1.0))
             .pay(p.yem() * c.nssf_employer_rate)
     });
+}
+
 }

@@ -4,15 +4,17 @@
 
 use super::*;
 
-const POLICY: &str = "tva_ug";
+// Its functions run from top to bottom.
+policy! { "tva_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(ArithOp, tva_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// VAT on standard-rated spending, which the data hold net of VAT, as in UGAMOD
+#[step(ArithOp)]
 fn tva_s(people: &mut People, c: &Constants) {
     people.by(&TU_HOUSEHOLD_UG, c).set(var::tva_s, |u| {
         u.il_exp_vat01() * c.vat_rate
     });
+}
+
 }

@@ -4,13 +4,13 @@
 
 use super::*;
 
-const POLICY: &str = "bch_ug";
+// Its functions run from top to bottom.
+policy! { "bch_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, bch_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// A flat amount for each dependent child, paid to the head of the household
+#[step(BenCalc)]
 fn bch_s(people: &mut People, c: &Constants) {
     people.by(&TU_HOUSEHOLD_UG, c).set(var::bch_s, |u| {
         Benefit::new()
@@ -18,4 +18,6 @@ fn bch_s(people: &mut People, c: &Constants) {
             .when_member(u, |p| p.is_dep_child())
             .pay_each(c.child_benefit_amount)
     });
+}
+
 }

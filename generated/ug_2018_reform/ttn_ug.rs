@@ -5,29 +5,14 @@
 
 use super::*;
 
-const POLICY: &str = "ttn_ug";
+// Its functions run from top to bottom.
+policy! { "ttn_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, ttntb_s(people, c));
-    step!(Elig, i_kampala(people, c));
-    step!(Elig, i_municipality(people, c));
-    step!(Elig, i_town(people, c));
-    step!(Elig, i_10_to_20m(people, c));
-    step!(Elig, i_20_to_35m(people, c));
-    step!(Elig, i_35_to_50m(people, c));
-    step!(BenCalc, i_ttn_general_trade(people, c));
-    step!(BenCalc, i_ttn_carpentry(people, c));
-    step!(BenCalc, i_ttn_garage(people, c));
-    step!(BenCalc, i_ttn_salon(people, c));
-    step!(BenCalc, i_ttn_restaurant(people, c));
-    step!(BenCalc, i_ttn_drug_shop(people, c));
-    step!(BenCalc, i_ttn_other_trade(people, c));
-    step!(BenCalc, i_ttn_above_grid(people, c));
-    step!(BenCalc, ttn_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
+#[step(BenCalc)]
 fn ttntb_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::ttntb_s, |p| {
         Benefit::new()
@@ -41,6 +26,7 @@ fn ttntb_s(people: &mut People, c: &Constants) {
 }
 
 /// In Kampala. Assumption: a business is where its owner lives.
+#[step(Elig)]
 fn i_kampala(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_kampala, |p| {
         p.dpl().is(1.0)
@@ -48,6 +34,7 @@ fn i_kampala(people: &mut People, c: &Constants) {
 }
 
 /// In a municipality
+#[step(Elig)]
 fn i_municipality(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_municipality, |p| {
         p.dpl().is(2.0)
@@ -55,6 +42,7 @@ fn i_municipality(people: &mut People, c: &Constants) {
 }
 
 /// In a town or trading centre. Assumption: rural businesses count as these.
+#[step(Elig)]
 fn i_town(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_town, |p| {
         p.dpl().is(3.0)
@@ -62,6 +50,7 @@ fn i_town(people: &mut People, c: &Constants) {
 }
 
 /// Lowest turnover band of the grid
+#[step(Elig)]
 fn i_10_to_20m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_10_to_20m, |p| {
         p.ttntb_s().above(c.presumptive_threshold) & p.ttntb_s().at_most(yearly(20_000_000.0))
@@ -69,6 +58,7 @@ fn i_10_to_20m(people: &mut People, c: &Constants) {
 }
 
 /// Middle turnover band of the grid
+#[step(Elig)]
 fn i_20_to_35m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_20_to_35m, |p| {
         p.ttntb_s().above(yearly(20_000_000.0)) & p.ttntb_s().at_most(yearly(35_000_000.0))
@@ -76,6 +66,7 @@ fn i_20_to_35m(people: &mut People, c: &Constants) {
 }
 
 /// Highest turnover band of the grid
+#[step(Elig)]
 fn i_35_to_50m(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_35_to_50m, |p| {
         p.ttntb_s().above(yearly(35_000_000.0)) & p.ttntb_s().at_most(c.presumptive_grid_ceiling)
@@ -83,6 +74,7 @@ fn i_35_to_50m(people: &mut People, c: &Constants) {
 }
 
 /// General trade: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
+#[step(BenCalc)]
 fn i_ttn_general_trade(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_general_trade, |p| {
         Benefit::new()
@@ -118,6 +110,7 @@ fn i_ttn_general_trade(people: &mut People, c: &Constants) {
 
 /// Carpentry and metal workshops: a yearly sum by place and turnover (WIDER Working Paper
 /// 2021/163, Table A1)
+#[step(BenCalc)]
 fn i_ttn_carpentry(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_carpentry, |p| {
         Benefit::new()
@@ -152,6 +145,7 @@ fn i_ttn_carpentry(people: &mut People, c: &Constants) {
 }
 
 /// Garages: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
+#[step(BenCalc)]
 fn i_ttn_garage(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_garage, |p| {
         Benefit::new()
@@ -187,6 +181,7 @@ fn i_ttn_garage(people: &mut People, c: &Constants) {
 
 /// Hair and beauty salons: a yearly sum by place and turnover (WIDER Working Paper 2021/163,
 /// Table A1)
+#[step(BenCalc)]
 fn i_ttn_salon(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_salon, |p| {
         Benefit::new()
@@ -222,6 +217,7 @@ fn i_ttn_salon(people: &mut People, c: &Constants) {
 
 /// Restaurants and bars: a yearly sum by place and turnover (WIDER Working Paper 2021/163,
 /// Table A1)
+#[step(BenCalc)]
 fn i_ttn_restaurant(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_restaurant, |p| {
         Benefit::new()
@@ -256,6 +252,7 @@ fn i_ttn_restaurant(people: &mut People, c: &Constants) {
 }
 
 /// Drug shops: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
+#[step(BenCalc)]
 fn i_ttn_drug_shop(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_drug_shop, |p| {
         Benefit::new()
@@ -290,6 +287,7 @@ fn i_ttn_drug_shop(people: &mut People, c: &Constants) {
 }
 
 /// Other trades: a yearly sum by place and turnover (WIDER Working Paper 2021/163, Table A1)
+#[step(BenCalc)]
 fn i_ttn_other_trade(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_other_trade, |p| {
         Benefit::new()
@@ -325,6 +323,7 @@ fn i_ttn_other_trade(people: &mut People, c: &Constants) {
 
 /// Above the grid: the lower of a yearly sum and a share of turnover (WIDER Working Paper
 /// 2021/163, Table 1)
+#[step(BenCalc)]
 fn i_ttn_above_grid(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_above_grid, |p| {
         Benefit::new()
@@ -354,6 +353,7 @@ fn i_ttn_above_grid(people: &mut People, c: &Constants) {
 }
 
 /// The tax due, which is final on that business income. Assumption: every liable business pays.
+#[step(BenCalc)]
 fn ttn_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::ttn_s, |p| {
         Benefit::new()
@@ -368,4 +368,6 @@ fn ttn_s(people: &mut People, c: &Constants) {
             .when(p.ttntb_s().above(c.presumptive_grid_ceiling))
             .pay(p.i_ttn_above_grid())
     });
+}
+
 }

@@ -4,14 +4,13 @@
 
 use super::*;
 
-const POLICY: &str = "poverty_lines_ug";
+// Its functions run from top to bottom.
+policy! { "poverty_lines_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(ArithOp, spl(people, c));
-    step!(ArithOp, spl01(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Basic needs line in the prices of the policy year
+#[step(ArithOp)]
 fn spl(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::spl, |_| {
         c.poverty_line * c.f_cpi_overall
@@ -19,8 +18,11 @@ fn spl(people: &mut People, c: &Constants) {
 }
 
 /// The line for measures after indirect taxes
+#[step(ArithOp)]
 fn spl01(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::spl01, |_| {
         c.poverty_line_post_fiscal * c.f_cpi_overall
     });
+}
+
 }

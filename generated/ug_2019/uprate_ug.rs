@@ -4,14 +4,14 @@
 
 use super::*;
 
-const POLICY: &str = "uprate_ug";
+// Its functions run from top to bottom.
+policy! { "uprate_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(Uprate, uprate(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Food spending follows food prices and every other amount the headline index. Quantities stay
 /// as they are.
+#[step(Uprate)]
 fn uprate(people: &mut People, c: &Constants) {
     people.for_each(c, |p| {
         // COICOP division 01: food and non-alcoholic drinks
@@ -19,4 +19,6 @@ fn uprate(people: &mut People, c: &Constants) {
         // Headline consumer prices
         p.uprate_all(&c.data.uprated_by_default, c.f_cpi_overall);
     });
+}
+
 }

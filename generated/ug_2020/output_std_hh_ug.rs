@@ -4,19 +4,21 @@
 
 use super::*;
 
-const POLICY: &str = "output_std_hh_ug";
+// Its functions run from top to bottom.
+policy! { "output_std_hh_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(DefOutput, write(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// One row per household: money is summed over its members, and other values are the head's
+#[step(DefOutput)]
 fn write(people: &mut People, c: &Constants) {
-    people.by(&TU_HOUSEHOLD_UG, c).rows_of(c.data.output_std_hh_ug, 2.0).write();
+    people.by(&TU_HOUSEHOLD_UG, c).rows_of(c.data.file_std_hh, 2.0).write();
 }
 
-pub fn columns_to_write(model: &mut Declarations) -> Output {
-    let mut file = model.output("UG_2020_std_hh.txt");
+}
+
+pub fn columns_of_std_hh(model: &mut Declarations, name: &'static str) -> Output {
+    let mut file = model.output(name);
     file.var("idhh", var::idhh);
     file.var("dwt", var::dwt);
     file.var("drgn1", var::drgn1);

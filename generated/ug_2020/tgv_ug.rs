@@ -4,19 +4,14 @@
 
 use super::*;
 
-const POLICY: &str = "tgv_ug";
+// Its functions run from top to bottom.
+policy! { "tgv_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, i_tgv_employee(people, c));
-    step!(Elig, i_professional(people, c));
-    step!(BenCalc, i_tgv_professional(people, c));
-    step!(Elig, i_other_business(people, c));
-    step!(BenCalc, i_tgv_business(people, c));
-    step!(ArithOp, tgv_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Employees: a yearly sum by monthly pay. The Act says take-home pay; the bands apply to gross
 /// pay here, as in UGAMOD.
+#[step(BenCalc)]
 fn i_tgv_employee(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).eligible(var::loc01).set(var::i_tgv_employee, |p| {
         Benefit::new()
@@ -54,6 +49,7 @@ fn i_tgv_employee(people: &mut People, c: &Constants) {
 }
 
 /// Self-employed professionals have a table of their own
+#[step(Elig)]
 fn i_professional(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_professional, |p| {
         p.lbt().is(8.0)
@@ -62,6 +58,7 @@ fn i_professional(people: &mut People, c: &Constants) {
 
 /// Professionals: a yearly sum by monthly income. Assumption: the gap that the published table
 /// leaves between 900,000 and 1,000,000 pays the lower sum.
+#[step(BenCalc)]
 fn i_tgv_professional(people: &mut People, c: &Constants) {
     people
         .each(&TU_INDIVIDUAL_UG, c)
@@ -78,6 +75,7 @@ fn i_tgv_professional(people: &mut People, c: &Constants) {
 }
 
 /// Every other business pays by its turnover
+#[step(Elig)]
 fn i_other_business(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).mark(var::i_other_business, |p| {
         p.lbt().is_not(8.0)
@@ -86,6 +84,7 @@ fn i_other_business(people: &mut People, c: &Constants) {
 
 /// Other businesses: a yearly sum by monthly turnover. Assumption: artisans pay by this table,
 /// and farmers pay nothing.
+#[step(BenCalc)]
 fn i_tgv_business(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).eligible(var::i_other_business).set(var::i_tgv_business, |p| {
         Benefit::new()
@@ -126,8 +125,11 @@ fn i_tgv_business(people: &mut People, c: &Constants) {
 }
 
 /// Assumption: a person with both a job and a business pays once, the higher sum
+#[step(ArithOp)]
 fn tgv_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tgv_s, |p| {
         max(p.i_tgv_employee(), p.i_tgv_professional() + p.i_tgv_business())
     });
+}
+
 }

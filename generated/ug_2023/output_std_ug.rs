@@ -4,19 +4,21 @@
 
 use super::*;
 
-const POLICY: &str = "output_std_ug";
+// Its functions run from top to bottom.
+policy! { "output_std_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(DefOutput, write(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// The inputs, the results and the income lists of each person
+#[step(DefOutput)]
 fn write(people: &mut People, c: &Constants) {
-    people.by(&TU_INDIVIDUAL_UG, c).rows_of(c.data.output_std_ug, 2.0).write();
+    people.by(&TU_INDIVIDUAL_UG, c).rows_of(c.data.file_std, 2.0).write();
 }
 
-pub fn columns_to_write(model: &mut Declarations) -> Output {
-    let mut file = model.output("UG_2023_std.txt");
+}
+
+pub fn columns_of_std(model: &mut Declarations, name: &'static str) -> Output {
+    let mut file = model.output(name);
     // Identifiers
     file.var_group("id*");
     // Demography

@@ -4,16 +4,14 @@
 
 use super::*;
 
-const POLICY: &str = "tin_ug";
+// Its functions run from top to bottom.
+policy! { "tin_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, i_assessed_income(people, c));
-    step!(ArithOp, ttb_s(people, c));
-    step!(SchedCalc, tin_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Formal wages, and the profit of businesses outside the presumptive regime. Assumption:
 /// informal wages go untaxed.
+#[step(BenCalc)]
 fn i_assessed_income(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_assessed_income, |p| {
         Benefit::new()
@@ -27,6 +25,7 @@ fn i_assessed_income(people: &mut People, c: &Constants) {
 }
 
 /// Chargeable income. Local service tax is deductible; the NSSF contribution is not.
+#[step(ArithOp)]
 fn ttb_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::ttb_s, |p| {
         (p.i_assessed_income() - p.tgv_s()).floored_at(0.0)
@@ -34,6 +33,7 @@ fn ttb_s(people: &mut People, c: &Constants) {
 }
 
 /// Tax on chargeable income (Third Schedule, Part I). Assumption: everyone is resident.
+#[step(SchedCalc)]
 fn tin_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tin_s, |p| {
         Schedule::on(p.ttb_s())
@@ -47,4 +47,6 @@ fn tin_s(people: &mut People, c: &Constants) {
             .above(c.tin_surcharge_threshold, c.tin_rate3 + c.tin_surcharge_rate)
             .total()
     });
+}
+
 }

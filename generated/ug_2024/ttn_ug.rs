@@ -5,17 +5,14 @@
 
 use super::*;
 
-const POLICY: &str = "ttn_ug";
+// Its functions run from top to bottom.
+policy! { "ttn_ug"
 
-pub fn run(people: &mut People, c: &mut Constants) {
-    step!(BenCalc, ttntb_s(people, c));
-    step!(BenCalc, i_ttn_no_records(people, c));
-    step!(SchedCalc, i_ttn_records(people, c));
-    step!(BenCalc, ttn_s(people, c));
-}
+pub fn run(people: &mut People, c: &mut Constants);
 
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
+#[step(BenCalc)]
 fn ttntb_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::ttntb_s, |p| {
         Benefit::new()
@@ -29,6 +26,7 @@ fn ttntb_s(people: &mut People, c: &Constants) {
 }
 
 /// Without records: a yearly sum by turnover (Income Tax (Amendment) Act 2020)
+#[step(BenCalc)]
 fn i_ttn_no_records(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_no_records, |p| {
         Benefit::new()
@@ -55,6 +53,7 @@ fn i_ttn_no_records(people: &mut People, c: &Constants) {
 }
 
 /// With records: rising rates on turnover (Income Tax (Amendment) Act 2020)
+#[step(SchedCalc)]
 fn i_ttn_records(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_records, |p| {
         Schedule::on(p.ttntb_s())
@@ -71,6 +70,7 @@ fn i_ttn_records(people: &mut People, c: &Constants) {
 }
 
 /// The tax due, which is final on that business income. Assumption: every liable business pays.
+#[step(BenCalc)]
 fn ttn_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::ttn_s, |p| {
         Benefit::new()
@@ -81,4 +81,6 @@ fn ttn_s(people: &mut People, c: &Constants) {
             .when(p.trc().is(1.0))
             .pay(p.i_ttn_records())
     });
+}
+
 }

@@ -75,5 +75,5 @@ pub fn packed(
     let filled =
         (!filled.is_empty()).then(|| format!("missing values were read as 0: {}", filled.join(", ")));
     let warnings = findings.warnings.into_iter().chain(filled).map(|warning| format!("{FRAME}: {warning}"));
-    Ok((Frame { blocks, filled: findings.filled }, warnings.collect()))
+    Ok((Frame { blocks, filled: findings.filled, draws_alike: false }, warnings.collect()))
 }

@@ -17,15 +17,21 @@ mod parallel;
 
 mod frame;
 
+mod column;
+
+mod journal;
+
 mod results;
 
 mod session;
 
 pub use build::Build;
+pub use column::Column;
 pub use error::{Error, Kind, Result};
 pub use frame::Numbers;
-pub use results::{Column, Results, Table};
+pub use journal::{Journal, State};
+pub use results::{Results, Table};
 pub use session::{Request, Session, Source, Survey};
 pub use simulator::{Simulator, Start, Stopper};
-pub use spinec_runtime::wire::{Constants, Output};
+pub use spinec_runtime::wire::{Constants, Input, Output, Traits};
 pub use variants::{Overwrite, Unbuilt, Variant, Variants};

@@ -1,13 +1,17 @@
 //! What a run in memory gives.
 
-use crate::error::{Error, Result};
+use crate::column::Column;
+use crate::error::Result;
+use crate::journal::Journal;
 use crate::parallel;
-use spinec_runtime::wire::{Output, Packed, Turn};
+use spinec_runtime::wire::{Output, Turn};
 
 pub struct Results {
     pub warnings: Vec<String>,
     /// Those of which columns were asked for, in the order in which their files would be begun.
     pub tables: Vec<Table>,
+    /// Empty unless it was asked for.
+    pub journal: Journal,
 }
 
 /// What an output file would hold, unrounded.
@@ -17,34 +21,11 @@ pub struct Table {
     pub columns: Vec<Column>,
 }
 
-/// Comparing two is quick where one is left over from an earlier run.
-#[derive(Clone, PartialEq)]
-pub struct Column {
-    pub name: String,
-    /// Each with its number of rows.
-    parts: Vec<(usize, Packed)>,
-}
-
-impl Column {
-    /// If `out` is known to hold zeros, its pages stay untouched where the column is zero too.
-    fn unpack(&self, mut out: &mut [f64], holds_zeros: bool) -> Result<()> {
-        let fits = |(rows, part): &(usize, Packed)| {
-            out.split_off_mut(..*rows)
-                .is_some_and(|out| (holds_zeros && *part == Packed::Same(0.0)) || part.unpack(out))
-        };
-        let is_whole = self.parts.iter().all(fits);
-        is_whole
-            .then_some(())
-            .ok_or_else(|| Error::fault(format!("the simulator's column {} is garbled", self.name)))
-    }
-
-    pub fn to_vec(&self) -> Result<Vec<f64>> {
-        let mut values = vec![0.0; self.parts.iter().map(|(rows, _)| rows).sum()];
-        self.unpack(&mut values, true).map(|()| values)
-    }
-}
-
 impl Table {
+    pub fn column(&self, name: &str) -> Option<&Column> {
+        self.columns.iter().find(|column| column.name.eq_ignore_ascii_case(name))
+    }
+
     /// Column after column, on all cores.
     pub fn unpack(&self, out: &mut [f64], holds_zeros: bool) -> Result<()> {
         let (cells, columns) = (out.len(), self.columns.iter().zip(out.chunks_mut(self.rows.max(1))));

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::frame::{self, Numbers};
+use crate::journal::Journal;
 use crate::results::{self, Results};
 use crate::simulator::{Simulator, Stopper};
 use spinec_runtime::names::{is_standard_output, nearest};
@@ -39,6 +40,7 @@ pub struct Request {
     pub writes_files: bool,
     /// Whether more runs will follow. They then repeat only the functions that their constants affect.
     pub is_one_of_many: bool,
+    pub keeps_journal: bool,
 }
 
 pub struct Session {
@@ -114,17 +116,27 @@ impl Session {
 
     /// Takes those columns of a frame, in that order.
     pub fn fill(&mut self, columns: &[Numbers]) -> Result<()> {
+        self.fill_with_draws(columns, false)
+    }
+
+    /// With `draws_alike`, every household draws the random numbers of the first.
+    pub fn fill_with_draws(&mut self, columns: &[Numbers], draws_alike: bool) -> Result<()> {
         let Source::Frame(names) = &self.survey.source else {
             return Err(Error::usage("the survey is no frame"));
         };
         let (frame, warnings) = frame::packed(names, self.inputs(), columns, self.survey.missing_as_zero)?;
-        self.loaded.warnings.extend(warnings);
-        self.simulator.call(&wire::Request::Fill(frame))
+        let new: Vec<String> = warnings.into_iter().filter(|it| !self.loaded.warnings.contains(it)).collect();
+        self.loaded.warnings.extend(new);
+        self.simulator.call(&wire::Request::Fill(wire::Frame { draws_alike, ..frame }))
     }
 
     /// Those about the survey, and about how it fits the system.
     pub fn warnings(&self) -> &[String] {
         &self.loaded.warnings
+    }
+
+    pub fn traits(&self) -> wire::Traits {
+        self.loaded.traits
     }
 
     pub fn outputs(&self) -> &[Output] {
@@ -183,14 +195,21 @@ impl Session {
     }
 
     /// Lets the simulator work while the caller does. [`Self::finish`] must come next.
-    pub fn begin(&mut self, Request { set, columns, writes_files, is_one_of_many }: Request) -> Result<()> {
+    pub fn begin(&mut self, request: Request) -> Result<()> {
+        let Request { set, columns, writes_files, is_one_of_many, keeps_journal } = request;
         self.awaited = Some(columns.clone());
-        self.simulator.send(&wire::Request::Run(Run { set, columns, writes_files, is_one_of_many }))
+        self.simulator.send(&wire::Request::Run(Run {
+            set,
+            columns,
+            writes_files,
+            is_one_of_many,
+            keeps_journal,
+        }))
     }
 
     pub fn finish(&mut self) -> Result<Results> {
         let wanted = self.awaited.take().ok_or_else(|| Error::usage("no run has been begun"))?;
-        let Ran { warnings, mut turns } = self.simulator.receive()?;
+        let Ran { warnings, mut turns, journal } = self.simulator.receive()?;
         for (new, old) in
             turns.iter_mut().zip(&self.turns).flat_map(|(new, old)| new.parts.iter_mut().zip(&old.parts))
         {
@@ -199,6 +218,10 @@ impl Session {
         }
         self.turns = turns;
         let tables = results::tables(&self.turns, &self.loaded.outputs, &wanted);
-        Ok(Results { warnings, tables: tables.ok_or_else(|| self.simulator.lost("its answer is garbled"))? })
+        Ok(Results {
+            warnings,
+            journal: Journal(journal),
+            tables: tables.ok_or_else(|| self.simulator.lost("its answer is garbled"))?,
+        })
     }
 }

@@ -118,6 +118,11 @@ impl Simulator {
         self.call(&Request::Systems(()))
     }
 
+    /// All that a system would read of a survey with these columns, whether it has them or not.
+    pub fn inputs(&mut self, system: &str, header: &[String]) -> Result<Vec<wire::Input>> {
+        self.call(&Request::Inputs((system.to_owned(), header.to_vec())))
+    }
+
     pub(crate) fn call<T: Wire>(&mut self, request: &Request) -> Result<T> {
         self.send(request).and_then(|()| self.receive())
     }

@@ -149,7 +149,8 @@ impl Session {
             let mut records = session.records(&set)?;
             let standard = standard.map(|at| (session.outputs()[at].file.clone(), records.swap_remove(at)));
             let columns = columns.map_or(Ok(session.all_columns()), |names| session.columns_named(&names))?;
-            let results = session.run(Request { set, columns, writes_files, is_one_of_many })?;
+            let results =
+                session.run(Request { set, columns, writes_files, is_one_of_many, keeps_journal: false })?;
             Ok(([session.warnings(), &results.warnings].concat(), results.tables, standard))
         };
         let (warnings, tables, standard) = self.ask(py, run)?.map_err(in_run)?;

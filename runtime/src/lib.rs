@@ -57,6 +57,7 @@ pub mod prelude {
     pub use crate::functions::limits::Amount;
     pub use crate::functions::loops::{Loop, UnitLoop};
     pub use crate::functions::people::People;
+    pub use crate::functions::policy::Steps;
     pub use crate::functions::population::Population;
     pub use crate::functions::schedule::Schedule;
     pub use crate::functions::tables::InputFile;
@@ -68,5 +69,5 @@ pub mod prelude {
     pub use crate::store::{Kind, Made, Selection, Var, Variable};
     pub use crate::system::{About, Entry, Model, System};
     pub use crate::units::{Holder, List, Partners, Role, SystemConstants, TaxUnit, Terms};
-    pub use crate::{constants, lists, step, variables};
+    pub use crate::{constants, lists, policy, variables};
 }

@@ -32,9 +32,12 @@ pub struct About {
     pub data_folder: &'static str,
     pub currency: &'static str,
     pub exchange_rate: f64,
+    /// From the currency of the parameters to that of the output.
+    pub output_factor: f64,
     pub extensions: &'static [(&'static str, bool)],
     /// Whether some function needs all households at once.
     pub holds_population: bool,
+    pub draws_random_numbers: bool,
     /// Whether a `DefInput` or another program reads its output files while it runs.
     pub reads_its_output: bool,
     /// Each with the system of it that was used.

@@ -7,9 +7,11 @@ use crate::record::Record;
 use crate::source::Source;
 use crate::survey::Survey;
 
-const TAX_LISTS: &str =
+/// The standard lists of what is paid, between spaces.
+pub const TAX_LISTS: &str =
     "ils_tax ils_taxind ils_taxco ils_sic ils_sicee ils_sicse ils_sicot ils_sicer ils_sicct ils_sicdy";
-const BENEFIT_LISTS: &str =
+/// Those of what is received.
+pub const BENEFIT_LISTS: &str =
     "ils_ben ils_bensim ils_benki ils_benco ils_pen ils_bch ils_bsa ils_bsu ils_bdi ils_bun";
 
 const LONGEST_LABEL: usize = 50;

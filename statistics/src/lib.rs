@@ -30,6 +30,7 @@ mod names;
 mod panels;
 mod parallel;
 mod random;
+#[allow(missing_docs, reason = "it is public only in `internal`")]
 mod record;
 #[allow(missing_docs, reason = "it is public only in `internal`")]
 mod render;
@@ -48,7 +49,9 @@ pub use settings::{Basis, Line, Scale, Settings};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::gauge::Gauge;
+    pub use crate::instruments::{BENEFIT_LISTS, TAX_LISTS};
     pub use crate::measure::{Figure, Unit};
+    pub use crate::record::Record;
     pub use crate::render::{
         canvas, heading_format, json_document, notes_sheet, number, page, plain, printable,
     };

@@ -76,6 +76,15 @@ impl Record {
         }
     }
 
+    /// That of an output in memory.
+    pub fn of_text(text: &str) -> Result<Self, String> {
+        serde_json::from_str(text).map_err(|cause| format!("the simulator's record cannot be read: {cause}"))
+    }
+
+    pub fn has_input_of(&self, other: &Self) -> bool {
+        self.input.checksum == other.input.checksum
+    }
+
     fn read(path: &Path) -> Result<Self, &'static str> {
         let bytes = path
             .metadata()

@@ -9,6 +9,7 @@ mod text;
 mod workbook;
 
 pub use records::{Cell, cells, headings};
+pub(crate) use records::{csv_line, json_object};
 pub use solution::solution;
 
 use crate::sweep::{Row, Sweep};

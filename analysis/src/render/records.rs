@@ -31,20 +31,33 @@ fn quoted(text: &str) -> String {
     if text.contains([',', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
 
-pub fn csv_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> {
-    if row.index == 0 {
-        writeln!(out, "{}", headings(sweep).map(quoted).collect::<Vec<_>>().join(","))?;
-    }
+pub fn csv_line<'a>(cells: impl Iterator<Item = Cell<'a>>) -> String {
     let text = |cell| match cell {
         Cell::Label(label) => quoted(label),
         Cell::Number(number) if number.is_finite() => number.to_string(),
         Cell::Number(_) => String::new(),
     };
-    writeln!(out, "{}", cells(sweep, row).map(text).collect::<Vec<_>>().join(","))
+    cells.map(text).collect::<Vec<_>>().join(",")
+}
+
+pub fn csv_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> {
+    if row.index == 0 {
+        writeln!(out, "{}", csv_line(headings(sweep).map(Cell::Label)))?;
+    }
+    writeln!(out, "{}", csv_line(cells(sweep, row)))
+}
+
+impl From<Cell<'_>> for Value {
+    fn from(cell: Cell) -> Self {
+        match cell {
+            Cell::Label(label) => json!(label),
+            Cell::Number(number) => json!(number),
+        }
+    }
 }
 
 /// On one line, and in the given order.
-fn object<'a>(entries: impl Iterator<Item = (&'a str, Value)>) -> String {
+pub fn json_object<'a>(entries: impl Iterator<Item = (&'a str, Value)>) -> String {
     format!(
         "{{{}}}",
         entries.map(|(name, value)| format!("{}: {value}", json!(name))).collect::<Vec<_>>().join(", ")
@@ -52,20 +65,19 @@ fn object<'a>(entries: impl Iterator<Item = (&'a str, Value)>) -> String {
 }
 
 pub fn json_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> {
-    let value = |cell| match cell {
-        Cell::Label(label) => json!(label),
-        Cell::Number(number) => json!(number),
-    };
     let start = if row.index == 0 { "{\n  \"scenarios\": [" } else { "," };
-    write!(out, "{start}\n    {}", object(headings(sweep).zip(cells(sweep, row).map(value))))
+    write!(out, "{start}\n    {}", json_object(headings(sweep).zip(cells(sweep, row).map(Value::from))))
 }
 
 pub fn json_end(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
     let entries = [
         ("system", json!(sweep.reforms.system()).to_string()),
         ("baseline", json!(sweep.reforms.baseline()).to_string()),
-        ("baseline_figures", object(sweep.figures().map(|(figure, value)| (&*figure.name, json!(value))))),
-        ("set", object(sweep.reforms.set.iter().map(|(name, value)| (&**name, json!(value))))),
+        (
+            "baseline_figures",
+            json_object(sweep.figures().map(|(figure, value)| (&*figure.name, json!(value)))),
+        ),
+        ("set", json_object(sweep.reforms.set.iter().map(|(name, value)| (&**name, json!(value))))),
         ("varied", json!(sweep.constants()).to_string()),
         ("remarks", json!(sweep.notes.remarks).to_string()),
         ("notes", json!(digest::method(sweep)).to_string()),

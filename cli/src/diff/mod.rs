@@ -1,21 +1,23 @@
-//! `spinec diff`: the difference in generated code between two systems.
+//! `spinec diff`: how two systems differ in their generated code, and in their results.
 
 mod html;
+mod impact;
+mod json;
 mod text;
 
 use crate::compile::{Choices, Warnings, report};
-use crate::destination::replace_file;
+use crate::destination::{Destination, replace_file};
 use crate::failure::{Failure, Result, say};
 use crate::look::print;
-use similar::{ChangeTag, TextDiff};
+use crate::memory::Running;
+use spinec_analysis::review::{Comparison, Impact, Side};
 use spinec_compiler::{Compilation, compile};
-use std::collections::HashSet;
+use spinec_host::{Build, Session};
+use spinec_runtime::Progress;
 use std::path::{Path, PathBuf};
 
-/// Unchanged lines around each change.
-const CONTEXT: usize = 3;
-
 #[derive(clap::Args)]
+#[command(mut_group("Running", |it| it.requires("impact")))]
 pub struct Args {
     /// A EUROMOD project folder
     project: PathBuf,
@@ -29,7 +31,15 @@ pub struct Args {
     against: Option<PathBuf>,
     #[command(flatten)]
     choices: Choices,
-    /// A unified diff, a line for each policy, or a side-by-side page
+    /// Also show what follows from the systems' names, and from the order of first use
+    #[arg(long)]
+    bookkeeping: bool,
+    /// Run both systems on the survey, and show what each policy's results do
+    #[arg(long)]
+    impact: bool,
+    #[command(flatten)]
+    running: Running,
+    /// A unified diff, the changes in the model's terms, a side-by-side page, or data
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     /// The file to write [default: standard output]
@@ -42,65 +52,27 @@ enum Format {
     Text,
     Summary,
     Html,
-}
-
-struct Comparison<'a> {
-    /// What the two sides are called.
-    titles: [String; 2],
-    /// Only those that differ.
-    files: Vec<FileDiff<'a>>,
-}
-
-struct FileDiff<'a> {
-    name: &'a str,
-    /// `None` on the side that lacks the file.
-    sides: [Option<&'a str>; 2],
-    lines: TextDiff<'a, 'a, 'a, str>,
-}
-
-impl FileDiff<'_> {
-    fn count(&self, tag: ChangeTag) -> usize {
-        self.lines.iter_all_changes().filter(|change| change.tag() == tag).count()
-    }
-
-    fn status(&self) -> &'static str {
-        match self.sides {
-            [None, _] => "added",
-            [_, None] => "removed",
-            _ => "changed",
-        }
-    }
-
-    /// The first sentence of the file's heading, which for a policy is its name and comment.
-    fn subject(&self) -> &str {
-        let mut lines = self.sides[1].or(self.sides[0]).unwrap_or_default().lines();
-        let heading = lines.find_map(|line| line.strip_prefix("//! ")).unwrap_or_default();
-        heading.split_once(". ").map_or(heading, |(first, _)| first).trim_end_matches('.')
-    }
+    Json,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let systems = [&args.system_a, args.system_b.as_ref().unwrap_or(&args.system_a)];
     let projects = [&args.project, args.against.as_ref().unwrap_or(&args.project)];
+    args.output.iter().try_for_each(|file| Destination::spare(file, &args.running.inputs()))?;
     let compiled = [compiled(args, projects[0], systems[0])?, compiled(args, projects[1], systems[1])?];
-    let titles = [0, 1].map(|side| {
-        let system = compiled[side].systems().next().unwrap_or(systems[side]);
-        let project = projects[side].display().to_string().replace('\\', "/");
-        if args.against.is_some() {
-            format!("{}/{system}", project.trim_end_matches('/'))
-        } else {
-            system.into()
-        }
-    });
-    let files = differing([0, 1].map(|side| compiled[side].files_of(systems[side]).collect()));
-    let comparison = Comparison { titles, files };
-    if comparison.files.is_empty() {
+    let [old, new] = [0, 1].map(|at| side(args, projects[at], &compiled[at]));
+    let comparison = Comparison::of([old?, new?], args.bookkeeping);
+    if comparison.differing().next().is_none() {
         say(format!("{} and {} have the same code", comparison.titles[0], comparison.titles[1]));
     }
+    let session = |at: usize| session(args, projects[at], systems[at], &compiled[at]);
+    let impact = args.impact.then(|| impact(&comparison, [session(0)?, session(1)?])).transpose()?;
+    let (impact, in_colour) = (impact.as_ref(), args.output.is_none());
     let output = match args.format {
-        Format::Text => text::unified(&comparison, args.output.is_none()),
-        Format::Summary => text::summary(&comparison),
-        Format::Html => html::page(&comparison),
+        Format::Text => text::unified(&comparison, impact, in_colour),
+        Format::Summary => text::summary(&comparison, impact),
+        Format::Html => html::page(&comparison, impact),
+        Format::Json => json::document(&comparison, impact),
     };
     match &args.output {
         Some(path) => replace_file(path, &mut output.as_bytes()).map_err(Failure::at(path)),
@@ -110,23 +82,38 @@ pub fn run(args: &Args) -> Result<()> {
 
 /// Warnings are left to `spinec check`, since they would bury a short diff.
 fn compiled(args: &Args, project: &Path, system: &str) -> Result<Compilation> {
-    let compiled = compile(project, &args.choices.selection().system(system));
+    let compiled = compile(project, &args.choices.selection().system(system).digested());
     if compiled.has_errors() {
         report(&compiled, Warnings::Brief)?;
     }
     Ok(compiled)
 }
 
-/// In the second system's order, which is that of its spine.
-fn differing<'a>(sides: [Vec<(&'a str, &'a str)>; 2]) -> Vec<FileDiff<'a>> {
-    let mut seen = HashSet::new();
-    let names = sides[1].iter().chain(&sides[0]).map(|(name, _)| *name).filter(|name| seen.insert(*name));
-    let file = |name: &'a str| {
-        let [old, new] = sides.each_ref().map(|files| files.iter().find(|it| it.0 == name).map(|it| it.1));
-        let mut diff = TextDiff::configure();
-        diff.algorithm(similar::Algorithm::Patience);
-        let lines = || diff.diff_lines(old.unwrap_or_default(), new.unwrap_or_default());
-        (old != new).then(|| FileDiff { name, sides: [old, new], lines: lines() })
+fn side<'a>(args: &Args, project: &Path, compiled: &'a Compilation) -> Result<Side<'a>> {
+    let ([system], Some(digest)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.digest()) else {
+        return Err(Failure::usage(
+            "several countries have a system of that name; choose one with --country",
+        ));
     };
-    names.filter_map(file).collect()
+    let project = project.display().to_string().replace('\\', "/");
+    let title = match args.against {
+        Some(_) => format!("{}/{system}", project.trim_end_matches('/')),
+        None => system.to_string(),
+    };
+    Ok(Side { title, files: compiled.files_of(system).collect(), digest })
+}
+
+fn session(args: &Args, project: &Path, system: &str, compiled: &Compilation) -> Result<Session> {
+    let selection = &args.choices.selection().system(system);
+    let start = args.running.start(Build { project, selection, compiled, target: None }.cached()?);
+    let system = compiled.systems().next().unwrap_or(system);
+    Ok(Session::open(start.simulator()?, system, &args.running.survey(Some(project.into())))?)
+}
+
+fn impact(comparison: &Comparison, sessions: [Session; 2]) -> Result<Impact> {
+    let mut progress = Progress::default();
+    let impact = Impact::of(comparison, sessions, &mut |done, all| progress.show(done as u64, all as u64));
+    progress.clear();
+    impact.iter().flat_map(|it| &it.warnings).for_each(|warning| say(format!("warning: {warning}")));
+    Ok(impact?)
 }

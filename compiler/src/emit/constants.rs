@@ -37,10 +37,6 @@ pub fn file(program: &Program, names: &Names) -> String {
         use super::*;
     ));
     page.item(quote!(pub fn define(#c: &mut Constants, #settings: &Settings) { #body }));
-    // The formatter cannot lay out the inside of a macro.
-    let lines: String =
-        fields(program, names).iter().map(|it| format!("    {},\n", names.constants[it.0])).collect();
-    page.preamble(&format!("constants! {{\n{lines}}}"));
     page.finish()
 }
 

@@ -1,6 +1,6 @@
 //! Stage 5: printing a program as Rust.
 
-mod about;
+mod bookkeeping;
 mod code;
 mod constants;
 mod layout;
@@ -38,6 +38,8 @@ pub struct Source {
     pub files: Vec<SourceFile>,
     /// The constants that each function uses, in the form that the runtime reads.
     pub uses: String,
+    /// By policy of the spine: its file, if it has one.
+    pub policies: Vec<Option<String>>,
 }
 
 pub fn system(program: &Program) -> Source {
@@ -46,20 +48,22 @@ pub fn system(program: &Program) -> Source {
     let uses = uses::table(program, &names, &modules);
     let mut files = vec![
         ("mod".to_owned(), main_file(program, &names, &modules, &spine)),
-        ("variables".to_owned(), variables::file(program, &names, &modules, &spine)),
+        ("variables".to_owned(), variables::file(program, &names)),
         ("constants".to_owned(), constants::file(program, &names)),
         ("taxunits".to_owned(), units::file(program, &names)),
     ];
+    let bookkeeping = bookkeeping::file(program, &names, &modules, &spine);
     files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
+    let policies = spine.iter().map(|module| Some(format!("{}.rs", modules[(*module)?].name))).collect();
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
-    files.push(("about".to_owned(), about::file(program, &names)));
+    files.push(("bookkeeping".to_owned(), bookkeeping));
     let files = files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect();
-    Source { files, uses }
+    Source { files, uses, policies }
 }
 
 /// `spine` gives each policy's module, if it has one.
 fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
-    let mut page = Page::new(&format!("{}{}", print::SYSTEM_TITLE, program.about.name));
+    let mut page = Page::new(print::SYSTEM_TITLE);
     let mut declared: Vec<Ident> = modules.iter().map(|module| format_ident!("{}", module.name)).collect();
     declared.sort();
     let run = spine::function(&mut Writer::new(program, names, &mut page), modules, spine);
@@ -71,7 +75,7 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
 
     page.preamble(ALLOWED);
     page.item(quote!(
-        mod about;
+        mod bookkeeping;
         mod constants;
         mod incomelists;
         mod taxunits;
@@ -79,11 +83,11 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
     ));
     page.item(quote!(#(mod #declared;)*));
     page.item(quote! {
-        use constants::Constants;
+        use bookkeeping::Constants;
         use incomelists::{Totals, il};
         use spinec_runtime::prelude::*;
         #units
-        use variables::{Data, Values, var};
+        use variables::{Values, var};
     });
     page.item(quote! {
         type Declarations = spinec_runtime::prelude::Declarations<Constants>;
@@ -98,10 +102,10 @@ fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Opti
             #gap
             #run
             #gap
-            const DECLARE: fn(&mut Declarations, &mut Constants) = variables::declare;
+            const DECLARE: fn(&mut Declarations, &mut Constants) = bookkeeping::declare;
             const DEFINE: fn(&mut Constants, &Settings) = constants::define;
             const VARIABLES: &[Variable] = variables::VARIABLES;
-            const ABOUT: About = about::ABOUT;
+            const ABOUT: About = bookkeeping::ABOUT;
         }
     });
     page.finish()

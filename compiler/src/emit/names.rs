@@ -25,7 +25,7 @@ const METHODS: &str = "all all_of_each allocate any any_of_each aged at_level bl
     uprate_all_if uprate_if viewed when";
 
 /// Modules of the generated code, and the names that Windows keeps from files.
-const MODULES: &str = "about constants incomelists taxunits variables il var main lib std core spinec_runtime f64 bool usize \
+const MODULES: &str = "bookkeeping constants incomelists taxunits variables il var main lib std core spinec_runtime f64 bool usize \
     con prn aux nul com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9";
 
 /// Hands out distinct identifiers.
@@ -108,7 +108,10 @@ impl Names {
                 &mut Scope::reserving("set data made"),
                 program.constants.iter().map(|it| &it.name).collect(),
             ),
-            bound: idents(&mut Scope::reserving(""), program.bound.iter().map(|it| &it.name).collect()),
+            bound: idents(
+                &mut Scope::reserving(&format!("{IN_FORMULAS} dataset")),
+                program.bound.iter().map(|it| &it.name).collect(),
+            ),
             units: units.collect(),
             taken,
         }

@@ -1,17 +1,17 @@
 //! A file for each policy, with a Rust function for each of its functions.
 
-use super::code::{Writer, mentions, parameter, parameters, word};
+use super::code::{Writer, mentions, parameter, word};
 use super::constants;
-use super::names::{Names, Scope, snake_case};
+use super::names::{Names, Scope};
 use super::print::Page;
 use crate::ir::{
-    Body, Calculation, Components, Expr, Function, Gives, Place, Policy, Program, RunCondition, Stmt, Subject,
+    Body, Calculation, Columns, Components, Expr, Function, Gives, Place, Policy, Program, RunCondition,
+    Stmt, Subject,
 };
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-/// How much of a comment goes into a name that would otherwise be shared.
-const WORDS_IN_NAME: usize = 4;
+const IN_ORDER: &str = "// Its functions run from top to bottom.";
 
 pub struct Module<'a> {
     pub name: String,
@@ -19,8 +19,8 @@ pub struct Module<'a> {
     /// By function: the call that declares its output, if it has one.
     pub declarations: Vec<Option<TokenStream>>,
     pub entries: Vec<Entry>,
-    /// Those that have code, each with its name there.
-    pub functions: Vec<(Ident, &'a Function)>,
+    /// Those that are Rust functions, each with its kind and name there.
+    pub functions: Vec<(String, &'a Function)>,
 }
 
 /// What the spine calls: the whole policy, unless loops or stages cut it into stretches.
@@ -29,7 +29,6 @@ pub struct Entry {
     /// The position of its first function in the policy.
     pub first: usize,
     pub needs_population: bool,
-    calls: TokenStream,
 }
 
 /// The modules, and which of them each policy is. A policy that runs again is the same module,
@@ -60,86 +59,70 @@ fn has_code(function: &Function) -> bool {
     }
 }
 
-/// Functions with the same output are told apart by their comments, and failing that by number.
-fn function_name(function: &Function, policy: &Policy, scope: &mut Scope) -> Ident {
-    let namesakes = policy.functions.iter().filter(|other| has_code(other) && other.name == function.name);
-    if namesakes.count() == 1 || function.comment.is_empty() {
-        return scope.ident(&function.name);
-    }
-    let comment = snake_case(&format!("x {}", function.comment));
-    let words: Vec<&str> = comment.split('_').skip(1).take(WORDS_IN_NAME).collect();
-    scope.ident(&format!("{} {}", function.name, words.join(" ")))
-}
-
 /// A loop starts or ends before each of the functions in `cuts`.
 fn file<'a>(program: &Program, names: &Names, policy: &'a Policy, cuts: &[usize]) -> Module<'a> {
     let separator = if policy.comment.is_empty() { "" } else { ": " };
     let mut page = Page::new(&format!("{}{separator}{}", policy.name, policy.comment));
-    let (mut scope, mut entries) = (names.taken.clone(), Vec::<Entry>::new());
-    let (mut items, mut declarations, mut functions) = (Vec::new(), Vec::new(), Vec::new());
-    for (position, function) in policy.functions.iter().enumerate() {
-        declarations.push(None);
-        if !has_code(function) {
-            continue;
-        }
-        let name = function_name(function, policy, &mut scope);
-        functions.push((name.clone(), function));
-        let mut writer = Writer::new(program, names, &mut page);
-        let calls = reset(&mut writer, function).unwrap_or_else(|| {
-            let (item, call) = definition(&mut writer, &name, function);
-            // The step that closes a trace is of no kind.
-            let kind = format_ident!("{}", if function.kind.is_empty() { "End" } else { function.kind });
-            items.push((function.comment.as_str(), item));
-            quote!(step!(#kind, #call);)
-        });
-        if let Some(columns) = &function.columns {
-            let (item, call) = columns_of(&mut writer, &scope.ident(&format!("columns_to_{name}")), columns);
-            items.push(("", item));
-            *declarations.last_mut().unwrap_or(&mut None) = Some(call);
-        }
-        let [before, after] = function.around.each_ref().map(|statements| writer.statements(statements));
-        let calls = quote!(#before #calls #after);
+    page.item(quote!(
+        use super::*;
+    ));
+    page.preamble(&format!("{IN_ORDER}\npolicy! {{ {}", Literal::string(&policy.name)));
+    let (mut scope, mut entries, mut functions) = (names.taken.clone(), Vec::<Entry>::new(), Vec::new());
+    for (position, function) in policy.functions.iter().enumerate().filter(|(_, it)| has_code(it)) {
+        let name = names.taken.clone().ident(&function.name);
         let needs_population = matches!(function.body, Body::Population(_));
-        let goes_on = |entry: &&mut Entry| {
+        let goes_on = |entry: &Entry| {
             entry.needs_population == needs_population
                 && !cuts.iter().any(|cut| (entry.first + 1..=position).contains(cut))
         };
-        if let Some(entry) = entries.last_mut().filter(goes_on) {
-            entry.calls.extend(calls);
-        } else {
-            let name = if entries.is_empty() {
+        if !entries.last().is_some_and(goes_on) {
+            let entry = if entries.is_empty() {
                 format_ident!("run")
             } else {
                 scope.ident(&format!("run from {name}"))
             };
-            entries.push(Entry { name, first: position, needs_population, calls });
+            let crowd = if needs_population { "population: &mut Population" } else { "people: &mut People" };
+            page.preamble(&format!("pub fn {entry}({crowd}, c: &mut Constants);"));
+            entries.push(Entry { name: entry, first: position, needs_population });
         }
+        functions
+            .extend(step(&mut Writer::new(program, names, &mut page), &name, function).zip(Some(function)));
     }
-    page.item(quote!(
-        use super::*;
-    ));
-    if !items.is_empty() {
-        let name = &policy.name;
-        page.item(quote!(const POLICY: &str = #name;));
-    }
-    for Entry { name, needs_population, calls, .. } in &entries {
-        let parameters = match needs_population {
-            true => {
-                let c = parameter(calls, "c");
-                quote!(population: &mut Population, #c: &mut Constants)
-            }
-            false => parameters(calls, quote!(&mut People), quote!(&mut Constants)),
-        };
-        page.item(quote!(pub fn #name(#parameters) { #calls }));
-    }
-    items.into_iter().for_each(|(comment, item)| page.documented(comment, item));
+    page.preamble("}");
+    let declaration = |function: &Function| {
+        let columns = function.columns.as_ref()?;
+        let name = scope.ident(&format!("columns of {}", columns.role));
+        let (item, call) = columns_of(&mut Writer::new(program, names, &mut page), &name, columns);
+        page.item(item);
+        Some(call)
+    };
+    let declarations = policy.functions.iter().map(declaration).collect();
     Module { name: String::new(), text: page.finish(), declarations, entries, functions }
 }
 
-/// A function that only makes variables 0 is a line of its policy's `run`.
+/// Writes a function to the page. Returns its kind and name, if it has become a Rust function.
+fn step(writer: &mut Writer, name: &Ident, function: &Function) -> Option<String> {
+    if let Some(statement) = reset(writer, function) {
+        writer.page.statements(statement);
+        return None;
+    }
+    // The step that closes a trace is of no kind.
+    let kind = format_ident!("{}", if function.kind.is_empty() { "End" } else { function.kind });
+    let item = definition(writer, name, function);
+    let [before, after] = function.around.each_ref().map(|statements| {
+        let statements = writer.statements(statements);
+        if statements.is_empty() { statements } else { quote!({ #statements }) }
+    });
+    writer.page.statements(before);
+    writer.page.documented(&function.comment, quote!(#[step(#kind)] #item));
+    writer.page.statements(after);
+    Some(format!("{kind} {name}"))
+}
+
+/// A function that only makes variables 0 is a single line, unless it is traced.
 fn reset(writer: &mut Writer, function: &Function) -> Option<TokenStream> {
-    let (Body::EachPerson(statements), None, false) =
-        (&function.body, &function.condition, function.includes_resting)
+    let (Body::EachPerson(statements), None, false, []) =
+        (&function.body, &function.condition, function.includes_resting, &function.around[0][..])
     else {
         return None;
     };
@@ -153,8 +136,7 @@ fn reset(writer: &mut Writer, function: &Function) -> Option<TokenStream> {
     Some(quote!(#comment people.reset(#variables);))
 }
 
-/// The function and a call of it.
-fn definition(writer: &mut Writer, name: &Ident, function: &Function) -> (TokenStream, TokenStream) {
+fn definition(writer: &mut Writer, name: &Ident, function: &Function) -> TokenStream {
     let body = match &function.body {
         Body::Components(components) => self::components(writer, components),
         Body::Once(statements) | Body::Population(statements) => writer.statements(statements),
@@ -183,16 +165,18 @@ fn definition(writer: &mut Writer, name: &Ident, function: &Function) -> (TokenS
     ];
     let (words, types): (Vec<_>, Vec<_>) =
         taken.into_iter().filter(|(word, _)| mentions(&body, &word.to_string())).unzip();
-    (quote!(fn #name(#(#words: #types),*) { #body }), quote!(#name(#(#words),*)))
+    quote!(fn #name(#(#words: #types),*) { #body })
 }
 
-fn columns_of(writer: &mut Writer, name: &Ident, columns: &[Stmt]) -> (TokenStream, TokenStream) {
+/// The function and a call of it, which has the name of the file.
+fn columns_of(writer: &mut Writer, name: &Ident, columns: &Columns) -> (TokenStream, TokenStream) {
+    let Columns { file, statements: columns, .. } = columns;
     let body = writer.statements(columns);
     let is_bound = |expr: &Expr| expr.any(&mut |part| matches!(part, Expr::Bound(_)));
     let reads_header = columns.iter().flat_map(Stmt::expressions).any(is_bound);
     let (parameter, argument) = reads_header.then(|| (quote!(, c: &Constants), quote!(, c))).unzip();
-    let item = quote!(pub fn #name(model: &mut Declarations #parameter) -> Output { #body file.finish() });
-    (item, quote!(#name(model #argument)))
+    let item = quote!(pub fn #name(model: &mut Declarations, name: &'static str #parameter) -> Output { #body file.finish() });
+    (item, quote!(#name(model, #file #argument)))
 }
 
 fn conditional(writer: &mut Writer, condition: Option<&RunCondition>, body: TokenStream) -> TokenStream {

@@ -6,6 +6,7 @@ use super::names::Names;
 use super::policy::Module;
 use crate::ir::{Body, Function, Program};
 use crate::trace::constants_of;
+use spinec_runtime::names::told_apart;
 use std::collections::BTreeMap;
 
 /// Whether it changes nothing but variables and units, or only reads those for an output.
@@ -24,16 +25,18 @@ pub fn table(program: &Program, names: &Names, modules: &[Module]) -> String {
     let positions: BTreeMap<_, _> = constants::fields(program, names).into_iter().zip(0..).collect();
     let mut text = String::new();
     for module in modules.iter().filter(|_| !program.about.holds_population) {
-        for (name, function) in module.functions.iter().filter(|(_, function)| may_be_left_out(function)) {
+        let labels = told_apart(module.functions.iter().map(|(label, _)| &**label));
+        let functions = labels.iter().zip(module.functions.iter().map(|(_, function)| function));
+        for (label, function) in functions.filter(|(_, function)| may_be_left_out(function)) {
             let (constants, mut has_made) = constants_of(program, function);
-            text += &format!("{} {name}", module.name);
+            text += &format!("{}\t{label}", module.name);
             for constant in constants {
                 match positions.get(&constant) {
-                    Some(position) => text += &format!(" {position}"),
+                    Some(position) => text += &format!("\t{position}"),
                     None => has_made = true,
                 }
             }
-            text += if has_made { " made\n" } else { "\n" };
+            text += if has_made { "\tmade\n" } else { "\n" };
         }
     }
     text

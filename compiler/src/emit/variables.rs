@@ -1,53 +1,72 @@
-//! `variables.rs`: the variables, and what is settled from the input's header.
+//! `variables.rs`: the variables, and how the model chooses among the input's columns.
 
 use super::code::{Writer, parameter, word};
 use super::names::Names;
-use super::policy::Module;
 use super::print::{Page, comment_lines};
-use crate::ir::{Declaration, Declared, Expr, Place, Program};
-use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use crate::ir::{BoundId, Declaration, Declared, Expr, FIXED_VARIABLES, Place, Program, Stmt};
+use proc_macro2::Literal;
+use quote::quote;
 use spinec_runtime::prelude::Kind;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-pub fn file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
-    let mut page = Page::new("Variables, and all that depends on which columns the input has.");
-    let mut writer = Writer::new(program, names, &mut page);
-    let body: TokenStream =
-        program.start_up.iter().map(|it| declaration(&mut writer, it, modules, spine)).collect();
-    let by_name = program.constants.iter().filter(|constant| constant.goes_by_name);
-    let by_name: BTreeSet<String> = by_name.map(|constant| constant.name.to_lowercase()).collect();
-    let made = (!by_name.is_empty()).then(|| quote!(c.made = model.made_constants(&[#(#by_name),*]);));
-    let body = quote!(#made #body);
-    let c = parameter(&body, "c");
-    let fields: Vec<TokenStream> = program
-        .bound
-        .iter()
-        .zip(&names.bound)
-        .map(|(bound, name)| {
-            let (comment, rust_type) = (page.field_comment(&bound.comment), word(bound.rust_type));
-            quote!(#comment pub #name: #rust_type,)
-        })
-        .collect();
+const OF_DATASET: [&str; 4] =
+    ["read_expenditure_columns", "use_common_default", "convert_input", "pass_on_text"];
 
+/// Those that follow from the dataset's settings. They stand together.
+pub fn of_dataset(declaration: &Declaration) -> Option<&Stmt> {
+    match &declaration.what {
+        Declared::Statement(statement @ Stmt::Do(Expr::Chain(_, links))) => {
+            OF_DATASET.contains(&links[0].method).then_some(statement)
+        }
+        _ => None,
+    }
+}
+
+/// What the model says of patterns, prefixes and files. Each becomes a function, which is called in its turn.
+pub fn choices(program: &Program) -> BTreeMap<BoundId, &Expr> {
+    let mut all: BTreeMap<BoundId, Vec<&Expr>> = BTreeMap::new();
+    for declaration in &program.start_up {
+        if let Declared::Statement(Stmt::Assign(Place::Bound(bound), value)) = &declaration.what
+            && !["bool", "Var"].contains(&program[*bound].rust_type)
+        {
+            all.entry(*bound).or_default().push(value);
+        }
+    }
+    all.into_iter()
+        .filter(|(_, values)| values.len() == 1)
+        .map(|(bound, values)| (bound, values[0]))
+        .collect()
+}
+
+pub fn file(program: &Program, names: &Names) -> String {
+    let mut page = Page::new("Variables, and those that are chosen among the input's columns.");
     page.item(quote!(
         use super::*;
     ));
     page.preamble(&table(program, names));
-    page.item(quote!(#[allow(dead_code)] #[derive(Clone, Default)] pub struct Data { #(#fields)* }));
-    page.documented(
-        "Variables are mentioned in the order in which the spine comes to know them. Wildcards and \
-         patterns choose among those known so far.",
-        quote!(pub fn declare(model: &mut Declarations, #c: &mut Constants) { #body }),
-    );
+    let settings: Vec<Stmt> = program.start_up.iter().filter_map(of_dataset).cloned().collect();
+    let settings = Writer::new(program, names, &mut page).statements(&settings);
+    if !settings.is_empty() {
+        page.item(quote!(pub fn dataset(model: &mut Declarations) { #settings }));
+    }
+    let mut choices: Vec<_> = choices(program).into_iter().collect();
+    choices.sort_by_key(|(bound, _)| &names.bound[bound.0]);
+    for (bound, value) in choices {
+        let (name, rust_type) = (&names.bound[bound.0], word(program[bound].rust_type));
+        let value = Writer::new(program, names, &mut page).body(value);
+        let [model, c] = ["model", "c"].map(|word| parameter(&value, word));
+        let item = quote!(pub fn #name(#model: &mut Declarations, #c: &Constants) -> #rust_type { #value });
+        page.documented(&program[bound].comment, item);
+    }
     page.finish()
 }
 
 /// The formatter cannot lay out the inside of a macro, so this is put together line by line.
 fn table(program: &Program, names: &Names) -> String {
     let mut text = "variables! {\n".to_owned();
-    let variables = program.variables.iter().zip(&names.variables);
-    for (variable, field) in variables.filter(|(variable, _)| variable.stands_for.is_none()) {
+    let mut variables: Vec<_> = program.variables.iter().zip(&names.variables).collect();
+    variables[FIXED_VARIABLES..].sort_by_key(|(_, field)| *field);
+    for (variable, field) in variables.into_iter().filter(|(variable, _)| variable.stands_for.is_none()) {
         let spelling = if *field == variable.name {
             String::new()
         } else {
@@ -63,30 +82,4 @@ fn table(program: &Program, names: &Names) -> String {
             &format!("    {field}{spelling}: {kind}{},\n", if variable.monetary { " monetary" } else { "" });
     }
     text + "}"
-}
-
-fn declaration(
-    writer: &mut Writer,
-    declaration: &Declaration,
-    modules: &[Module],
-    spine: &[Option<usize>],
-) -> TokenStream {
-    let statement = match &declaration.what {
-        Declared::Mention(variables) => {
-            let variables = writer.expr(&Expr::slots(variables));
-            quote!(model.mention(#variables);)
-        }
-        Declared::Statement(statement) => writer.statements(std::slice::from_ref(statement)),
-        Declared::Output(bound, policy, function) => {
-            let module = spine[*policy].map(|module| &modules[module]);
-            let call =
-                module.map(|module| (format_ident!("{}", module.name), &module.declarations[*function]));
-            let place = writer.place_of(&Place::Bound(*bound));
-            call.map(|(module, call)| quote!(#place = #module::#call;)).unwrap_or_default()
-        }
-    };
-    match declaration.guard.as_ref().map(|guard| writer.expr(guard)) {
-        Some(guard) => quote!(if #guard { #statement }),
-        None => statement,
-    }
 }

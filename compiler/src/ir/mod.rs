@@ -35,6 +35,9 @@ ids! {
     BoundId => bound: Bound,
 }
 
+/// The first variables of every program, which the runtime knows by their positions.
+pub const FIXED_VARIABLES: usize = 13;
+
 #[derive(Default)]
 pub struct Program {
     pub about: About,
@@ -53,6 +56,8 @@ pub struct Program {
     pub policies: Vec<Policy>,
     /// In the order of their starts, the outer first.
     pub loops: Vec<Loop>,
+    /// The ids of the model's functions whose `Run_Cond` can never hold.
+    pub never_run: std::collections::BTreeSet<String>,
     /// What a traced program records; `None` for an ordinary one.
     pub notes: Option<Vec<crate::trace::Note>>,
 }
@@ -77,6 +82,9 @@ pub struct About {
     pub data_folder: String,
     pub output_in_euro: bool,
     pub exchange_rate: f64,
+    /// From the currency of the parameters to that of the output.
+    pub output_factor: f64,
+    pub draws_random_numbers: bool,
     pub extensions: Vec<(String, bool)>,
     pub holds_population: bool,
     pub reads_its_output: bool,
@@ -262,9 +270,16 @@ pub struct Function {
     pub includes_resting: bool,
     pub body: Body,
     /// For `DefOutput`: what declares its columns.
-    pub columns: Option<Vec<Stmt>>,
+    pub columns: Option<Columns>,
     /// What a traced program does before and after it, whether or not it runs.
     pub around: [Vec<Stmt>; 2],
+}
+
+pub struct Columns {
+    pub file: String,
+    /// What is left of that without the system's name, as in `std_hh`.
+    pub role: String,
+    pub statements: Vec<Stmt>,
 }
 
 #[derive(Clone)]

@@ -9,12 +9,18 @@ use std::collections::BTreeMap;
 const CAVEAT: &str = "Caveat:";
 
 pub fn of(spine: &Spine) -> About {
+    let rate = spine.exchange_rate.unwrap_or(1.0);
     About {
         name: spine.system.name.clone(),
         dataset: spine.dataset.name.clone(),
         data_folder: spine.dataset.folder.clone(),
         output_in_euro: spine.system.output_in_euro,
-        exchange_rate: spine.exchange_rate.unwrap_or(1.0),
+        exchange_rate: rate,
+        output_factor: match (spine.system.parameters_in_euro, spine.system.output_in_euro) {
+            (false, true) => 1.0 / rate,
+            (true, false) => rate,
+            _ => 1.0,
+        },
         extensions: spine.extensions.clone(),
         addons: spine.addons.clone(),
         caveat: spine

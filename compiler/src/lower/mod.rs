@@ -222,7 +222,10 @@ impl<'a> Lowering<'a> {
             let reach = self.reach(condition);
             match reach {
                 Reach::Literal if self.decide(&arguments, condition) != Some(0.0) => {}
-                Reach::Literal => return None,
+                Reach::Literal => {
+                    self.program.never_run.insert(arguments.function.id.clone());
+                    return None;
+                }
                 Reach::Header => self.guard = Some(self.start_up_condition(&arguments, condition)),
                 Reach::Constants | Reach::Person => {
                     let is_personal = reach == Reach::Person;

@@ -275,6 +275,7 @@ impl Lowering<'_> {
             Answer::ForPerson(method) => Typed::Number(Expr::Query(person, method, given)),
             Answer::ForUnit(method) => Typed::Number(Expr::Query(context.unit.clone(), method, given)),
             Answer::Random => {
+                self.program.about.draws_random_numbers = true;
                 if !std::mem::replace(&mut self.is_seeded, true) {
                     let message = "no RandSeed comes before this; seed 1 is used, where EUROMOD differs from run to run";
                     self.report(

@@ -5,7 +5,7 @@ use super::arguments::{Argument, Arguments, Group};
 use super::operands::Context;
 use super::symbols::Symbol;
 use crate::catalog::{Answer, Query, Takes};
-use crate::ir::{Body, Declared, Expr, Holder, ListId, Part, Stmt, Subject, UnitId, VarId};
+use crate::ir::{Body, Columns, Declared, Expr, Holder, ListId, Part, Stmt, Subject, UnitId, VarId};
 use spinec_runtime::names::fits_wildcard;
 use std::collections::HashSet;
 
@@ -15,6 +15,12 @@ const KINDS_OF_COLUMN: [&str; 5] = ["Var", "IL", "VarGroup", "ILGroup", "DefIL"]
 
 fn file(method: &'static str, arguments: impl Into<Vec<Expr>>) -> Stmt {
     Stmt::Do(Expr::Word("file").then(method, arguments))
+}
+
+fn role_of(file: &str, system: &str) -> String {
+    let file = file.to_lowercase().replace(&system.to_lowercase(), "");
+    let role = file.trim_end_matches(".txt").trim_matches(|c: char| !c.is_alphanumeric());
+    if role.is_empty() { "output" } else { role }.to_owned()
 }
 
 /// Removes the columns that are named already, and groups that this leaves empty.
@@ -41,7 +47,8 @@ impl<'a> Lowering<'a> {
         };
         let context = self.context_on(unit, true);
         let policy = &arguments.place.policy.name;
-        let bound = self.new_bound(policy.clone(), format!("A file that {policy} writes"), "Output");
+        let role = role_of(&name, &self.spine.system.name);
+        let bound = self.new_bound(format!("file {role}"), format!("A file that {policy} writes"), "Output");
         let units = Expr::Word("people").then("by", [Expr::TaxUnit(unit), Expr::Word("c")]);
         let mut rows = self.who_is_eligible(arguments, &context).into_iter().fold(units, Expr::linked).then(
             "rows_of",
@@ -66,7 +73,7 @@ impl<'a> Lowering<'a> {
             self.push(arguments, "write", Body::Once(vec![Stmt::Do(rows.then("write", []))]));
         // The wildcards come first: they do not see the variables that only an ILGroup brings in.
         self.declare(Declared::Output(bound, policy, function));
-        let columns = self.columns(arguments, &name, unit);
+        let columns = Columns { file: name, role, statements: self.columns(arguments, unit) };
         self.program.policies[policy].functions[function].columns = Some(columns);
     }
 
@@ -98,8 +105,9 @@ impl<'a> Lowering<'a> {
         Some(self.number(arguments, factor, &Context::nobody()))
     }
 
-    fn columns(&mut self, arguments: &Arguments<'a>, name: &str, unit: UnitId) -> Vec<Stmt> {
-        let mut statements = vec![Stmt::LetMut("file", super::start_up::model("output", [Expr::text(name)]))];
+    fn columns(&mut self, arguments: &Arguments<'a>, unit: UnitId) -> Vec<Stmt> {
+        let mut statements =
+            vec![Stmt::LetMut("file", super::start_up::model("output", [Expr::Word("name")]))];
         statements.extend(arguments.flag("Append").then(|| file("appends", [])));
         // A column goes to the request that comes first in the file, and stands at that one's `Order`.
         if !arguments.all("VarGroup").is_sorted_by_key(|group| group.source.number) {

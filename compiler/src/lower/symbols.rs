@@ -11,7 +11,7 @@ use spinec_runtime::prelude::Kind;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The runtime relies on this order.
-const ALWAYS_KNOWN: [&str; 13] = [
+const ALWAYS_KNOWN: [&str; crate::ir::FIXED_VARIABLES] = [
     "idhh",
     "idperson",
     "idmother",

@@ -24,7 +24,8 @@ pub struct Reader<'a> {
     pub names: BTreeSet<String>,
     lists: BTreeSet<ListId>,
     units: BTreeSet<UnitId>,
-    /// Unlike the names, these two are never taken out.
+    /// Unlike the names, these three are never taken out.
+    all_lists: BTreeSet<ListId>,
     constants: BTreeSet<ConstId>,
     /// Whether something is chosen from the input's header, which may be constants.
     has_chosen: bool,
@@ -32,8 +33,8 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let (names, lists, units, constants) = Default::default();
-        Self { program, names, lists, units, constants, has_chosen: false }
+        let (names, lists, all_lists, units, constants) = Default::default();
+        Self { program, names, lists, all_lists, units, constants, has_chosen: false }
     }
 
     fn name(&mut self, name: &str) {
@@ -44,6 +45,7 @@ impl<'a> Reader<'a> {
         if !self.lists.insert(list) {
             return;
         }
+        self.all_lists.insert(list);
         for term in &self.program[list].terms {
             self.read(&term.factor);
             match term.part {
@@ -160,13 +162,28 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Those that it may use in any way, and whether it may use those named after the input's columns too.
-pub fn constants_of(program: &Program, function: &Function) -> (BTreeSet<ConstId>, bool) {
+fn read_whole<'a>(program: &'a Program, function: &Function) -> Reader<'a> {
     let mut reader = Reader::new(program);
     reader.units.extend(function.condition.iter().filter_map(|condition| condition.forms));
-    function.columns.iter().flatten().flat_map(Stmt::expressions).for_each(|code| reader.read(code));
+    let columns = function.columns.iter().flat_map(|columns| &columns.statements);
+    columns.flat_map(Stmt::expressions).for_each(|code| reader.read(code));
     read(&mut reader, function, &[]);
+    reader
+}
+
+/// Those that it may use in any way, and whether it may use those named after the input's columns too.
+pub fn constants_of(program: &Program, function: &Function) -> (BTreeSet<ConstId>, bool) {
+    let reader = read_whole(program, function);
     (reader.constants, reader.has_chosen)
+}
+
+/// The constants, lists and units that it may use in any way, in lower case.
+pub fn definitions_of(program: &Program, function: &Function) -> BTreeSet<String> {
+    let Reader { constants, all_lists, units, .. } = read_whole(program, function);
+    let constants = constants.iter().map(|it| &program[*it].name);
+    let (lists, units) =
+        (all_lists.iter().map(|it| &program[*it].name), units.iter().map(|it| &program[*it].name));
+    constants.chain(lists).chain(units).map(|name| name.to_lowercase()).collect()
 }
 
 pub fn of(program: &Program, function: &Function, loops: &[&Loop]) -> Step {

@@ -19,6 +19,8 @@ pub struct Input {
     pub factor: f64,
     /// The model has a value for it if the data lack it.
     pub has_default: bool,
+    /// That value is not the 0 of `UseCommonDefault`.
+    pub has_own_default: bool,
 }
 
 /// A system fitted to one input file.
@@ -28,6 +30,7 @@ pub struct Binding {
     pub named: &'static [Variable],
     /// For every variable: whether the data lack it.
     pub lacking: Vec<bool>,
+    pub monetary: Vec<bool>,
     pub inputs: Vec<Input>,
     /// The header positions of the text that outputs pass on.
     pub text_columns: Vec<usize>,
@@ -344,6 +347,7 @@ impl Registry {
                 column,
                 factor: if slot.monetary { self.input_factor } else { 1.0 },
                 has_default: has_default && slot.kind == Kind::Input,
+                has_own_default: slot.has_default && slot.kind == Kind::Input,
             });
         }
         if !zeroed.is_empty() {
@@ -355,6 +359,7 @@ impl Registry {
             self.binding.errors.push(error);
         }
         self.binding.lacking = (0..self.slots.len() as u32).map(|slot| self.lacks(Var(slot))).collect();
+        self.binding.monetary = self.slots.iter().map(|slot| slot.monetary).collect();
         self.by_name.retain(|_, variable| self.slots[variable.slot()].known);
         self.binding.variables = self.by_name;
         self.binding

@@ -1,13 +1,15 @@
 //! The persons that a function runs over.
 
+use super::journal::Journal;
 use super::rounds::Rounds;
 use crate::bind::Binding;
-use crate::events::{self, Events};
+use crate::events::{self, Events, Place};
 use crate::lanes::{Bits, Column, Mask, focus};
 use crate::memory::{Memory, Situation, Step};
 use crate::output::Pieces;
 use crate::store::Var;
 use crate::units::{Cohort, Definition, Grouped, Member, Scene, SystemConstants};
+use crate::wire::Occasion;
 use spinec_kernels::scalar::truncate;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -21,6 +23,8 @@ pub(crate) struct Progress {
     pub rounds: Rounds,
     /// For each unit loop under way, by household: whether it takes part in this round.
     pub taking_part: Vec<Vec<bool>>,
+    /// If a host has asked for one.
+    pub journal: Option<Journal>,
 }
 
 pub struct People<'a> {
@@ -31,11 +35,14 @@ pub struct People<'a> {
     pub(crate) memory: Option<&'a RefCell<Memory>>,
     /// The members of the households that functions now apply to.
     persons: Bits,
+    /// The columns at the journal's last entry, if that was made on this thread.
+    noted: Vec<Column>,
 }
 
 impl<'a> People<'a> {
     pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
-        let mut people = Self { cohort, progress, binding, memory: None, persons: Bits::NONE };
+        let mut people =
+            Self { cohort, progress, binding, memory: None, persons: Bits::NONE, noted: Vec::new() };
         people.find_resting();
         people
     }
@@ -49,6 +56,7 @@ impl<'a> People<'a> {
         c: &dyn SystemConstants,
     ) -> bool {
         events::at(policy, function);
+        self.note_if_uprating(Occasion::BeforeUprating(()));
         let must_run = |memory: &RefCell<Memory>| {
             memory.borrow_mut().must_run(Step(module, function), &self.situation(c, &self.persons))
         };
@@ -57,6 +65,31 @@ impl<'a> People<'a> {
 
     pub fn end(&mut self) {
         self.memory.inspect(|memory| memory.borrow_mut().end(self.cohort));
+        self.note_if_uprating(Occasion::AfterUprating(()));
+    }
+
+    pub fn leave(&mut self, policy: &'static str) {
+        self.note(policy, Occasion::AfterPolicy(()));
+    }
+
+    fn note_if_uprating(&mut self, occasion: Occasion) {
+        if self.progress.journal.is_some()
+            && let Place(policy, function) = events::place()
+            && function.starts_with("Uprate ")
+        {
+            self.note(policy, occasion);
+        }
+    }
+
+    fn note(&mut self, policy: &str, occasion: Occasion) {
+        if let Some(journal) = &mut self.progress.journal {
+            self.noted = journal.note(policy, occasion, &self.cohort.block, &self.noted);
+        }
+    }
+
+    pub(crate) fn begin_journal(&mut self) {
+        self.progress.journal = Some(Journal::default());
+        self.leave("");
     }
 
     pub(crate) fn situation<'s>(&'s self, c: &'s dyn SystemConstants, persons: &'s Bits) -> Situation<'s> {
@@ -72,6 +105,7 @@ impl<'a> People<'a> {
             binding: self.binding,
             memory: self.memory,
             persons,
+            noted: Vec::new(),
         }
     }
 
@@ -140,20 +174,4 @@ impl<'a> People<'a> {
         let persons = households.around(&self.scene(c).alone().ask("Run_Cond".into(), condition));
         People { persons, ..self.everyone() }
     }
-}
-
-/// Runs a function of the policy that the constant `POLICY` names, and tells messages where they are.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! step {
-    ($kind:ident, $function:ident($people:ident, $c:ident)) => {
-        if $people.begin(POLICY, module_path!(), concat!(stringify!($kind), " ", stringify!($function)), $c) {
-            $function($people, $c);
-            $people.end();
-        }
-    };
-    ($kind:ident, $function:ident $arguments:tt) => {
-        $crate::prelude::at(POLICY, concat!(stringify!($kind), " ", stringify!($function)));
-        $function $arguments
-    };
 }

@@ -65,6 +65,12 @@ impl Population<'_> {
 
     pub fn end(&mut self) {}
 
+    pub fn leave(&mut self, policy: &'static str) {
+        if self.blocks.iter().any(|block| block.progress.journal.is_some()) {
+            self.one_by_one(&mut |people| people.leave(policy));
+        }
+    }
+
     /// Runs `step` on every block, and writes their output in order.
     fn each_block(&mut self, step: &(dyn Fn(usize, &mut People) + Sync)) {
         let (threads, binding) = (self.threads.min(self.blocks.len()), self.binding);

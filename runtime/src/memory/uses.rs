@@ -13,7 +13,7 @@ pub struct Use {
 
 /// By module and function. One that has effects beyond variables and units is not among them.
 pub struct Uses {
-    /// A line has a module, a function, the positions of constants, and perhaps the word `made`.
+    /// A line has a module, a function, the positions of constants, and perhaps `made`, between tabs.
     text: &'static str,
     parsed: OnceLock<HashMap<(&'static str, &'static str), Arc<Use>>>,
 }
@@ -25,12 +25,12 @@ impl Uses {
 
     pub(super) fn of(&self, Step(module, function): Step) -> Option<Arc<Use>> {
         let line = |line: &'static str| {
-            let mut words = line.split(' ');
+            let mut words = line.split('\t');
             let function = (words.next()?, words.next()?);
             let has_made = words.clone().any(|word| word == "made");
             Some((function, Use { constants: words.flat_map(str::parse).collect(), has_made }.into()))
         };
         let parsed = self.parsed.get_or_init(|| self.text.lines().filter_map(line).collect());
-        parsed.get(&(module.rsplit("::").next()?, function.rsplit(' ').next()?)).cloned()
+        parsed.get(&(module.rsplit("::").next()?, function)).cloned()
     }
 }

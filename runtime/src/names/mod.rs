@@ -76,6 +76,16 @@ pub fn is_standard_output(file: &Path) -> bool {
     file.file_stem().is_some_and(|stem| stem.to_string_lossy().to_lowercase().ends_with("_std"))
 }
 
+/// The labels, with a number after each that has come before.
+pub fn told_apart<'a>(labels: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut counts = std::collections::HashMap::new();
+    let numbered = |label| match *counts.entry(label).and_modify(|count| *count += 1).or_insert(1) {
+        1 => String::from(label),
+        count => format!("{label} no. {count}"),
+    };
+    labels.map(numbered).collect()
+}
+
 /// The entry of `folder` called `name` in any letter case; an exact match comes first.
 pub fn find_file(folder: &Path, name: &str) -> Option<PathBuf> {
     let exact = folder.join(name);

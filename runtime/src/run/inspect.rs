@@ -1,6 +1,6 @@
 //! What a simulator can tell about its systems without any data.
 
-use crate::bind::{Definition, Settings, Surroundings};
+use crate::bind::{Definition, Input, Settings, Surroundings};
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::population::{Held, Population};
@@ -9,6 +9,7 @@ use crate::names::nearest;
 use crate::store::Block;
 use crate::system::Entry;
 use crate::units::Cohort;
+use crate::wire;
 
 /// A system with the names of its input's columns, after which it may name constants.
 pub type WithHeader<'a> = (&'a Entry, Vec<String>);
@@ -34,6 +35,17 @@ pub fn dry_run((system, header): &WithHeader, set: &[(String, f64)]) -> Defined 
     });
     Events::take();
     Defined { system: system.about.name, constants }
+}
+
+pub fn inputs_with(system: &Entry, header: &[String]) -> Vec<wire::Input> {
+    let (binding, _) = (system.fit)(header, &Surroundings::default());
+    Events::take();
+    let described = |input: &Input| wire::Input {
+        name: input.name.clone(),
+        is_monetary: binding.monetary[input.variable.slot()],
+        has_default: input.has_own_default,
+    };
+    binding.inputs.iter().map(described).collect()
 }
 
 pub fn definitions(systems: &[WithHeader], set: &[(String, f64)]) -> Vec<Defined> {

@@ -123,6 +123,8 @@ pub struct Random {
     /// By household of the block: whether it is among those.
     is_counted: Vec<bool>,
     generators: Vec<Generators>,
+    /// Every household gets the seed of the first in the file.
+    pub is_alike: bool,
 }
 
 impl Random {
@@ -146,7 +148,8 @@ impl Random {
                 seeders.push(Seeder::new(seed));
                 seeders.len() - 1
             });
-            let mut seeds = seeders[index].seeds(self.in_file.clone()).iter().copied();
+            let in_file = if self.is_alike { 0..1 } else { self.in_file.clone() };
+            let mut seeds = seeders[index].seeds(in_file).iter().copied().cycle();
             self.is_counted
                 .iter()
                 .map(|counted| counted.then(|| seeds.next()).flatten().unwrap_or(0))

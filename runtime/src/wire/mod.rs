@@ -26,6 +26,8 @@ choices! {
     pub enum Request {
         /// For the names of the systems.
         Systems(nothing: ()),
+        /// For each [`Input`] of a system, on a survey with these columns.
+        Inputs(system_and_header: (String, Vec<String>)),
         /// Fits a system to a survey, which is kept. For [`Loaded`].
         Load(load: Load),
         /// Must follow the loading of a frame. For nothing.
@@ -46,6 +48,12 @@ choices! {
         Sheet(sheet: (PathBuf, Bytes)),
         /// The names of columns that the host has.
         Frame(names: Vec<String>),
+    }
+
+    pub enum Occasion {
+        AfterPolicy(nothing: ()),
+        BeforeUprating(nothing: ()),
+        AfterUprating(nothing: ()),
     }
 
     pub enum Refusal {
@@ -77,6 +85,22 @@ records! {
         /// The positions of the survey's columns that the system reads.
         pub inputs: Vec<usize>,
         pub reads_its_output: bool,
+        pub traits: Traits,
+    }
+
+    #[derive(Clone, Copy)]
+    pub struct Traits {
+        pub holds_population: bool,
+        pub draws_random_numbers: bool,
+        /// From the currency of the parameters to that of the output.
+        pub output_factor: f64,
+    }
+
+    pub struct Input {
+        pub name: String,
+        pub is_monetary: bool,
+        /// Whether the system has a value of its own for it, if the survey lacks it.
+        pub has_default: bool,
     }
 
     /// Sound, and with the inputs in their order.
@@ -84,6 +108,8 @@ records! {
         pub blocks: Vec<Block>,
         /// The columns in which missing values were read as 0, and how many.
         pub filled: Vec<(String, usize)>,
+        /// Every household draws the random numbers of the first.
+        pub draws_alike: bool,
     }
 
     pub struct Block {
@@ -107,12 +133,31 @@ records! {
         pub writes_files: bool,
         /// Whether more runs will follow, for which it pays to keep what this one works out.
         pub is_one_of_many: bool,
+        pub keeps_journal: bool,
     }
 
     pub struct Ran {
         pub warnings: Vec<String>,
         /// One for each time that a `DefOutput` ran.
         pub turns: Vec<Turn>,
+        /// Empty unless it was asked for.
+        pub journal: Journal,
+    }
+
+    #[derive(Default)]
+    pub struct Journal {
+        /// By slot: the name in lower case, and whether it is monetary. A variable that is not used has no name.
+        pub variables: Vec<(String, bool)>,
+        /// The first entry of each has no policy, and holds the survey.
+        pub blocks: Vec<Vec<Entry>>,
+    }
+
+    pub struct Entry {
+        pub policy: String,
+        pub occasion: Occasion,
+        pub rows: usize,
+        /// By ascending slot, what is not as in the entry before.
+        pub changes: Vec<(usize, Packed)>,
     }
 
     #[derive(Clone)]

@@ -112,13 +112,23 @@ impl Plot {
         ));
     }
 
-    pub fn curve(&mut self, points: impl Iterator<Item = (f64, f64)>, stroke: &str, width: f64) {
-        let points: Vec<String> =
+    fn path(&self, points: impl Iterator<Item = (f64, f64)>) -> String {
+        let mut points: Vec<String> =
             points.map(|it| self.place(it)).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+        points.dedup();
+        points.join(" ")
+    }
+
+    pub fn curve(&mut self, points: impl Iterator<Item = (f64, f64)>, stroke: &str, width: f64) {
+        let points = self.path(points);
         self.shapes.push(format!(
-            "<polyline points=\"{}\" fill=\"none\" stroke=\"{stroke}\" stroke-width=\"{width}\"/>",
-            points.join(" ")
+            "<polyline points=\"{points}\" fill=\"none\" stroke=\"{stroke}\" stroke-width=\"{width}\"/>"
         ));
+    }
+
+    pub fn area(&mut self, outline: impl Iterator<Item = (f64, f64)>, fill: &str, tip: &str) {
+        let (points, tip) = (self.path(outline), escape(tip));
+        self.shapes.push(format!("<polygon points=\"{points}\" fill=\"{fill}\" fill-opacity=\"0.85\"><title>{tip}</title></polygon>"));
     }
 
     pub fn finish(self, title: &str) -> String {

@@ -9,11 +9,15 @@ const STYLE: &str = include_str!("style.css");
 const CONTENT_POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
 
 pub fn document(title: &str, body: &[String]) -> String {
+    styled_document(title, STYLE, body)
+}
+
+pub fn styled_document(title: &str, style: &str, body: &[String]) -> String {
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"{CONTENT_POLICY}\">\n\
-         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n\
+         <title>{}</title>\n<style>\n{style}</style>\n</head>\n\
          <body>\n<main>\n{}\n</main>\n</body>\n</html>\n",
         escape(title),
         body.join("\n")

@@ -4,7 +4,7 @@ use super::crew::Crew;
 use crate::events::Events;
 use crate::functions::people::{People, Progress};
 use crate::functions::population::Held;
-use crate::functions::rounds::{Rounds, Tally};
+use crate::functions::rounds::Rounds;
 use crate::lanes::Column;
 use crate::memory::{Memory, Uses};
 use crate::output::{Forms, Piece};
@@ -28,20 +28,40 @@ struct Stored {
 /// A block before the spine has run.
 pub enum Start {
     Ready(Box<Cohort>),
-    /// From the host, with the number of households before it. For a single run it is unpacked
-    /// just in time, straight into the processor's cache.
-    Packed(usize, wire::Block),
+    /// From the host. For a single run it is unpacked just in time, straight into the processor's cache.
+    Packed {
+        households_before: usize,
+        draws_alike: bool,
+        block: wire::Block,
+    },
+}
+
+/// What a run is to do besides its output.
+#[derive(Clone, Copy)]
+pub struct Manner {
+    pub remembers: bool,
+    pub keeps_journal: bool,
+}
+
+pub struct Outcome {
+    pub events: Events,
+    pub pieces: Vec<Piece>,
+    /// By block.
+    pub journals: Vec<Vec<wire::Entry>>,
 }
 
 impl Start {
     fn cohort(&mut self, job: &Job, is_one_of_many: bool) -> Cohort {
-        let (first, wire::Block { starts, columns }) = match self {
+        let (first, draws_alike, wire::Block { starts, columns }) = match self {
             Self::Ready(cohort) => return cohort.copy(),
-            Self::Packed(first, block) => (*first, &*block),
+            Self::Packed { households_before, draws_alike, block } => {
+                (*households_before, *draws_alike, &*block)
+            }
         };
         let rows = starts.last().map_or(0, |end| *end as usize);
         let cohort =
             job.cohort(first, starts.clone(), &|at| Column::unpacked(&columns[at], rows), &|_, _| "".into());
+        cohort.block.random().is_alike = draws_alike;
         if is_one_of_many {
             *self = Self::Ready(cohort.copy().into());
         }
@@ -71,11 +91,14 @@ impl Blocks {
     }
 
     /// Copies for a system that holds the population.
-    pub fn held(&mut self, job: &Arc<Job>, forms: &Forms) -> Vec<Held> {
+    pub fn held(&mut self, job: &Arc<Job>, forms: &Forms, manner: Manner) -> Vec<Held> {
         let (job, forms) = (job.clone(), forms.clone());
         let held = move |stored: &mut Stored| {
             let mut held = Held::new(stored.start.cohort(&job, false));
             held.progress.pieces.forms = forms.clone();
+            if manner.keeps_journal {
+                held.with_people(&job.binding, |people| people.begin_journal());
+            }
             held
         };
         self.0.gather(move |share| share.iter_mut().map(&held).collect())
@@ -87,32 +110,37 @@ impl Blocks {
         job: &Arc<Job>,
         spine: &Arc<dyn Spine>,
         forms: &Forms,
-        remembers: bool,
-    ) -> (Events, Vec<Piece>) {
+        Manner { remembers, keeps_journal }: Manner,
+    ) -> Outcome {
         let mut known = Arc::<[u32]>::default();
         loop {
             let (job, spine, forms, planned) = (job.clone(), spine.clone(), forms.clone(), known.clone());
-            let run = move |Stored { start, memory }: &mut Stored| -> (Vec<Piece>, Events, Vec<Tally>) {
+            let run = move |Stored { start, memory }: &mut Stored| -> (Progress, Events) {
                 let (mut cohort, mut progress) = (start.cohort(&job, remembers), Progress::default());
                 (progress.rounds.known, progress.pieces.forms) = (planned.clone(), forms.clone());
                 memory.borrow_mut().rewind();
                 let mut people = People::new(&mut cohort, &mut progress, &job.binding);
                 people.memory = remembers.then_some(&*memory);
+                if keeps_journal {
+                    people.begin_journal();
+                }
                 spine.run(&mut people);
-                (progress.pieces.filled, Events::take(), progress.rounds.tally)
+                (progress, Events::take())
             };
-            let (mut events, mut pieces, mut rounds) = (Events::default(), Vec::new(), Rounds::default());
-            for (own, arisen, tally) in self.0.gather(move |share| share.iter_mut().map(&run).collect()) {
+            let (mut events, mut rounds) = (Events::default(), Rounds::default());
+            let (mut pieces, mut journals) = (Vec::new(), Vec::new());
+            for (progress, arisen) in self.0.gather(move |share| share.iter_mut().map(&run).collect()) {
                 if arisen.has_error() {
-                    return (arisen, Vec::new());
+                    return Outcome { events: arisen, pieces: Vec::new(), journals };
                 }
                 events.append(arisen);
-                pieces.extend(own);
-                rounds.add(&tally);
+                pieces.extend(progress.pieces.filled);
+                journals.extend(progress.journal.map(|journal| journal.entries));
+                rounds.add(&progress.rounds.tally);
             }
             match rounds.correction() {
                 Some(correction) => known = correction,
-                None => return (events, pieces),
+                None => return Outcome { events, pieces, journals },
             }
         }
     }

@@ -1,6 +1,6 @@
 //! A survey that is kept in memory, with a system fitted to it.
 
-use super::blocks::{Blocks, Start};
+use super::blocks::{Blocks, Manner, Outcome, Start};
 use super::source::read;
 use crate::bind::{OutputPlan, Settings};
 use crate::error::{Error, Result};
@@ -15,7 +15,7 @@ use crate::run::options::Options;
 use crate::run::record::{Origin, Record};
 use crate::run::report::Report;
 use crate::system::{About, Entry, Model, Spine};
-use crate::wire::{self, Constants, Frame, Load, Loaded, Output, Part, Ran, Run, Turn};
+use crate::wire::{self, Constants, Frame, Journal, Load, Loaded, Output, Part, Ran, Run, Traits, Turn};
 use spinec_tables::read::{Findings, Missing};
 use std::cell::OnceCell;
 use std::path::Path;
@@ -76,23 +76,30 @@ impl Kept {
                 outputs,
                 inputs,
                 reads_its_output: about.reads_its_output,
+                traits: Traits {
+                    holds_population: about.holds_population,
+                    draws_random_numbers: about.draws_random_numbers,
+                    output_factor: about.output_factor,
+                },
             },
         ))
     }
 
-    pub fn fill(&mut self, Frame { blocks, filled }: Frame, stored: &mut Blocks) {
+    pub fn fill(&mut self, Frame { blocks, filled, draws_alike }: Frame, stored: &mut Blocks) {
         let mut findings = Findings { filled, ..Findings::default() };
         let numbered = |block: wire::Block| {
             let first = findings.households;
             findings.households += block.starts.len().saturating_sub(1);
             findings.persons += block.starts.last().map_or(0, |end| *end as usize);
-            (first, block)
+            (first, draws_alike, block)
         };
         let blocks = blocks.into_iter().map(numbered).collect();
         self.origin.findings = findings;
         stored.keep(
             blocks,
-            |(first, block)| Some(Start::Packed(first, block)),
+            |(households_before, draws_alike, block)| {
+                Some(Start::Packed { households_before, draws_alike, block })
+            },
             &self.uses,
             self.origin.findings.persons,
         );
@@ -133,11 +140,17 @@ impl Kept {
         let mut files = Files::new(&self.options.output);
         let forms =
             Forms { text: run.writes_files || job.about.reads_its_output, columns: run.columns.into() };
-        let (events, pieces) = match job.about.holds_population {
+        let manner =
+            Manner { remembers: run.is_one_of_many && !run.keeps_journal, keeps_journal: run.keeps_journal };
+        let Outcome { events, pieces, journals } = match job.about.holds_population {
             true => {
-                held::run(&job, &*spine, &mut stored.held(&job, &forms), self.options.threads, &mut files)?
+                let mut blocks = stored.held(&job, &forms, manner);
+                let (events, pieces) =
+                    held::run(&job, &*spine, &mut blocks, self.options.threads, &mut files)?;
+                let journals = blocks.into_iter().filter_map(|block| Some(block.progress.journal?.entries));
+                Outcome { events, pieces, journals: journals.collect() }
             }
-            false => stored.stream(&job, &spine, &forms, run.is_one_of_many),
+            false => stored.stream(&job, &spine, &forms, manner),
         };
         let warnings = Report::warnings(job.about, &events)?;
         if run.writes_files {
@@ -149,7 +162,18 @@ impl Kept {
             files.keep()?;
         }
         let warnings = warnings.iter().map(|warning| format!("{}: {warning}", job.about.name)).collect();
-        Ok(Ran { warnings, turns: self.news(pieces) })
+        Ok(Ran { warnings, turns: self.news(pieces), journal: self.journal(journals) })
+    }
+
+    fn journal(&self, blocks: Vec<Vec<wire::Entry>>) -> Journal {
+        if blocks.is_empty() {
+            return Journal::default();
+        }
+        let binding = &self.job.binding;
+        let mut variables: Vec<_> =
+            binding.monetary.iter().map(|monetary| (String::new(), *monetary)).collect();
+        binding.variables.iter().for_each(|(name, variable)| variables[variable.slot()].0.clone_from(name));
+        Journal { variables, blocks }
     }
 
     /// The pieces without the columns that the host has already.

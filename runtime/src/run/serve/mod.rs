@@ -6,7 +6,7 @@ mod kept;
 mod source;
 
 use super::options::Options;
-use super::select;
+use super::{inspect, select};
 use crate::error::{Error, Result};
 use crate::system::Model;
 use crate::wire::{GREETING, Refusal, Request, Wire};
@@ -57,6 +57,10 @@ impl Server<'_> {
         match request {
             Request::Systems(()) => reply(
                 Ok(self.model.systems.iter().map(|it| it.about.name.to_owned()).collect::<Vec<_>>()),
+                to,
+            ),
+            Request::Inputs((system, header)) => reply(
+                select(self.model, &[system]).map(|systems| inspect::inputs_with(systems[0], &header)),
                 to,
             ),
             Request::Load(load) => {

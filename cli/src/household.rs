@@ -1,0 +1,124 @@
+//! `spinec household`: one family along a range of income.
+
+use crate::destination::{Destination, Format, OF_HOUSEHOLDS, formats, replace_file};
+use crate::failure::{Failure, Result, say};
+use crate::memory::{Origin, Running, only_system};
+use spinec_analysis::household::{Family, Plan, Study, Varied, render};
+use spinec_host::{Error, Session, Start};
+use spinec_runtime::prelude::Settings;
+use spinec_statistics::internal::Record;
+use spinec_tables::read::Missing;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+#[command(mut_arg("input", |it| it.requires("copy").conflicts_with("people")))]
+pub struct Args {
+    #[command(flatten)]
+    origin: Origin,
+    /// The system; repeat it to lay a reform over its baseline [default: the only one]
+    #[arg(long = "system", value_name = "NAME")]
+    systems: Vec<String>,
+    /// A table with a row for each person, and only the columns that matter
+    #[arg(long, value_name = "FILE", required_unless_present = "copy", conflicts_with = "copy")]
+    people: Option<PathBuf>,
+    /// Take this household from the survey
+    #[arg(long, value_name = "IDHH")]
+    copy: Option<u64>,
+    /// A variable's monthly values, with both ends, or listed as yem=A,B,C
+    #[arg(long, value_name = "NAME=FROM..TO:COUNT")]
+    vary: Varied,
+    /// Whose variable varies, by the person's row in the household
+    #[arg(long, value_name = "N", default_value = "1")]
+    person: usize,
+    /// Replace a constant in the last system; may be repeated
+    #[arg(long, value_name = "'$name=VALUE'", value_parser = Settings::parse)]
+    set: Vec<(String, f64)>,
+    /// Give every row the same random numbers
+    #[arg(long)]
+    same_draws: bool,
+    /// Write the rows' households as a survey, for `spinec explain` or EUROMOD
+    #[arg(long, value_name = "FILE")]
+    save_input: Option<PathBuf>,
+    /// [default: text]
+    #[arg(long, value_parser = formats(OF_HOUSEHOLDS))]
+    format: Option<Format>,
+    /// Write to this file, in the format that its extension names
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    running: Running,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let inputs: Vec<PathBuf> =
+        [&args.running.input, &args.people, &args.origin.simulator].into_iter().flatten().cloned().collect();
+    let destination = Destination::new(args.output.as_deref(), args.format, OF_HOUSEHOLDS, &inputs)?;
+    let typed = args.people.as_deref().map(Family::read).transpose()?;
+    let chosen = |all| {
+        if args.systems.is_empty() {
+            only_system(all, None).map(|only| vec![only])
+        } else {
+            Ok(args.systems.clone())
+        }
+    };
+    let mut distinct = args.systems.clone();
+    distinct.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
+    let start = args.running.start(args.origin.program(distinct, |all| chosen(all).map(drop))?);
+    let systems = chosen(start.simulator()?.systems()?)?;
+    let (family, survey) = match typed {
+        Some(family) => (family, None),
+        None => copied(&args, &start, &systems).map(|(family, survey)| (family, Some(survey)))?,
+    };
+    let Args { origin, vary: varied, person, set, same_draws: draws_alike, .. } = args;
+    let study =
+        Plan { start, project: origin.folder, systems, family, varied, person, set, draws_alike }.study()?;
+    let inputs: Vec<PathBuf> = inputs.into_iter().chain(survey).collect();
+    args.output.iter().try_for_each(|file| Destination::spare(file, &inputs))?;
+    args.save_input.iter().try_for_each(|file| save(&study, file, &inputs))?;
+    destination.write(render::study(&study, destination.format).as_bytes())?;
+    if destination.format == Format::Csv {
+        render::notes(&study).iter().for_each(|note| say(format!("note: {note}")));
+    }
+    study.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
+    Ok(())
+}
+
+/// With the survey's file.
+fn copied(args: &Args, start: &Start, systems: &[String]) -> Result<(Family, PathBuf)> {
+    let (file, mut simulator) = match &args.running.input {
+        Some(file) => (file.clone(), start.simulator()?),
+        None => {
+            let mut session = Session::open(
+                start.simulator()?,
+                &systems[0],
+                &args.running.survey(args.origin.folder.clone()),
+            )?;
+            let output = session.standard_output()?;
+            let record = Record::of_text(&session.records(&Vec::new())?[output]).map_err(Error::fault)?;
+            (record.input.file, session.into_simulator())
+        }
+    };
+    let read = &mut |header: &[String]| {
+        let inputs = systems.iter().map(|system| simulator.inputs(system, header));
+        Ok(inputs
+            .collect::<spinec_host::Result<Vec<_>>>()?
+            .into_iter()
+            .flatten()
+            .map(|input| input.name)
+            .collect())
+    };
+    let missing = if args.running.missing_as_zero { Missing::AsZero } else { Missing::RefusedUnlessAsked };
+    Ok((Family::copy(&file, args.copy.unwrap_or_default() as f64, missing, read)?, file))
+}
+
+fn save(study: &Study, file: &Path, inputs: &[PathBuf]) -> Result<()> {
+    for (system, text) in study.inputs() {
+        let mut name = file.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("_{}.txt", system.replace(|c: char| !c.is_alphanumeric(), "_")));
+        let file = if system.is_empty() { file.to_owned() } else { file.with_file_name(name) };
+        Destination::spare(&file, inputs)?;
+        replace_file(&file, &mut text.as_bytes()).map_err(Failure::at(&file))?;
+        say(format!("Wrote {}, with a household for each row", file.display()));
+    }
+    Ok(())
+}
