@@ -7,7 +7,6 @@ use std::process::{Command, Output};
 use tempfile::TempDir;
 
 const EDITING: &str = include_str!("../../docs/editing.md");
-const DIFF: &str = include_str!("../../docs/diff.md");
 const COUNTRY: &str = "uganda/XMLParam/Countries/UG/UG.xml";
 
 fn copy(from: &Path, to: &Path) {
@@ -89,24 +88,12 @@ fn the_worked_example_pays_for_each_young_child() {
     assert_eq!(total(&reform, |row| row["bchun_s"]), children * 15_000.0);
     let gain = total(&reform, |row| row["ils_dispy"]) - total(&base, |row| row["ils_dispy"]);
     assert!((gain - children * 15_000.0).abs() < 1.0, "{gain}");
-    // The baseline only learns that the variable file has a new name.
-    let baseline = printed(&folder, "diff model UG_2018 --against uganda --format summary");
-    assert!(
-        baseline.lines().all(|line| line.contains(" variables.rs ") || line.contains(" about.rs ")),
-        "{baseline}"
-    );
+    assert_eq!(printed(&folder, "diff model UG_2018 --against uganda"), "");
 
     fs::write(folder.path().join("amendment.txt"), &texts[1]).unwrap();
     printed(&folder, "apply uganda amendment.txt");
     let summary = printed(&folder, "diff uganda UG_2018 UG_2018_child --format summary");
     assert!(summary.contains("added    bchun_ug.rs") && summary.contains("removed  boa_ug.rs"), "{summary}");
-}
-
-#[test]
-fn the_documented_diffs_run() {
-    let folder = folder();
-    run_commands(&folder, DIFF);
-    assert!(fs::read_to_string(folder.path().join("reform.html")).unwrap().contains("bch_ug.rs"));
 }
 
 #[test]
@@ -133,7 +120,10 @@ fn an_inserted_function_changes_one_file_and_its_markup_stays_text() {
                     Output_Add_Var = ttb_s\n    TAX_UNIT = tu_individual_ug\n  SchedCalc";
     edit_policy(&folder, "tin_ug", "  SchedCalc", function);
     let summary = printed(&folder, "diff model UG_2018 --against uganda --format summary");
-    assert!(summary.starts_with("changed  tin_ug.rs") && summary.lines().count() == 1, "{summary}");
+    assert!(
+        summary.starts_with("changed  tin_ug.rs") && summary.lines().skip(1).eq(["    ArithOp ttb_s added"]),
+        "{summary}"
+    );
     let page = printed(&folder, "diff model UG_2018 --against uganda --format html");
     assert!(page.contains("&lt;script&gt;") && page.contains("&amp;amp;") && !page.contains("<script"));
 }

@@ -138,3 +138,34 @@ fn loops_show_their_rounds() {
     assert_eq!(doubled.collect::<Vec<_>>(), ["1", "2", "4", "8", "16", "16"]);
     assert!(!narrowed.contains("a_s") && !narrowed.contains("body_tc"), "{narrowed}");
 }
+
+#[test]
+fn changes_to_many_variables_show_what_each_is_made_from() {
+    let text = explain(&uganda(), "--system UG_2018 --household 86 --variable yem");
+    let figure = |start: &str| {
+        let line = text.lines().find_map(|line| line.trim().strip_prefix(start)).unwrap();
+        line.split_whitespace().next().unwrap().parse::<f64>().unwrap()
+    };
+    let factor = figure("Factor by default: $f_CPI_Overall = ");
+    assert!(
+        (factor - 172.23 / 158.09).abs() < 1e-5
+            && (figure("yem before") * factor / figure("=> yem") - 1.0).abs() < 1e-5
+    );
+    let (project, expected) = case("special/parts_from_header");
+    let text = explain(&project, "--system TC_2018 --household 3");
+    assert!(agreeing(&text, &expected) >= 4, "{text}");
+    // Household 3 spends 31.7 on the good 0111, which its list doubles.
+    for lines in [
+        "x0111 before 0 31.7\nfactor in the list = 2\n",
+        "part of il_x 0 63.4\npart of il_rate = 0\ndag 16 19\n",
+    ] {
+        assert!(squeezed(&text).contains(lines), "{lines}: {text}");
+    }
+    let short = explain(&uganda(), "--system UG_2018 --household 86 --variable tin_s --short");
+    assert!(
+        short.lines().count() < 40
+            && short.contains("ttb_s: Chargeable income")
+            && !short.contains("Band_Rate"),
+        "{short}"
+    );
+}

@@ -123,9 +123,10 @@ impl Reader<'_> {
             }
         };
         let provision = |(name, file): (String, &str)| {
-            let parameters =
-                function.parameters.iter().filter(|it| !(definitions.is_some() && it.is("Name")));
-            let settings = parameters.filter_map(|parameter| self.setting(parameter)).collect();
+            let is_told =
+                |it: &&Parameter| !((definitions.is_some() && it.is("Name")) || it.is("Var_Monetary"));
+            let settings =
+                function.parameters.iter().filter(is_told).filter_map(|it| self.setting(it)).collect();
             Provision { file: file.into(), name, value: None, settings }
         };
         place.map(provision).into_iter().collect()

@@ -71,7 +71,7 @@ impl Problem {
             Self::JumpMissesNextLoop => {
                 "the loop has no rounds; EUROMOD then misses the start of the next loop, so its result differs"
             }
-            Self::HouseholdTooLarge => "the household would have more than 1000 members",
+            Self::HouseholdTooLarge => "the household would have more than 10000 members",
             Self::Void => "the value is void, since its unit loop stored nothing for this person",
             Self::NoMatch => "the file has no entry for the person; 0 is used",
             Self::InFile => "",

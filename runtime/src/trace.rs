@@ -3,12 +3,13 @@
 //! The record goes to standard output, a line of tab-separated fields for each event. Keys are
 //! positions in the compiler's outline of the system.
 
+use crate::bind::Components;
 use crate::events::Events;
 use crate::functions::people::People;
 use crate::functions::population::Population;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::{Block, Selection, Var};
-use crate::units::{Holder, Role, Unit};
+use crate::units::{Holder, Part, Role, Unit};
 use std::cell::Cell;
 use std::io::Write;
 use std::ops::Range;
@@ -34,6 +35,8 @@ static FOLLOWED: LazyLock<Option<f64>> = LazyLock::new(|| std::env::var(HOUSEHOL
 thread_local! {
     /// Whether this thread is in a function, with the household among its blocks.
     static IS_OPEN: Cell<bool> = const { Cell::new(false) };
+    /// How often the formula of the current `IlArithOp` has begun.
+    static PARTS: Cell<usize> = const { Cell::new(0) };
 }
 
 /// What has been recorded of the household, so that only changes need be.
@@ -95,6 +98,7 @@ impl People<'_> {
             self.write_changes(members);
             write("begin", [step]);
             IS_OPEN.set(true);
+            PARTS.set(0);
         }
     }
 
@@ -208,4 +212,30 @@ pub fn selection(key: &str, selection: &Selection) {
         let selected = seen.variables.iter().filter(|known| selection.contains(&known.0));
         write(&format!("selection\t{key}"), selected.map(|known| &known.1));
     }
+}
+
+/// Says which result the values from here on are for. The formula runs for each in turn.
+pub fn next_part(components: &Components, makes_constants: bool) {
+    let is_made =
+        |part: &Part| matches!((part, makes_constants), (Part::Made(_), true) | (Part::Variable(_), false));
+    if IS_OPEN.get() {
+        let mut results = components.iter().filter(|component| is_made(&component.result)).cycle();
+        write("part", results.nth(PARTS.replace(PARTS.get() + 1)).map(|it| it.name.to_lowercase()));
+    }
+}
+
+fn name_of(variable: &Var) -> String {
+    seen().variables.iter().find(|known| known.0 == *variable).map_or(String::new(), |known| known.1.clone())
+}
+
+/// Records which variable an `IlVarOp` changes each of its own by.
+pub fn operands(variables: &[Var], operands: &[Var]) {
+    let pairs = variables.iter().zip(operands).filter(|_| IS_OPEN.get());
+    pairs.for_each(|(variable, operand)| write("operand", [name_of(variable), name_of(operand)]));
+}
+
+/// Or which number.
+pub fn factors(variables: &[Var], factors: &[f64]) {
+    let pairs = variables.iter().zip(factors).filter(|_| IS_OPEN.get());
+    pairs.for_each(|(variable, factor)| write("factor", [name_of(variable), factor.to_string()]));
 }

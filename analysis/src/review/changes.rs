@@ -51,7 +51,7 @@ pub fn in_file<'a>(file: &str, sides: [&'a [Provision]; 2]) -> Vec<Change<'a>> {
 
 /// With commas between its thousands, and no more decimals than it needs.
 fn figure(value: f64) -> String {
-    let digits = rounded(value, if value.abs() < 1e6 { 8 } else { 12 }).to_string();
+    let digits = rounded(value, (value.abs().log10().max(5.0) as usize + 3).min(15)).to_string();
     grouped(value, digits.split_once('.').map_or(0, |(_, decimals)| decimals.len()), false)
 }
 
@@ -62,7 +62,13 @@ fn amounts(text: &str) -> Option<[(String, &'static str); 2]> {
     let period = PERIODS.iter().find(|(letter, _)| *letter == suffix.trim_end_matches('r'));
     let written = number.parse().map_or(number.to_owned(), figure);
     Some(match period {
-        Some((_, period)) => [(figure(monthly), PERIODS[0].1), (written, *period)],
+        Some((_, period)) => [
+            (
+                figure(if monthly.abs() < 1.0 { monthly } else { (100.0 * monthly).round() / 100.0 }),
+                PERIODS[0].1,
+            ),
+            (written, *period),
+        ],
         None => [(written.clone(), ""), (written, "")],
     })
 }

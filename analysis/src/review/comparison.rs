@@ -4,6 +4,8 @@ use super::changes::{self, Change};
 use super::hunks::{self, Hunk, Tag};
 use spinec_compiler::digest::{BOOKKEEPING, CONSTANTS, Digest, LISTS, Policy, UNITS};
 
+const MOST_HEADING_LINES: usize = 4;
+
 pub struct Side<'a> {
     pub title: String,
     /// Each with its name.
@@ -44,10 +46,14 @@ impl File<'_> {
     }
 
     /// The first sentence of its heading, which for a policy is its name and comment.
-    pub fn subject(&self) -> &str {
-        let mut lines = self.texts[1].or(self.texts[0]).unwrap_or_default().lines();
-        let heading = lines.find_map(|line| line.strip_prefix("//! ")).unwrap_or_default();
-        heading.split_once(". ").map_or(heading, |(first, _)| first).trim_end_matches('.')
+    pub fn subject(&self) -> String {
+        let lines = self.texts[1].or(self.texts[0]).unwrap_or_default().lines();
+        let heading = lines.take(MOST_HEADING_LINES).filter_map(|line| line.strip_prefix("//! "));
+        let heading = heading.collect::<Vec<_>>().join(" ");
+        // The point of "No. 2" ends none.
+        let is_end = |at: &usize| heading[at + 2..].starts_with(char::is_uppercase);
+        let end = heading.match_indices(". ").map(|(at, _)| at).find(is_end);
+        heading[..end.unwrap_or(heading.len())].trim_end_matches('.').to_owned()
     }
 
     /// Its changes in the model's terms. Where no parameter differs, as with a formula that asks for

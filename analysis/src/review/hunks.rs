@@ -92,7 +92,7 @@ fn comment_above(lines: &[Line], at: usize) -> Option<usize> {
 fn item_of<'a>(lines: &[Line<'a>], at: usize) -> Option<&'a str> {
     let name = |line: &Line<'a>| {
         let text = line.text.trim_start().trim_start_matches("pub ");
-        let is_item = text.starts_with("fn ") || text.starts_with("static ");
+        let is_item = (text.starts_with("fn ") && !text.ends_with(';')) || text.starts_with("static ");
         text.split(['(', ':']).next().filter(|_| is_item)
     };
     let side = usize::from(lines[at].tag == Tag::Added);

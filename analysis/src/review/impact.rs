@@ -4,7 +4,7 @@ use super::changes::Change;
 use super::comparison::{Comparison, File};
 use super::effect::{Effect, Persons};
 use spinec_compiler::digest::Policy;
-use spinec_host::{Error, Kind, Request, Result, Results, Session, State, Table};
+use spinec_host::{Constants, Error, Kind, Request, Result, Results, Session, State, Table};
 use spinec_runtime::prelude::Settings;
 use spinec_statistics::internal::Record;
 use std::collections::{BTreeMap, BTreeSet};
@@ -23,7 +23,8 @@ pub struct Impact {
 
 #[derive(Default)]
 pub struct FileImpact {
-    /// Of the variables that a policy changes, as it leaves them, the largest first.
+    /// Of the variables that a policy changes, as it leaves them. The parts of standard lists come
+    /// first, and then the largest.
     pub effects: Vec<Effect>,
     /// The changed constants, lists and units that it uses.
     pub uses: Vec<String>,
@@ -80,12 +81,6 @@ impl Run {
     }
 }
 
-fn largest_first(mut effects: Vec<Effect>) -> Vec<Effect> {
-    let size = |effect: &Effect| effect.yearly_change.map_or(-1.0, f64::abs);
-    effects.sort_by(|a, b| size(b).total_cmp(&size(a)));
-    effects
-}
-
 /// The standard lists, and those that have `changed`.
 fn totals(runs: &[Run; 2], changed: &BTreeSet<String>) -> Result<Vec<Effect>> {
     let column = |side: usize, name: &str| runs[side].output()?.column(name).cloned();
@@ -100,7 +95,7 @@ fn totals(runs: &[Run; 2], changed: &BTreeSet<String>) -> Result<Vec<Effect>> {
     names.filter_map(|name| effect(name).transpose()).collect()
 }
 
-fn effects(policy: &Policy, runs: &[Run; 2], states: &[State; 2]) -> Result<Vec<Effect>> {
+fn effects(policy: &Policy, runs: [&Run; 2], states: &[State; 2]) -> Result<Vec<Effect>> {
     let persons = Persons::of(&|side, name| states[side].column(name))?;
     let (mut effects, factors) = (Vec::new(), runs.each_ref().map(|run| run.session.traits().output_factor));
     let changed: BTreeMap<&str, bool> =
@@ -115,12 +110,16 @@ fn effects(policy: &Policy, runs: &[Run; 2], states: &[State; 2]) -> Result<Vec<
             effects.extend(persons.effect(name, columns, is_monetary.then_some(factors))?);
         }
     }
-    Ok(largest_first(effects))
+    let mut listed = BTreeSet::new();
+    runs.iter().flat_map(|run| run.record.lists.values()).for_each(|parts| listed.extend(parts.keys()));
+    let rank = |it: &Effect| (listed.contains(&it.variable), it.yearly_change.map_or(-1.0, f64::abs));
+    effects.sort_by(|a, b| rank(b).0.cmp(&rank(a).0).then(rank(b).1.total_cmp(&rank(a).1)));
+    Ok(effects)
 }
 
 fn by_policy(
     comparison: &Comparison,
-    runs: &[Run; 2],
+    runs: [&Run; 2],
     changed: &BTreeSet<String>,
 ) -> Result<Vec<FileImpact>> {
     let mut states = runs.each_ref().map(|run| run.results.journal.at_start());
@@ -180,27 +179,46 @@ impl Impact {
         let changed = definitions.iter().map(|(_, it)| it.name).chain(derived.map(|(name, _)| &**name));
         let changed: BTreeSet<String> = changed.map(str::to_lowercase).collect();
 
-        let (mut files, totals) = (by_policy(comparison, &runs, &changed)?, totals(&runs, &changed)?);
+        let warnings = runs.iter().flat_map(|run| run.session.warnings().iter().chain(&run.results.warnings));
+        let warnings: BTreeSet<String> = warnings.cloned().collect();
+        let (mut files, totals) =
+            (by_policy(comparison, runs.each_ref(), &changed)?, totals(&runs, &changed)?);
+        // Putting old values back tells the effect of one change from that of the others.
+        let reverted = |change: &Change| {
+            earlier(change.name).filter(|_| change.status() == "changed" && change.is_constant())
+        };
+        let mut all_reverted = Constants::new();
         for (done, (file, change)) in definitions.iter().enumerate() {
             on_step(done, definitions.len());
             let name = change.name.to_lowercase();
             let is_felt = files.iter().any(|it| it.uses.contains(&name) && !it.effects.is_empty())
                 || totals.iter().any(|total| total.variable == name);
-            // Putting the old value back tells a constant's effect from that of other changes.
-            let reverted = earlier(&name).filter(|_| change.status() == "changed" && change.is_constant());
-            let is_same = reverted.map(|constant| runs[1].is_same_with(constant)).transpose()?.flatten();
+            let is_same =
+                reverted(change).map(|constant| runs[1].is_same_with(constant)).transpose()?.flatten();
+            all_reverted.extend(reverted(change).filter(|_| is_same == Some(false)));
             if is_same.unwrap_or(!is_felt && change.status() != "removed") {
                 files[*file].idle.push(change.name.to_owned());
             }
         }
-        let warnings = runs.iter().flat_map(|run| run.session.warnings().iter().chain(&run.results.warnings));
-        let warnings: BTreeSet<&String> = warnings.collect();
+        if !all_reverted.is_empty() && comparison.differing().any(|file| file.policy.is_some()) {
+            let [old, new] = &mut runs;
+            new.results = new.session.run(Request {
+                set: all_reverted,
+                keeps_journal: true,
+                ..request(&new.session)?
+            })?;
+            for (file, alone) in files.iter_mut().zip(by_policy(comparison, [old, new], &changed)?) {
+                file.idle.extend(
+                    alone.idle.into_iter().filter(|name| !file.idle.contains(name)).collect::<Vec<_>>(),
+                );
+            }
+        }
         Ok(Self {
             files,
             totals,
             labels: runs.iter().flat_map(|run| run.record.labels.clone()).collect(),
             caveat: runs[1].record.caveat.clone(),
-            warnings: warnings.into_iter().cloned().collect(),
+            warnings: warnings.into_iter().collect(),
         })
     }
 }

@@ -15,7 +15,7 @@ pub fn page(comparison: &Comparison, impact: Option<&Impact>) -> String {
     let (title, mut contents, mut body) = (format!("{old} → {new}"), String::new(), Vec::new());
     for (file, shown) in sections(comparison, impact) {
         contents += &overview(file, shown.as_ref());
-        let (name, subject) = (escape(file.name), escape(file.subject()));
+        let (name, subject) = (escape(file.name), escape(&file.subject()));
         let changes: String =
             file.summary().iter().map(|line| format!("<li>{}", escape(line).replace("-&gt;", "→"))).collect();
         body.push(format!(
@@ -33,7 +33,7 @@ pub fn page(comparison: &Comparison, impact: Option<&Impact>) -> String {
 }
 
 fn overview(file: &File, shown: Option<&Shown>) -> String {
-    let (name, subject, status) = (escape(file.name), escape(file.subject()), file.status());
+    let (name, subject, status) = (escape(file.name), escape(&file.subject()), file.status());
     let lines = match file.differs() {
         true => format!(
             "<td class=\"plus\">+{}<td class=\"minus\">−{}",

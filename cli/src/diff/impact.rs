@@ -57,7 +57,7 @@ fn shown(file: &File, own: &FileImpact, impact: &Impact) -> Shown {
         alarms: own
             .idle
             .iter()
-            .map(|name| printable(&format!("The change to {name} affects nobody in the survey")))
+            .map(|name| printable(&format!("By itself, the change to {name} affects nobody in the survey")))
             .collect(),
     }
 }

@@ -1,5 +1,6 @@
 //! `spinec explain`: one household's way through a system.
 
+mod function;
 mod narrow;
 mod record;
 mod table;
@@ -24,6 +25,9 @@ pub struct Args {
     /// Show only the functions that this variable or income list depends on
     #[arg(long, value_name = "NAME")]
     variable: Option<String>,
+    /// Show only the values that change, a line for each
+    #[arg(long)]
+    short: bool,
     /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
@@ -58,7 +62,8 @@ pub fn run(args: &Args) -> Result<()> {
         narrowed = Some(narrow::to(&name.to_lowercase(), &record, outline)?);
         title += &format!(": what {name} depends on");
     }
-    look::print(&text::of(&title, &record, outline, narrowed.as_ref()))
+    let form = if args.short { text::short } else { text::of };
+    look::print(&form(&title, &record, outline, narrowed.as_ref()))
 }
 
 /// Runs the whole survey, and returns the record of the household.

@@ -1,5 +1,7 @@
 //! Aligned text: tables with a column for each person, and wrapped comments.
 
+use super::record::Values;
+
 const WIDTH: usize = 100;
 
 /// A longer label takes a line of its own, so that it does not push all columns aside.
@@ -72,4 +74,15 @@ pub fn number(value: f64) -> String {
         "-0" => "0".to_owned(),
         digits => digits.to_owned(),
     }
+}
+
+pub fn cell(value: f64, is_condition: bool) -> String {
+    match is_condition {
+        true => if value == 0.0 { "no" } else { "yes" }.to_owned(),
+        false => number(value),
+    }
+}
+
+pub fn cells(members: &[&str], values: &Values, is_condition: bool) -> Vec<String> {
+    members.iter().map(|person| values.get(person).map_or(".".into(), |it| cell(*it, is_condition))).collect()
 }

@@ -1,9 +1,10 @@
 //! The explanation as text.
 
-use super::narrow::{Names, Narrowed};
-use super::record::{EVERYONE, Record, Run, Values};
-use super::table::{LONGEST_LABEL, Table, number, plain, wrapped};
-use spinec_compiler::{Note, Outline, Step};
+use super::function::Function;
+use super::narrow::Narrowed;
+use super::record::{Record, Run, Values};
+use super::table::{Table, cells, plain, wrapped};
+use spinec_compiler::{Outline, Step};
 use std::collections::BTreeMap;
 
 /// What describes the members, whatever the explanation is narrowed to.
@@ -11,6 +12,11 @@ const PERSONAL: [&str; 5] = ["dag", "dgn", "idpartner", "idmother", "idfather"];
 
 const LEGEND: &str = "Each column is a person, by idperson. A unit's values stand under its head, and amounts \
     are monthly. A dot marks a value that was not worked out for that person, and => a result.";
+
+const SHORT_LEGEND: &str = "Each column is a person, by idperson, and amounts are monthly. Each line is a \
+    variable after a function that changed it.";
+
+const LONGEST_SHORT_LABEL: usize = 64;
 
 type Seats<'a> = BTreeMap<&'a str, BTreeMap<&'a str, (&'a str, &'a str)>>;
 
@@ -32,9 +38,39 @@ pub fn of(title: &str, record: &Record, outline: &Outline, narrowed: Option<&Nar
             heading = own;
         }
         text += &units(run, &mut seats);
-        text += &function(run, outline, wanted);
+        text += &Function { run, record, outline, wanted }.text();
     }
     text
+}
+
+/// A line for each value that changes, and no operands.
+pub fn short(title: &str, record: &Record, outline: &Outline, narrowed: Option<&Narrowed>) -> String {
+    let mut persons = record.members.clone();
+    for person in record.runs.iter().flat_map(|run| &run.members) {
+        persons.extend((!persons.contains(person)).then_some(*person));
+    }
+    let (mut table, mut heading, mut end) = (Table::default(), String::new(), String::new());
+    for (index, run) in record.runs.iter().enumerate() {
+        if run.step.kind == Step::CLOSING {
+            end = closing(run, record, outline, narrowed);
+        }
+        let is_wanted = |name| {
+            narrowed.is_none_or(|it| it.runs[index].as_ref().is_some_and(|names| names.contains(name)))
+        };
+        for (name, values) in run.changes.iter().filter(|(name, _)| is_wanted(name)) {
+            let own = policy_heading(run, outline);
+            if own != heading {
+                table.line("", &own);
+                heading = own;
+            }
+            let about = if run.step.comment.is_empty() { run.step.kind } else { &run.step.comment };
+            let label = plain(&format!("{name}: {about}"));
+            let cut = if label.chars().count() > LONGEST_SHORT_LABEL { "…" } else { "" };
+            table.row(format!("  {label:.LONGEST_SHORT_LABEL$}{cut}"), cells(&persons, values, false));
+        }
+    }
+    let top = format!("{}\n{}\n{}", plain(title), wrapped("", SHORT_LEGEND), members(record, narrowed));
+    format!("{top}\n{}{end}", table.under(&persons))
 }
 
 fn members(record: &Record, narrowed: Option<&Narrowed>) -> String {
@@ -68,13 +104,13 @@ fn closing(run: &Run, record: &Record, outline: &Outline, narrowed: Option<&Narr
         }
     };
     match narrowed {
-        None => outline.lists.iter().for_each(|list| row("=> ", &list.name, run.values(list.note))),
+        None => outline.lists.iter().for_each(|list| row("=> ", &list.name, run.notes.values(list.note))),
         Some(Narrowed { asked, list: None, .. }) => {
             asked.iter().for_each(|name| row("=> ", name, record.end.get(name)));
         }
         Some(Narrowed { asked, list: Some(list), .. }) => {
             asked.iter().for_each(|name| row("", name, record.end.get(name)));
-            row("=> ", &list.name, run.values(list.note));
+            row("=> ", &list.name, run.notes.values(list.note));
         }
     }
     if table.is_empty() {
@@ -92,7 +128,8 @@ fn policy_heading(run: &Run, outline: &Outline) -> String {
     let round = |counter: &usize| {
         let name = outline.notes[*counter].label.trim_start_matches("loopcount_");
         // A loop that the survey's columns have switched off never counts.
-        run.value(*counter)
+        run.notes
+            .value(*counter)
             .filter(|round| *round > 0.0)
             .map(|round| format!(", round {round} of loop {name}"))
     };
@@ -129,109 +166,4 @@ fn units<'a>(run: &Run<'a>, shown: &mut Seats<'a>) -> String {
         }
     }
     text
-}
-
-fn function(run: &Run, outline: &Outline, wanted: Option<&Names>) -> String {
-    let step = run.step;
-    let mut title = step.kind.to_owned();
-    if let Some((result, unit)) = step.results.first().zip(step.unit.as_ref()) {
-        title += &format!(" {} {result}, on {unit}", if step.adds { "adds to" } else { "sets" });
-    }
-    let mut table = Table::default();
-    let is_parameter = |note: &usize| {
-        outline.notes[*note].formula.is_none()
-            && !step.counters.contains(note)
-            && !step.constants.contains(note)
-    };
-    let mut parameters: Vec<usize> = Vec::new();
-    // A parameter that divides by zero has no value, and shows only by its operands.
-    for note in run.notes.iter().map(|(note, _)| outline.notes[*note].formula.unwrap_or(*note)) {
-        parameters.extend((is_parameter(&note) && !parameters.contains(&note)).then_some(note));
-    }
-    // Which person needed a parameter first must not decide its place.
-    let rank = |note: &Note| (!note.is_run_condition, note.label != "Who_Must_Be_Elig");
-    parameters.sort_by_key(|note| (rank(&outline.notes[*note]), *note));
-    parameters.iter().for_each(|note| parameter(&mut table, run, outline, *note));
-    if parameters.iter().any(|note| outline.notes[*note].is_run_condition && run.value(*note) == Some(0.0)) {
-        table.line("    ", "The function does not run.");
-    } else {
-        results(&mut table, run, outline, wanted);
-    }
-    format!("\n  {}\n{}{}", plain(&title), wrapped("  # ", &step.comment), table.under(&run.members))
-}
-
-fn parameter(table: &mut Table, run: &Run, outline: &Outline, index: usize) {
-    let note = &outline.notes[index];
-    let stated = plain(&format!("{}: {}", note.label, note.text));
-    let mut operands: Vec<_> =
-        run.notes.iter().filter(|(it, _)| outline.notes[*it].formula == Some(index)).collect();
-    operands.sort_by_key(|(operand, _)| *operand);
-    table.line("    # ", &note.comment);
-    let values = run.values(index);
-    match values.filter(|_| operands.is_empty() && stated.len() + 4 <= LONGEST_LABEL) {
-        Some(_) if note.is_constant && !note.is_condition && note.text.trim().parse::<f64>().is_ok() => {
-            table.line("    ", &stated);
-        }
-        Some(values) => values_of(table, "    ", &stated, note, values, run),
-        None => {
-            table.line("    ", &stated);
-            for (operand, values) in operands {
-                let operand = &outline.notes[*operand];
-                values_of(table, "      ", &operand.label, operand, values, run);
-            }
-            let label = if note.is_condition { "holds" } else { "value" };
-            values.into_iter().for_each(|values| values_of(table, "      ", label, note, values, run));
-        }
-    }
-}
-
-fn values_of(table: &mut Table, indent: &str, label: &str, note: &Note, values: &Values, run: &Run) {
-    match values.get(EVERYONE).or(values.values().next().filter(|_| note.is_constant)) {
-        Some(value) => table.line(indent, &format!("{label} = {}", cell(*value, note.is_condition))),
-        None => {
-            table.row(format!("{indent}{}", plain(label)), cells(&run.members, values, note.is_condition))
-        }
-    }
-}
-
-fn results(table: &mut Table, run: &Run, outline: &Outline, wanted: Option<&Names>) {
-    let is_wanted =
-        |name: &str| run.changes_members || wanted.is_none_or(|it| it.contains(&*name.to_lowercase()));
-    if run.changes_members {
-        let members = if run.members.is_empty() { "none".to_owned() } else { run.members.join(", ") };
-        table.line("    ", &format!("The members are now: {members}"));
-    }
-    let mut row = |label: String, values| {
-        table.row(format!("    {}", plain(&label)), cells(&run.members, values, false))
-    };
-    for (position, (name, before)) in run.step.results.iter().zip(&run.before).enumerate() {
-        if run.step.adds && position == 0 {
-            row(format!("{name} before"), before);
-        }
-        let change = run.changes.iter().find(|(changed, _)| changed == name);
-        row(format!("=> {name}"), change.map_or(before, |(_, values)| values));
-    }
-    for (name, values) in
-        run.changes.iter().filter(|(name, _)| run.step.results.is_empty() && is_wanted(name))
-    {
-        row(format!("=> {name}"), values);
-    }
-    for note in run.step.constants.iter().filter(|note| is_wanted(&outline.notes[**note].label)) {
-        let value = run.value(*note).map_or(String::new(), number);
-        table.line("    ", &format!("=> {} = {value}", outline.notes[*note].label));
-    }
-    if table.is_empty() && !["DefOutput", "RandSeed", "UpdateTu"].contains(&run.step.kind) {
-        table.line("    ", "No value changes.");
-    }
-}
-
-fn cell(value: f64, is_condition: bool) -> String {
-    match is_condition {
-        true => if value == 0.0 { "no" } else { "yes" }.to_owned(),
-        false => number(value),
-    }
-}
-
-fn cells(members: &[&str], values: &Values, is_condition: bool) -> Vec<String> {
-    members.iter().map(|person| values.get(person).map_or(".".into(), |it| cell(*it, is_condition))).collect()
 }

@@ -4,28 +4,19 @@ use crate::support::*;
 use std::fs;
 use std::path::Path;
 
-/// The tests of editing run these pages, with the files that they describe.
-const RUN_ELSEWHERE: [&str; 2] = ["editing.md", "diff.md"];
+/// The tests of editing run this page, with the files that it describes.
+const RUN_ELSEWHERE: [&str; 1] = ["editing.md"];
 
 /// What stands for something of the reader's own.
 const PLACEHOLDERS: [&str; 3] = ["PROJECT", "EMConfig.xml", "URL"];
 
-fn copy(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in from.read_dir().unwrap().map(Result::unwrap).filter(|it| it.file_name() != "Output") {
-        match entry.path().is_dir() {
-            true => copy(&entry.path(), &to.join(entry.file_name())),
-            false => drop(fs::copy(entry.path(), to.join(entry.file_name())).unwrap()),
-        }
-    }
-}
-
 #[test]
 fn the_documented_commands_succeed() {
-    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), Folder::new());
-    copy(&root.join("model"), &folder.path("model"));
+    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), Folder::with_uganda());
     // The generator of the full survey has its own tests.
     fs::copy(root.join("model/Input/ug_2016_synthetic.txt"), folder.path("full.txt")).unwrap();
+    let family = include_str!("../../../docs/household.md").split("```csv\n").nth(1).unwrap();
+    folder.write("family.csv", family.split("```").next().unwrap());
     let mut pages: Vec<_> =
         root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     pages.retain(|page| page.is_file() && !RUN_ELSEWHERE.iter().any(|name| page.ends_with(name)));

@@ -5,6 +5,7 @@ mod differences;
 mod documentation;
 mod forms;
 #[cfg(unix)]
+mod households;
 mod interruptions;
 mod limits;
 mod models;
@@ -13,6 +14,7 @@ mod outputs;
 mod programs;
 mod records;
 mod reforms;
+mod review;
 mod stata;
 mod support;
 mod surveys;

@@ -94,6 +94,13 @@ impl Folder {
         folder
     }
 
+    /// With the bundled model as `model`.
+    pub fn with_uganda() -> Self {
+        let folder = Self::new();
+        copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../model"), &folder.path("model"));
+        folder
+    }
+
     pub fn add_model(&self, model: &str) {
         self.write("case.spine", model);
         spinec_spine::expand(&self.path("case.spine"), self.0.path());
@@ -166,4 +173,14 @@ pub fn expect_refusal(survey: impl AsRef<[u8]>, arguments: &str, message: &str) 
     let folder = Folder::new();
     folder.simulate(survey, arguments).ends(1, &format!("error: survey: {message}"));
     assert_eq!(folder.outputs(""), folder.outputs("_errlog.txt"));
+}
+
+fn copy(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in from.read_dir().unwrap().map(Result::unwrap).filter(|it| it.file_name() != "Output") {
+        match entry.path().is_dir() {
+            true => copy(&entry.path(), &to.join(entry.file_name())),
+            false => drop(fs::copy(entry.path(), to.join(entry.file_name())).unwrap()),
+        }
+    }
 }

@@ -50,6 +50,8 @@ impl<'a> Lowering<'a> {
             true => self.number(arguments, &formula, &Context::nobody()),
             false => self.number(arguments, &formula, &Context::alone()).given_as("Formula"),
         };
+        let turn = [Expr::Bound(bound).borrowed(), Expr::Truth(makes_constants)];
+        let formula = formula.after(self.if_traced(Expr::call("spinec_runtime::trace::next_part", turn)));
         let lists = operands.iter().map(|operand| operand.list).collect();
         let components = Components { bound, lists, makes_constants, formula };
         self.push(arguments, &format!("make {result}"), Body::Components(components));

@@ -150,6 +150,7 @@ impl<'a> Lowering<'a> {
         let (mut made, mut definitions, mut steps) = (Vec::new(), Vec::new(), Vec::new());
         for (term, formula) in formulas {
             let is_global = self.reach(&formula) != Reach::Person;
+            self.subject = Some(family.result_for(&term.name).to_lowercase());
             match self.result_of(operation, term, may_be_constant && is_global, &mut made) {
                 Some(Part::Variable(variable)) => {
                     let value = self.number(arguments, &formula, &Context::alone()).given_as("Formula");
@@ -163,6 +164,7 @@ impl<'a> Lowering<'a> {
                 None => {}
             }
         }
+        self.subject = None;
         if !operation.result_exists {
             self.list_of_results(operation, operands[0].list, operation.result.clone());
         }

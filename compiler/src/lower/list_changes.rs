@@ -16,16 +16,21 @@ impl<'a> Lowering<'a> {
             return;
         };
         let (variables, factors) = self.variables_to_change(arguments, list);
-        let mut operands = Vec::new();
+        let (mut operands, mut steps) = (Vec::new(), Vec::new());
+        let traced = |function, operands: &Expr| Expr::call(function, [variables.clone(), operands.clone()]);
         if let Some(formula) = arguments.formula("Operand") {
             let value = self.number(arguments, formula, &Context::alone());
             operands.push(Expr::call("By::Formula", [value.in_lanes().for_person().borrowed()]));
         } else if let Some(other) = arguments.get("Operand_IL").and_then(|argument| self.list_in(argument)) {
             let (others, _) = self.variables_to_change(arguments, other);
             self.require_same_length(arguments, &variables, &others);
+            steps = self.if_traced(traced("spinec_runtime::trace::operands", &others));
             operands.push(Expr::call("By::Variables", [others]));
         }
-        operands.extend(arguments.flag("Operand_Factors").then(|| Expr::call("By::Factors", [factors])));
+        if arguments.flag("Operand_Factors") {
+            steps = self.if_traced(traced("spinec_runtime::trace::factors", &factors));
+            operands.push(Expr::call("By::Factors", [factors]));
+        }
         let method = match (arguments.category("Operation"), operands.len()) {
             (Some("NEGTOZERO"), 0) => "negative_to_zero",
             (Some("ADD"), 1) => "increase",
@@ -46,11 +51,8 @@ impl<'a> Lowering<'a> {
             change = change.then("where_eligible", [Expr::Slot(eligibility)]);
         }
         let name = self.program[list].name.clone();
-        self.push(
-            arguments,
-            &format!("change {name}"),
-            Body::Once(vec![Stmt::Do(change.then(method, operands))]),
-        );
+        steps.push(Stmt::Do(change.then(method, operands)));
+        self.push(arguments, &format!("change {name}"), Body::Once(steps));
     }
 
     fn variables_to_change(&mut self, arguments: &Arguments, list: ListId) -> (Expr, Expr) {

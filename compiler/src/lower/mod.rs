@@ -85,6 +85,8 @@ struct Lowering<'a> {
     /// The rest of its `Run_Cond`.
     condition: Option<RunCondition>,
     is_seeded: bool,
+    /// The result that the formula being lowered is for, where a function has many.
+    subject: Option<String>,
 }
 
 impl<'a> Lowering<'a> {
@@ -108,6 +110,7 @@ impl<'a> Lowering<'a> {
             guard: None,
             condition: None,
             is_seeded: false,
+            subject: None,
         }
     }
 

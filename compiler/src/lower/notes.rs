@@ -1,7 +1,7 @@
 //! For a traced system: wrapping formulas and their operands in calls that record their values.
 
 use super::Lowering;
-use super::arguments::Arguments;
+use super::arguments::{Argument, Arguments};
 use super::expressions::Typed;
 use super::operands::{Context, Mode};
 use super::resolve::Formula;
@@ -30,7 +30,7 @@ fn witness(context: &Context, is_by_member: bool) -> Option<Holder> {
 impl Lowering<'_> {
     fn add_note(&mut self, note: Note) -> Option<usize> {
         let notes = self.program.notes.as_mut()?;
-        notes.push(note);
+        notes.push(Note { subject: note.subject.or(self.subject.clone()), ..note });
         Some(notes.len() - 1)
     }
 
@@ -45,7 +45,8 @@ impl Lowering<'_> {
     ) -> Option<Noted> {
         let parameter = formula.place.parameter.filter(|_| self.program.notes.is_some())?;
         let spec = arguments.spec.parameter(&parameter.name)?;
-        if !context.is_outermost() || !(is_calculation(arguments) || spec.name == "Run_Cond") {
+        let is_on_list = matches!(arguments.spec.kind, FunctionKind::IlArithOp | FunctionKind::IlVarOp);
+        if !context.is_outermost() || !(is_calculation(arguments) || is_on_list || spec.name == "Run_Cond") {
             return None;
         }
         let is_personal = |operand: &Typed| operand.clone().number().involves_person();
@@ -60,17 +61,22 @@ impl Lowering<'_> {
             is_condition: spec.kind == Type::Condition,
             is_constant: formula.operands.iter().all(|(_, symbol)| is_constant(symbol)),
             is_run_condition: spec.name == "Run_Cond",
-            formula: None,
+            ..Note::default()
         })?;
         let is_sole = formula.sole().is_some() && spec.kind != Type::Condition;
         for ((operand, symbol), value) in formula.operands.iter().zip(operands).filter(|_| !is_sole) {
             let note = self.add_note(Note {
                 label: match symbol {
                     Symbol::Constant(constant) => self.program[*constant].name.clone(),
+                    Symbol::Variable(variable) => match self.program[*variable].stands_for {
+                        Some(list) => format!("part of {}", self.program[list].name),
+                        None => operand.key(),
+                    },
                     _ => operand.key(),
                 },
                 is_condition: matches!(value, Typed::Truth(_)),
-                is_constant: is_constant(symbol),
+                is_constant: is_constant(symbol)
+                    || matches!(symbol, Symbol::Variable(it) if self.symbols.totals.contains_key(it)),
                 formula: Some(whole),
                 ..Note::default()
             })?;
@@ -96,6 +102,32 @@ impl Lowering<'_> {
             }
             Some((Noted(note, person), _)) => Typed::Number(record(note, person, value.number())),
         }
+    }
+
+    /// An uprating factor, for a variable or for those of a selection.
+    pub(super) fn noted_factor(
+        &mut self,
+        argument: &Argument,
+        label: &str,
+        subject: String,
+        factor: Expr,
+    ) -> Expr {
+        let note = Note {
+            label: format!("Factor {label}"),
+            text: argument.source.value.clone(),
+            subject: Some(subject),
+            is_constant: factor.is_uniform(),
+            ..Note::default()
+        };
+        match self.add_note(note) {
+            Some(note) => record(note, Some(Holder::Person), factor),
+            None => factor,
+        }
+    }
+
+    /// A call that only a traced system makes.
+    pub(super) fn if_traced(&self, call: Expr) -> Vec<Stmt> {
+        Vec::from_iter(self.program.notes.is_some().then_some(Stmt::Do(call)))
     }
 
     /// `Who_Must_Be_Elig`, if it is recorded. `holds` turns the test of one member into that of the unit.

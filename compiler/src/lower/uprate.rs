@@ -7,8 +7,9 @@ use super::resolve::Formula;
 use super::start_up::model;
 use super::symbols::Symbol;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Body, Expr, Holder, Place, Stmt, VarId};
+use crate::ir::{Body, BoundId, Expr, Holder, Place, Stmt, VarId};
 use crate::model::{Index, plain_number};
+use crate::trace::name_of;
 use std::collections::BTreeMap;
 
 const PERSON: Expr = Expr::Holder(Holder::Person);
@@ -134,6 +135,8 @@ impl<'a> Lowering<'a> {
             self.note_named(&[variable], condition);
             steps.extend(Stmt::comment(&argument.source.comment));
             let holds = self.condition_now(arguments, condition);
+            let name = self.program[variable].name.to_lowercase();
+            let factor = self.noted_factor(argument, &format!("of {name}"), name, factor);
             let method = if holds.is_some() { "uprate_if" } else { "uprate" };
             steps.push(person(method, [Expr::Slot(variable), factor].into_iter().chain(holds)));
         }
@@ -146,19 +149,23 @@ impl<'a> Lowering<'a> {
         year: Option<VarId>,
         steps: &mut Vec<Stmt>,
     ) {
-        let (Some(pattern), Some(factor)) = (group.get("RegExp_Def"), group.get("RegExp_Factor")) else {
+        let (Some(pattern), Some(given)) = (group.get("RegExp_Def"), group.get("RegExp_Factor")) else {
             return;
         };
         let (factor, condition) =
-            (self.uprating_factor(arguments, factor, year), group.formula("RegExp_Condition"));
+            (self.uprating_factor(arguments, given, year), group.formula("RegExp_Condition"));
         let Some((pattern, _)) = self.checked_pattern(pattern.place) else {
             return;
         };
         steps.extend(Stmt::comment(&group.comment()));
         let holds = self.condition_now(arguments, condition);
         let selection = model("uprated_by_pattern", [Expr::text(&pattern), text_of(condition)]);
-        let (variables, choice) =
+        let (bound, choice) =
             self.uprated(format!("uprated_{pattern}"), &format!("the pattern {pattern}"), selection);
+        let (variables, factor) = (
+            Expr::Bound(bound).borrowed(),
+            self.noted_factor(given, &format!("of {pattern}"), name_of(bound), factor),
+        );
         self.uprating.patterns.push((self.guard.clone(), choice));
         steps.push(match holds {
             Some(holds) => person("uprate_all_if", [variables, factor, holds, Expr::Text(pattern)]),
@@ -174,15 +181,18 @@ impl<'a> Lowering<'a> {
         let warn_at = if arguments.flag("WarnIfNoFactor") { place } else { Expr::Word("None") };
         let selection = model("uprated_by_default", [warn_at]);
         steps.extend(default.and_then(|default| Stmt::comment(&default.source.comment)));
-        let (variables, choice) = self.uprated("uprated_by_default".into(), "the default factor", selection);
+        let (bound, choice) = self.uprated("uprated_by_default".into(), "the default factor", selection);
+        let factor = default
+            .iter()
+            .fold(factor, |factor, given| self.noted_factor(given, "by default", name_of(bound), factor));
         self.uprating.defaults.push((self.guard.clone(), choice));
-        steps.push(person("uprate_all", [variables, factor]));
+        steps.push(person("uprate_all", [Expr::Bound(bound).borrowed(), factor]));
     }
 
     /// The variables, and the statement that chooses them at start-up.
-    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> (Expr, Stmt) {
+    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> (BoundId, Stmt) {
         let bound = self.new_bound(name, format!("The variables that are uprated by {by}"), "Selection");
-        (Expr::Bound(bound).borrowed(), Stmt::set(Place::Bound(bound), selection))
+        (bound, Stmt::set(Place::Bound(bound), selection))
     }
 
     fn uprating_factor(&mut self, arguments: &Arguments, argument: &Argument, year: Option<VarId>) -> Expr {

@@ -8,7 +8,7 @@ pub use outline::{Flow, List, Note, Outline, Step};
 use crate::ir::{
     Body, ConstId, Expr, Function, Grouping, Holder, ListId, Place, Policy, Program, Stmt, Subject, UnitId,
 };
-pub use flows::{constants_of, definitions_of};
+pub use flows::{constants_of, definitions_of, name_of};
 
 use flows::Reader;
 use std::collections::BTreeSet;

@@ -29,6 +29,8 @@ pub struct Note {
     pub comment: String,
     /// For an operand, the note on its parameter.
     pub formula: Option<usize>,
+    /// In a function that changes many variables: which of them it is for, named as in a [`Flow`].
+    pub subject: Option<String>,
     pub is_condition: bool,
     pub is_run_condition: bool,
     /// It is the same for everyone.

@@ -21,7 +21,7 @@ pub struct Components {
 }
 
 impl Components {
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &Component> {
+    pub(crate) fn iter(&self) -> std::slice::Iter<'_, Component> {
         self.all.iter()
     }
 }

@@ -6,9 +6,11 @@ use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::{Block, Households, Var};
 use crate::units::{Definition, Grouped, Member, Scene, SystemConstants, Unit};
 use spinec_kernels::Test;
-use spinec_tables::limits::LARGEST_HOUSEHOLD;
 use std::cell::RefCell;
 use std::rc::Rc;
+
+/// It stops a loop that doubles a household again and again.
+const LARGEST_GROWN_HOUSEHOLD: usize = 10_000;
 
 /// The variables of a person to be added; all others are 0.
 type Row = Vec<(Var, f64)>;
@@ -121,7 +123,7 @@ impl<'a> Additions<'a> {
     fn finish(mut self) -> Vec<Vec<Row>> {
         let block = self.block();
         for (members, rows) in block.households.iter().zip(&mut self.rows) {
-            if members.len() + rows.len() > LARGEST_HOUSEHOLD {
+            if members.len() + rows.len() > LARGEST_GROWN_HOUSEHOLD {
                 record(
                     "AddHHMembers",
                     "",

@@ -21,13 +21,15 @@ pub struct Axis {
     pub low: f64,
     pub high: f64,
     pub ends: (f64, f64),
+    /// It is not widened to round numbers.
+    pub is_tight: bool,
 }
 
 impl Axis {
     /// The values and zero.
     pub fn spanning(values: impl Iterator<Item = f64>, ends: (f64, f64)) -> Self {
         let (low, high) = values.fold((0.0, 0.0), |(low, high), value| (value.min(low), value.max(high)));
-        Self { low, high: if high > low { high } else { 1.0 }, ends }
+        Self { low, high: if high > low { high } else { 1.0 }, ends, is_tight: false }
     }
 
     /// The values alone, with some room if they are all the same.
@@ -35,7 +37,7 @@ impl Axis {
         let range = values.map(|value| (value, value)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or_default();
         let room = if high - low > 1e-9 * high.abs() { 0.0 } else { 0.01 * high.abs().max(1.0) };
-        Self { low: low - room, high: high + room, ends }
+        Self { low: low - room, high: high + room, ends, is_tight: false }
     }
 
     pub fn place(&self, value: f64) -> f64 {
@@ -44,13 +46,16 @@ impl Axis {
 
     /// Widens the axis to round numbers, and returns about five of them with their labels.
     pub fn round_off(&mut self) -> Vec<(f64, String)> {
-        let rough = (self.high - self.low) / 5.0;
+        let rough = (self.high - self.low) / if self.is_tight { 6.0 } else { 5.0 };
         let power = 10_f64.powf(rough.log10().floor());
         let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough).unwrap_or(10.0);
         let (first, last) = ((self.low / step).floor(), (self.high / step).ceil());
-        (self.low, self.high) = (first * step, last * step);
+        if !self.is_tight {
+            (self.low, self.high) = (first * step, last * step);
+        }
         let decimals = (-step.log10()).ceil().max(0.0) as usize;
         let ticks = (first as i64..=last as i64).map(|tick| tick as f64 * step);
+        let ticks = ticks.filter(|value| (self.low - 1e-9 * step..=self.high + 1e-9 * step).contains(value));
         ticks.map(|value| (value, typeset(&grouped(value, decimals, false)))).collect()
     }
 }

@@ -37,7 +37,7 @@ fn systems(study: &Study) -> impl Iterator<Item = (usize, &Curve)> {
 }
 
 fn plot(study: &Study, size: (f64, f64), points: &[(f64, f64)]) -> Plot {
-    let across = Axis::around(points.iter().map(|it| it.0), (0.0, 0.0));
+    let across = Axis { is_tight: true, ..Axis::around(points.iter().map(|it| it.0), (0.0, 0.0)) };
     let up = Axis::spanning(points.iter().map(|it| it.1), (0.0, 0.0));
     Plot::new(size, across, up, &format!("{} of person {}", study.variable, study.person))
 }

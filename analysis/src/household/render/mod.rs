@@ -10,6 +10,9 @@ use crate::render::Format;
 use spinec_statistics::internal::plain::{aligned, list, paragraph};
 use spinec_statistics::internal::printable;
 
+/// More names that differ only in their numbers, as those of spending do, are given as a range.
+const MOST_NUMBERED: usize = 6;
+
 pub fn study(study: &Study, format: Format) -> String {
     match format {
         Format::Csv => records::csv(study),
@@ -21,8 +24,13 @@ pub fn study(study: &Study, format: Format) -> String {
 
 /// What a format without room for them must say elsewhere.
 pub fn notes(study: &Study) -> Vec<String> {
-    let zeroed =
-        (!study.zeroed.is_empty()).then(|| format!("Inputs left at zero: {}.", study.zeroed.join(", ")));
+    let stem = |name: &String| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    let family = |names: &[String]| match names {
+        [first, .., last] if names.len() > MOST_NUMBERED => format!("{} from {first} to {last}", names.len()),
+        _ => names.join(", "),
+    };
+    let names: Vec<String> = study.zeroed.chunk_by(|a, b| stem(a) == stem(b)).map(family).collect();
+    let zeroed = (!names.is_empty()).then(|| format!("Inputs left at zero: {}.", names.join(", ")));
     zeroed.into_iter().chain(study.remarks.clone()).collect()
 }
 

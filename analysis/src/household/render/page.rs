@@ -9,9 +9,14 @@ const MOST_ROWS: usize = 500;
 pub fn page(study: &Study) -> String {
     let systems: Vec<&str> = study.curves.iter().map(|curve| &*curve.system).collect();
     let (title, subject) = (format!("One family under {}", systems.join(" and ")), tables::subject(study));
+    let (of_runs, own): (Vec<String>, Vec<String>) = study
+        .warnings
+        .iter()
+        .cloned()
+        .partition(|warning| study.curves.iter().any(|curve| curve.warnings.contains(warning)));
     let mut body = vec![
         format!("<header><h1>{}</h1><p class=\"subject\">{}</p></header>", escape(&title), escape(&subject)),
-        remarks(study.remarks.iter().chain(&study.warnings)),
+        remarks(study.remarks.iter().chain(&own)),
     ];
     body.extend(charts::net_income(study).map(|chart| format!("<section class=\"wide\">{chart}</section>")));
     body.push(format!("<section class=\"figures\">{}</section>", concat(charts::small(study).into_iter())));
@@ -28,6 +33,7 @@ pub fn page(study: &Study) -> String {
     body.extend((!study.family.typed.is_empty()).then(|| table("The family as given", "", &persons(study))));
     let zeroed = notes(study).into_iter().filter(|note| !study.remarks.contains(note));
     body.push(list("method", "Method", &tables::method(study).into_iter().chain(zeroed).collect::<Vec<_>>()));
+    body.push(list("warnings", "Warnings", &of_runs));
     document(&title, &body)
 }
 

@@ -83,13 +83,15 @@ pub fn breaks(curve: &Curve) -> Vec<[String; 4]> {
             true => format!("{} {}", part.title(), money(curve, size, true)),
             false => part.title(),
         });
-        let [changes, causes] =
-            [(changes, ", and ", "a slope changes"), (causes.collect(), "; ", "other parts of net income")]
-                .map(
-                    |(all, between, otherwise)| {
-                        if all.is_empty() { otherwise.to_owned() } else { all.join(between) }
-                    },
-                );
+        let [changes, causes] = [
+            (changes, ", and ", "the marginal rate stays the same"),
+            (causes.collect(), "; ", "other parts of net income"),
+        ]
+        .map(
+            |(all, between, otherwise)| {
+                if all.is_empty() { otherwise.to_owned() } else { all.join(between) }
+            },
+        );
         [exact(it.at), if it.is_cliff() { "Cliff" } else { "Kink" }.to_owned(), changes, causes]
     };
     curve.shape.breaks.iter().map(described).collect()
