@@ -123,8 +123,11 @@ impl Project {
     }
 
     pub fn check(&self) -> Result<()> {
-        let compiled = self.compile(Warnings::InFull)?;
-        let (systems, warnings) = (compiled.systems().count(), compiled.diagnostics().len());
+        let compiled = compile(&self.folder, &self.selection().with_slips());
+        let slips = compiled.slips_summed_up();
+        slips.iter().for_each(|slip| say(format!("{}\n", slip.render(true))));
+        report(&compiled, Warnings::InFull)?;
+        let (systems, warnings) = (compiled.systems().count(), compiled.diagnostics().len() + slips.len());
         say(format!("Checked {}: no errors, {}", counted(systems, "system"), counted(warnings, "warning")));
         Ok(())
     }

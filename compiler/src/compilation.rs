@@ -6,6 +6,7 @@ use crate::digest::Digest;
 use crate::emit::{self, Source, SourceFile};
 use crate::ir::Program;
 use crate::select::Spine;
+use crate::slips::{self, Slip};
 use crate::trace::{self, Outline};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -19,6 +20,7 @@ pub struct Compilation {
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
     outline: Option<Outline>,
+    pub(crate) slips: Vec<Slip>,
     pub(crate) digest: Option<Digest>,
     pub(crate) definitions: Definitions,
     /// The code has its own checksums, and so is not for review.
@@ -70,6 +72,18 @@ impl Compilation {
     #[doc(hidden)]
     pub fn digest(&self) -> Option<&Digest> {
         self.digest.as_ref()
+    }
+
+    /// For a selection with slips: a warning for each.
+    #[doc(hidden)]
+    pub fn slips(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.slips.iter().map(|slip| &slip.diagnostic)
+    }
+
+    /// The same, with one warning in place of many that are alike.
+    #[doc(hidden)]
+    pub fn slips_summed_up(&self) -> Vec<Diagnostic> {
+        slips::summed_up(&self.slips)
     }
 
     /// All errors and warnings, system by system in the order of the spine.

@@ -89,6 +89,12 @@ impl Diagnostic {
         self
     }
 
+    /// Another message for the whole system, in the same file.
+    pub(crate) fn widened(self, message: String) -> Self {
+        let Details { is_error, system, file, .. } = *self.0;
+        Self(Box::new(Details { is_error, system, file, message, ..Details::default() }))
+    }
+
     /// Narrows the underline to these bytes of the parameter's value.
     pub(crate) fn underlining(mut self, bytes: Range<usize>) -> Self {
         if let Some((_, value)) = &mut self.0.excerpt {
@@ -175,6 +181,15 @@ impl Diagnostic {
     }
 }
 
+#[doc(hidden)]
+impl From<spinec_xml::Error> for Diagnostic {
+    fn from(spinec_xml::Error { file, line, cause }: spinec_xml::Error) -> Self {
+        let mut diagnostic = Self::in_file(&file, cause);
+        diagnostic.0.line = line;
+        diagnostic
+    }
+}
+
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let level = if self.is_error() { "error" } else { "warning" };
@@ -199,8 +214,13 @@ impl Diagnostics {
         Self { system: system.to_owned(), found: Vec::new() }
     }
 
-    pub fn push(&mut self, mut diagnostic: Diagnostic) {
+    pub fn claimed(&self, mut diagnostic: Diagnostic) -> Diagnostic {
         diagnostic.0.system.clone_from(&self.system);
+        diagnostic
+    }
+
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        let diagnostic = self.claimed(diagnostic);
         if !self.found.contains(&diagnostic) {
             self.found.push(diagnostic);
         }

@@ -31,6 +31,7 @@ mod read;
 mod select;
 mod selection;
 mod simplify;
+mod slips;
 mod trace;
 
 pub use build_script::build_script;
@@ -80,8 +81,13 @@ fn compile_project(folder: &Path, selection: &Selection, amendments: &Amendments
             let spine = select::spine(&project, country, system, selection, amendments, &mut diagnostics);
             let source = spine.and_then(|spine| {
                 compilation.note_spine(&spine);
-                let program =
-                    simplify::program(lower::program(&spine, selection.is_traced, &mut diagnostics)?);
+                let mut program = lower::program(&spine, selection.is_traced, &mut diagnostics)?;
+                program.about.unread =
+                    slips::unread(&program).into_iter().map(|it| program[it].name.clone()).collect();
+                compilation
+                    .slips
+                    .extend(selection.finds_slips.then(|| slips::of(&spine, &program)).into_iter().flatten());
+                let program = simplify::program(program);
                 compilation.definitions.note_settable(&program);
                 let program = compilation.trace(program);
                 let source = emit::system(&program);

@@ -18,6 +18,7 @@ pub struct Selection {
     pub(crate) config_folder: Option<PathBuf>,
     pub(crate) is_traced: bool,
     pub(crate) is_digested: bool,
+    pub(crate) finds_slips: bool,
     pub(crate) standard_suffix: Option<String>,
 }
 
@@ -64,6 +65,12 @@ impl Selection {
     #[doc(hidden)]
     pub fn digested(self) -> Self {
         Self { is_digested: true, ..self }
+    }
+
+    /// Looks for what does nothing too, for `spinec check` and edits.
+    #[doc(hidden)]
+    pub fn with_slips(self) -> Self {
+        Self { finds_slips: true, ..self }
     }
 
     /// EUROMOD's `STDOUTPUT_FILENAME_SUFFIX`.

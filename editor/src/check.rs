@@ -3,8 +3,8 @@
 use crate::country::{Country, required, xml_folder};
 use crate::edit::Edit;
 use crate::error::{Error, Result};
-use crate::xml::Element;
 use spinec_compiler::{Compilation, Diagnostic, Selection, compile};
+use spinec_xml::Element;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::{fs, io};
@@ -32,7 +32,7 @@ impl Country {
     fn compile<'a>(&self, project: &Path, cases: impl Iterator<Item = &'a Case>) -> Compiled<'a> {
         let mut selections = BTreeMap::new();
         for case in cases {
-            let country = Selection::default().country(&self.name);
+            let country = Selection::default().country(&self.name).with_slips();
             let start = case.dataset.as_deref().into_iter().fold(country, Selection::dataset);
             let selection = selections.remove(&case.dataset).unwrap_or(start);
             selections.insert(&case.dataset, Selection::system(selection, &case.system));
@@ -65,7 +65,8 @@ fn findings<'a>(compiled: &'a Compiled, case: &Case, all: &[&Case]) -> Vec<Findi
         let (position, message) = numbered.unwrap_or((Vec::new(), message));
         Some(Finding { diagnostic, position, message: message.to_owned() })
     };
-    compiled[&case.dataset].diagnostics().iter().filter_map(finding).collect()
+    let compiled = &compiled[&case.dataset];
+    compiled.diagnostics().iter().chain(compiled.slips()).filter_map(finding).collect()
 }
 
 /// Messages name the system, and other items by numbers such as 12.3.

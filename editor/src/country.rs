@@ -1,8 +1,8 @@
 //! Finding and opening the files of a country.
 
 use crate::error::{Error, Result, unknown};
-use crate::xml::{Document, Element};
 use spinec_runtime::names::find_file;
+use spinec_xml::{Document, Element};
 use std::path::{Path, PathBuf};
 
 /// The country that has the system being shown or edited.
@@ -204,4 +204,19 @@ impl Country {
 /// The id of the policy, function or parameter that a record outside the systems is about.
 pub fn item_field(record: &Element) -> Option<&'static str> {
     ["PolicyID", "FunctionID", "ParameterID"].into_iter().find(|name| record.all(name).next().is_some())
+}
+
+/// Replaces each record about an item by those that `change` makes of it and of its field for the item.
+/// Extension marks stand under the root, and the members of a group within the group.
+pub fn change_item_records(parent: &mut Element, change: &impl Fn(Element, &str) -> Vec<Element>) {
+    let records = parent.children_mut();
+    for mut record in std::mem::take(records) {
+        if record.name() == "LookGroup" {
+            change_item_records(&mut record, change);
+        }
+        match item_field(&record) {
+            Some(field) => records.extend(change(record, field)),
+            None => records.push(record),
+        }
+    }
 }

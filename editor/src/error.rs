@@ -34,6 +34,12 @@ impl Error {
     }
 }
 
+impl From<spinec_xml::Error> for Error {
+    fn from(fault: spinec_xml::Error) -> Self {
+        Self::new(fault)
+    }
+}
+
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.message)

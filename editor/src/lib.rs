@@ -8,12 +8,12 @@ mod check;
 mod country;
 mod edit;
 mod error;
+mod ids;
 mod lookup;
 mod overview;
 mod spine;
 mod systems;
 mod text;
-mod xml;
 
 #[doc(hidden)]
 pub use {

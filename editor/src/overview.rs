@@ -3,8 +3,8 @@
 use crate::country::{Country, countries, dataset_name, models_in, systems, xml_folder};
 use crate::error::Result;
 use crate::text::{DATASET_SETTINGS, comment, index_line, settings, word};
-use crate::xml::{Document, Element};
 use spinec_runtime::names::find_file;
+use spinec_xml::{Document, Element};
 use std::path::Path;
 
 /// One line for each thing, which starts with its kind.

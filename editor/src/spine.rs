@@ -2,7 +2,7 @@
 
 use crate::country::{Country, item_field};
 use crate::error::{Error, Result};
-use crate::xml::Element;
+use spinec_xml::Element;
 use std::collections::{HashMap, HashSet};
 
 pub const NOT_APPLICABLE: &str = "n/a";

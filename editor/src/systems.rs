@@ -1,11 +1,12 @@
 //! Adding, renaming and deleting a system.
 
 use crate::check::Case;
-use crate::country::{Country, is_plain_name, item_field};
+use crate::country::{Country, change_item_records, is_plain_name};
 use crate::edit::Edit;
 use crate::error::{Error, Result};
+use crate::ids::new_id;
 use crate::spine::{Level, applies, each_item};
-use crate::xml::{Element, new_id};
+use spinec_xml::Element;
 use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
@@ -130,19 +131,18 @@ impl Country {
 
     /// Extension marks, groups and conditional formats.
     fn copy_records(&mut self, ids: &HashMap<String, String>, old: &str, new: &str) {
-        let records = self.model.root_mut().children_mut();
-        for mut record in std::mem::take(records) {
-            if record.name() == "ConditionalFormat" {
-                let user = record.all(FORMAT_USER).find(|it| it.has("SystemName", old)).cloned();
-                user.into_iter().for_each(|user| _ = record.add(user).set("SystemName", new));
-            }
-            let copy = item_field(&record).and_then(|field| {
-                let (id, mut copy) = (ids.get(&record.lower(field))?, record.clone());
-                copy.set(field, id);
-                Some(copy)
-            });
-            records.extend([record].into_iter().chain(copy));
+        for format in self.model.root_mut().all_mut("ConditionalFormat") {
+            let user = format.all(FORMAT_USER).find(|it| it.has("SystemName", old)).cloned();
+            user.into_iter().for_each(|user| _ = format.add(user).set("SystemName", new));
         }
+        change_item_records(self.model.root_mut(), &|record, field| {
+            let copy = ids.get(&record.lower(field)).map(|id| {
+                let mut copy = record.clone();
+                copy.set(field, id);
+                copy
+            });
+            [record].into_iter().chain(copy).collect()
+        });
     }
 
     /// Puts `new` in the place of `old` among the systems that each rate is valid for.

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod browse;
+mod content;
 mod errors;
 mod session;
 mod variants;

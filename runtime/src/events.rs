@@ -14,6 +14,7 @@ pub enum Problem {
     LimitsCross,
     ThresholdOutsideLimits,
     BandsDescend,
+    FirstBandIsLater,
     BaseAboveBands,
     NoProportions,
     LevelTooSmall,
@@ -55,6 +56,7 @@ impl Problem {
             }
             Self::LimitsCross => "the lower limit is above the upper limit, which prevails",
             Self::ThresholdOutsideLimits => "the threshold is outside the limits and is ignored",
+            Self::FirstBandIsLater => "the bands are out of order: the first starts above its own end",
             Self::BandsDescend => "a band ends above the end of the next",
             Self::BaseAboveBands => "the base is above the highest band, which is applied",
             Self::NoProportions => "Share_Prop adds up to 0, so the amount is shared equally",

@@ -42,6 +42,8 @@ pub struct About {
     pub reads_its_output: bool,
     /// Each with the system of it that was used.
     pub addons: &'static [(&'static str, &'static str)],
+    /// The constants that nothing reads.
+    pub unread: &'static [&'static str],
     /// What the model wants said with any figure that is made from it.
     pub caveat: &'static str,
     /// Of variables and lists, sorted by their names in lower case.

@@ -53,7 +53,8 @@ pub mod internal {
     pub use crate::measure::{Figure, Unit};
     pub use crate::record::Record;
     pub use crate::render::{
-        canvas, heading_format, json_document, notes_sheet, number, page, plain, printable,
+        Document, canvas, heading_format, json_document, json_text, notes_sheet, number, page, plain,
+        printable,
     };
     pub use crate::report::Notes;
     pub use crate::source::Output;

@@ -179,7 +179,7 @@ impl Report {
 
     /// One record for each figure, unrounded.
     pub fn to_json(&self) -> String {
-        format!("{:#}\n", render::json_document(self))
+        render::json_text(&render::json_document(self))
     }
 
     /// One page with charts and tables, which needs no other file, no network and no scripts.

@@ -9,7 +9,7 @@ mod text;
 mod workbook;
 
 pub use records::{Cell, cells, headings};
-pub(crate) use records::{csv_line, json_object};
+pub(crate) use records::{Named, csv_line};
 pub use solution::solution;
 
 use crate::sweep::{Row, Sweep};

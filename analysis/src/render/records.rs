@@ -2,10 +2,13 @@
 
 use super::digest;
 use crate::sweep::{Row, Sweep};
-use serde_json::{Value, json};
-use spinec_statistics::internal::printable;
+use serde::{Serialize, Serializer};
+use spinec_host::Constants;
+use spinec_statistics::internal::{json_text, printable};
 use std::io::{self, Write};
 
+#[derive(Serialize)]
+#[serde(untagged)]
 pub enum Cell<'a> {
     Label(&'a str),
     /// NaN if there is none.
@@ -47,43 +50,52 @@ pub fn csv_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> 
     writeln!(out, "{}", csv_line(cells(sweep, row)))
 }
 
-impl From<Cell<'_>> for Value {
-    fn from(cell: Cell) -> Self {
-        match cell {
-            Cell::Label(label) => json!(label),
-            Cell::Number(number) => json!(number),
-        }
+/// An object whose keys are known only now, and keep their order.
+pub struct Named<'a>(pub Vec<(&'a str, Cell<'a>)>);
+
+impl<'a> Named<'a> {
+    pub fn of(constants: &'a Constants) -> Self {
+        Self(constants.iter().map(|(name, value)| (&**name, Cell::Number(*value))).collect())
     }
 }
 
-/// On one line, and in the given order.
-pub fn json_object<'a>(entries: impl Iterator<Item = (&'a str, Value)>) -> String {
-    format!(
-        "{{{}}}",
-        entries.map(|(name, value)| format!("{}: {value}", json!(name))).collect::<Vec<_>>().join(", ")
-    )
+impl Serialize for Named<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, cell)| (name, cell)))
+    }
 }
 
 pub fn json_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> {
-    let start = if row.index == 0 { "{\n  \"scenarios\": [" } else { "," };
-    write!(out, "{start}\n    {}", json_object(headings(sweep).zip(cells(sweep, row).map(Value::from))))
+    write!(out, "{}\n    ", if row.index == 0 { "{\n  \"scenarios\": [" } else { "," })?;
+    Ok(serde_json::to_writer(out, &Named(headings(sweep).zip(cells(sweep, row)).collect()))?)
+}
+
+/// What follows the scenarios.
+#[derive(Serialize)]
+struct Ending<'a> {
+    system: &'a str,
+    baseline: &'a str,
+    baseline_figures: Named<'a>,
+    set: Named<'a>,
+    varied: Vec<&'a str>,
+    remarks: &'a [String],
+    notes: Vec<String>,
+    warnings: Vec<String>,
 }
 
 pub fn json_end(sweep: &Sweep, out: &mut dyn Write) -> io::Result<()> {
-    let entries = [
-        ("system", json!(sweep.reforms.system()).to_string()),
-        ("baseline", json!(sweep.reforms.baseline()).to_string()),
-        (
-            "baseline_figures",
-            json_object(sweep.figures().map(|(figure, value)| (&*figure.name, json!(value)))),
+    let ending = json_text(&Ending {
+        system: sweep.reforms.system(),
+        baseline: sweep.reforms.baseline(),
+        baseline_figures: Named(
+            sweep.figures().map(|(figure, value)| (&*figure.name, Cell::Number(*value))).collect(),
         ),
-        ("set", json_object(sweep.reforms.set.iter().map(|(name, value)| (&**name, json!(value))))),
-        ("varied", json!(sweep.constants()).to_string()),
-        ("remarks", json!(sweep.notes.remarks).to_string()),
-        ("notes", json!(digest::method(sweep)).to_string()),
-        ("warnings", json!(digest::warnings(sweep)).to_string()),
-    ];
-    write!(out, "\n  ]")?;
-    entries.iter().try_for_each(|(name, value)| write!(out, ",\n  \"{name}\": {value}"))?;
-    writeln!(out, "\n}}")
+        set: Named::of(&sweep.reforms.set),
+        varied: sweep.constants(),
+        remarks: &sweep.notes.remarks,
+        notes: digest::method(sweep),
+        warnings: digest::warnings(sweep),
+    });
+    // The object is open already.
+    write!(out, "\n  ],{}", ending.trim_start_matches('{'))
 }

@@ -1,10 +1,28 @@
 //! A solution, with the report of its reform.
 
 use super::Format;
+use super::records::Named;
 use crate::solve::Solution;
-use serde_json::{Map, json};
+use serde::Serialize;
 use spinec_host::{Error, Result};
-use spinec_statistics::internal::{json_document, printable};
+use spinec_statistics::internal::{Document, json_document, json_text, printable};
+
+#[derive(Serialize)]
+struct Solved<'a> {
+    value: f64,
+    target: Target<'a>,
+    remainder: f64,
+    set: Named<'a>,
+    #[serde(flatten)]
+    report: Document<'a>,
+}
+
+#[derive(Serialize)]
+struct Target<'a> {
+    measure: &'a str,
+    value: f64,
+    is_met: bool,
+}
 
 pub fn solution(solution: Solution, format: Format) -> Result<Vec<u8>> {
     let Solution { value, remainder, is_met, target, set, summary, mut report, warnings } = solution;
@@ -19,16 +37,9 @@ pub fn solution(solution: Solution, format: Format) -> Result<Vec<u8>> {
         Format::Html => Ok(report.to_html().into()),
         _ => {
             let mut document = json_document(&report);
-            document["value"] = json!(value);
-            document["target"] = json!({"measure": target.measure, "value": target.value, "is_met": is_met});
-            document["remainder"] = json!(remainder);
-            document["set"] =
-                set.into_iter().map(|(name, value)| (name, json!(value))).collect::<Map<_, _>>().into();
-            document["warnings"]
-                .as_array_mut()
-                .into_iter()
-                .for_each(|all| all.extend(warnings.iter().map(|it| json!(it))));
-            Ok(format!("{document:#}\n").into())
+            document.warnings.extend(&warnings);
+            let target = Target { measure: &target.measure, value: target.value, is_met };
+            Ok(json_text(&Solved { value, target, remainder, set: Named::of(&set), report: document }).into())
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use spinec_analysis::review::{Comparison, Effect, File, FileImpact, Impact, Tag};
+use spinec_statistics::internal::json_text;
 
 #[derive(Serialize)]
 struct Document<'a> {
@@ -88,6 +89,5 @@ pub fn document(comparison: &Comparison, impact: Option<&Impact>) -> String {
             warnings: &it.warnings,
         }),
     };
-    // Nothing in it can fail to be written.
-    serde_json::to_string_pretty(&document).unwrap_or_default() + "\n"
+    json_text(&document)
 }

@@ -2,121 +2,168 @@
 
 use super::Request;
 use crate::failure::{Failure, Result};
-use quick_xml::events::Event;
-use std::path::Path;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use spinec_xml::{Record, Stream};
+use std::path::{Path, PathBuf};
 
 pub const NO_MODIFICATIONS: &str = "spinec cannot apply a list of parameter modifications; use an add-on with ChangeParam, or `spinec run --set`";
 
-/// These describe the run or tune the engine, and have no effect on EUROMOD's results either.
-const WITHOUT_EFFECT: [&str; 16] = [
-    "CONFIGPATH",
-    "DATACONFIG_FILE",
-    "DECSIGN_PARAM",
-    "EMVERSION",
-    "ERRLOG_FILE",
-    "FORCE_AUTO_SEQUENTIAL_RUN",
-    "FORCE_SEQUENTIAL_OUTPUT",
-    "HEADER_DATE",
-    "ISPUBLICVERSION",
-    "LAST_RUN",
-    "LOG_RUNTIME",
-    "LOG_WARNINGS",
-    "MAX_RUNTIME_ERRORS",
-    "PARAMPATH",
-    "UIVERSION",
-    "WARN_ABOUT_USELESS_GROUPS",
-];
+/// Tags that can stand many times, each with an ending of its own.
+const NUMBERED: [&str; 2] = ["EXTENSION_SWITCH", "ADDON"];
 
-pub fn read(path: &Path, request: &mut Request) -> Result<()> {
-    let text = std::fs::read_to_string(path).map_err(Failure::at(path))?;
-    let mut settings = settings(&text).map_err(Failure::at(path))?;
-    // A switch may name one of the systems.
-    settings.sort_by_key(|(tag, _)| tag == "POLICY_SWITCH");
-    for (tag, value) in settings {
-        let fault = |cause| Failure::usage(format!("{}: {tag}: {cause}", path.display()));
-        take(request, &tag, value).map_err(fault)?;
-    }
-    Ok(())
+/// Each under the tag of the interface, and then that of the engine.
+#[derive(Deserialize)]
+#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+enum Setting {
+    #[serde(rename = "EMCONTENTPATH", alias = "PATH_EUROMODFILES")]
+    Project(PathBuf),
+    #[serde(alias = "COUNTRY")]
+    CountryFile(String),
+    #[serde(alias = "ID_SYSTEM")]
+    SystemId(String),
+    #[serde(alias = "ID_DATASET")]
+    DatasetId(String),
+    #[serde(rename = "DATAPATH", alias = "PATH_DATA")]
+    DataFolder(PathBuf),
+    #[serde(rename = "OUTPUTPATH", alias = "PATH_OUTPUT")]
+    OutputFolder(PathBuf),
+    PathGlobal(PathBuf),
+    IgnorePrivate(Flag),
+    ForceSequentialRun(Flag),
+    ForceOutputEuro(Flag),
+    DateexchangeRate(String),
+    ExchangeRateDate(String),
+    PolicySwitch(String),
+    ExtensionSwitch(String),
+    Addon(String),
+    #[serde(rename = "STARTHH", alias = "FIRST_HH")]
+    FirstHousehold(Bound),
+    #[serde(rename = "LASTHH", alias = "LAST_HH")]
+    LastHousehold(Bound),
+    #[serde(rename = "FIRST_N_HH_ONLY")]
+    Households(String),
+    #[serde(alias = "DATE_OUTFILE")]
+    OutfileDate(PartOfName),
+    StdoutputFilenameSuffix(PartOfName),
+    #[serde(alias = "STRING_PAR_MODIFICATIONS")]
+    PathParModifications(IgnoredAny),
+    DataPassword(IgnoredAny),
+    /// These describe the run or tune the engine, and have no effect on EUROMOD's results either.
+    #[serde(rename = "CONFIGPATH", alias = "DATACONFIG_FILE", alias = "DECSIGN_PARAM", alias = "EMVERSION")]
+    #[serde(alias = "ERRLOG_FILE", alias = "FORCE_AUTO_SEQUENTIAL_RUN", alias = "FORCE_SEQUENTIAL_OUTPUT")]
+    #[serde(alias = "HEADER_DATE", alias = "ISPUBLICVERSION", alias = "LAST_RUN", alias = "LOG_RUNTIME")]
+    #[serde(alias = "LOG_WARNINGS", alias = "MAX_RUNTIME_ERRORS", alias = "PARAMPATH", alias = "UIVERSION")]
+    #[serde(alias = "WARN_ABOUT_USELESS_GROUPS")]
+    WithoutEffect(IgnoredAny),
 }
 
-/// The children of the root that have a value.
-fn settings(text: &str) -> std::result::Result<Vec<(String, String)>, Box<dyn std::error::Error>> {
-    let mut reader = quick_xml::Reader::from_str(text);
-    let (mut settings, mut depth) = (Vec::<(String, String)>::new(), 0_usize);
-    loop {
-        let text = match reader.read_event()? {
-            Event::Start(start) => {
-                let tag = String::from_utf8_lossy(start.local_name().as_ref()).to_uppercase();
-                match depth {
-                    0 if tag == "EMCONFIG" => {}
-                    0 => return Err("not an EMConfig file".into()),
-                    _ => settings.push((tag, String::new())),
-                }
-                depth += 1;
-                continue;
-            }
-            Event::End(_) if depth == 1 => break,
-            Event::End(_) => {
-                depth = depth.saturating_sub(1);
-                continue;
-            }
-            Event::Text(text) => text.unescape()?,
-            Event::CData(text) => text.decode()?,
-            Event::Eof => return Err("not a whole EMConfig file".into()),
-            _ => continue,
-        };
-        if let Some((_, value)) = settings.last_mut().filter(|_| depth > 1) {
-            value.push_str(text.trim());
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Flag(bool);
+
+impl TryFrom<String> for Flag {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        match &*text.to_lowercase() {
+            "yes" | "true" | "1" => Ok(Self(true)),
+            "no" | "false" | "0" => Ok(Self(false)),
+            _ => Err("expected yes or no"),
         }
     }
-    settings.retain(|(_, value)| !value.is_empty());
-    Ok(settings)
 }
 
-fn take(request: &mut Request, tag: &str, value: String) -> std::result::Result<(), &'static str> {
-    let is_yes = || match &*value.to_lowercase() {
-        "yes" | "true" | "1" => Ok(true),
-        "no" | "false" | "0" => Ok(false),
-        _ => Err("expected yes or no"),
-    };
-    // EUROMOD's interface writes -1 for no bound.
-    let household =
-        || value.parse().map(|id: f64| Some(id).filter(|id| *id >= 0.0)).map_err(|_| "expected a number");
-    match tag {
-        "EMCONTENTPATH" | "PATH_EUROMODFILES" => request.project = Some(value.into()),
-        "COUNTRY_FILE" | "COUNTRY" => request.country = Some(value.to_lowercase().replace(".xml", "")),
-        "SYSTEM_ID" | "ID_SYSTEM" => request.systems.push(value),
-        "DATASET_ID" | "ID_DATASET" => request.dataset = Some(value),
-        "DATAPATH" | "PATH_DATA" => request.data_folder = Some(value.into()),
-        "OUTPUTPATH" | "PATH_OUTPUT" => request.output = Some(value.into()),
-        "PATH_GLOBAL" => request.config_folder = Some(value.into()),
-        "IGNORE_PRIVATE" => request.without_private = is_yes()?,
-        "FORCE_SEQUENTIAL_RUN" => request.is_sequential = is_yes()?,
-        "FORCE_OUTPUT_EURO" => request.in_euro = is_yes()?,
-        "DATEEXCHANGE_RATE" => request.rate_date = Some(value),
-        "EXCHANGE_RATE_DATE" => (request.in_euro, request.rate_date) = (true, Some(value)),
-        "POLICY_SWITCH" => request.extensions.push(policy_switch(&value, &request.systems)?),
-        _ if tag.starts_with("EXTENSION_SWITCH") => request.extensions.push((None, value)),
-        _ if tag.starts_with("ADDON") => request.addons.push(value),
-        "STARTHH" | "FIRST_HH" => request.first_household = household()?,
-        "LASTHH" | "LAST_HH" => request.last_household = household()?,
-        "FIRST_N_HH_ONLY" => request.households = Some(value.parse().map_err(|_| "expected a whole number")?),
-        "OUTFILE_DATE" | "DATE_OUTFILE" if value == "-" => {}
-        "OUTFILE_DATE" | "DATE_OUTFILE" => request.date = Some(part_of_name(value)?),
-        "STDOUTPUT_FILENAME_SUFFIX" => request.standard_suffix = Some(part_of_name(value)?),
-        "PATH_PAR_MODIFICATIONS" | "STRING_PAR_MODIFICATIONS" => return Err(NO_MODIFICATIONS),
-        "DATA_PASSWORD" => return Err("spinec cannot read encrypted data; give it a decrypted file"),
-        _ if WITHOUT_EFFECT.contains(&tag) => {}
-        _ => return Err("spinec does not know this setting"),
+/// On `idhh`. EUROMOD's interface writes -1 for none.
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Bound(Option<f64>);
+
+impl TryFrom<String> for Bound {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        text.parse().map(|id: f64| Self(Some(id).filter(|id| *id >= 0.0))).map_err(|_| "expected a number")
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct PartOfName(String);
+
+impl TryFrom<String> for PartOfName {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        match text.contains(|c: char| c.is_control() || "/\\:*?\"<>|".contains(c)) {
+            true => Err("this cannot be part of a file's name"),
+            false => Ok(Self(text)),
+        }
+    }
+}
+
+pub fn read(path: &Path, request: &mut Request) -> Result<()> {
+    let mut records = records(path)?;
+    // A switch may name one of the systems.
+    records.sort_by_key(|record| record.name.eq_ignore_ascii_case("POLICY_SWITCH"));
+    for record in records {
+        let tag = record.name.to_uppercase();
+        let fault =
+            |cause: String| Failure::usage(format!("{}:{}: {tag}: {cause}", path.display(), record.line));
+        let name = NUMBERED.into_iter().find(|start| tag.starts_with(start)).unwrap_or(&tag);
+        let setting = record.to_variant(name).map_err(|cause| fault(cause.to_string()))?;
+        take(request, setting).map_err(|cause| fault(cause.into()))?;
     }
     Ok(())
 }
 
-fn part_of_name(text: String) -> std::result::Result<String, &'static str> {
-    match text.contains(|c: char| c.is_control() || "/\\:*?\"<>|".contains(c)) {
-        true => Err("this cannot be part of a file's name"),
-        false => Ok(text),
+/// Those that have a value, at whatever depth.
+fn records(path: &Path) -> Result<Vec<Record>> {
+    let (mut xml, mut records) = (Stream::open(path).map_err(Failure::fault)?, Vec::new());
+    if !xml.root.eq_ignore_ascii_case("EMConfig") {
+        return Err(Failure::at(path)("not an EMConfig file"));
     }
+    let mut pending = xml.fill(Record::default()).map_err(Failure::fault)?.children;
+    while let Some(mut record) = pending.pop() {
+        pending.append(&mut record.children);
+        records.extend((!record.text.trim().is_empty()).then_some(record));
+    }
+    records.reverse();
+    Ok(records)
+}
+
+fn take(request: &mut Request, setting: Setting) -> std::result::Result<(), &'static str> {
+    match setting {
+        Setting::Project(folder) => request.project = Some(folder),
+        Setting::CountryFile(name) => request.country = Some(name.to_lowercase().replace(".xml", "")),
+        Setting::SystemId(system) => request.systems.push(system),
+        Setting::DatasetId(dataset) => request.dataset = Some(dataset),
+        Setting::DataFolder(folder) => request.data_folder = Some(folder),
+        Setting::OutputFolder(folder) => request.output = Some(folder),
+        Setting::PathGlobal(folder) => request.config_folder = Some(folder),
+        Setting::IgnorePrivate(Flag(flag)) => request.without_private = flag,
+        Setting::ForceSequentialRun(Flag(flag)) => request.is_sequential = flag,
+        Setting::ForceOutputEuro(Flag(flag)) => request.in_euro = flag,
+        Setting::DateexchangeRate(date) => request.rate_date = Some(date),
+        Setting::ExchangeRateDate(date) => (request.in_euro, request.rate_date) = (true, Some(date)),
+        Setting::PolicySwitch(text) => request.extensions.push(policy_switch(&text, &request.systems)?),
+        Setting::ExtensionSwitch(switch) => request.extensions.push((None, switch)),
+        Setting::Addon(addon) => request.addons.push(addon),
+        Setting::FirstHousehold(Bound(id)) => request.first_household = id,
+        Setting::LastHousehold(Bound(id)) => request.last_household = id,
+        Setting::Households(count) => {
+            request.households = Some(count.parse().map_err(|_| "expected a whole number")?)
+        }
+        Setting::OutfileDate(PartOfName(date)) if date == "-" => {}
+        Setting::OutfileDate(PartOfName(date)) => request.date = Some(date),
+        Setting::StdoutputFilenameSuffix(PartOfName(suffix)) => request.standard_suffix = Some(suffix),
+        Setting::PathParModifications(_) => return Err(NO_MODIFICATIONS),
+        Setting::DataPassword(_) => {
+            return Err("spinec cannot read encrypted data; give it a decrypted file");
+        }
+        Setting::WithoutEffect(_) => {}
+    }
+    Ok(())
 }
 
 /// The manual has `NAME=SYSTEM=on`, and the interface writes `NAME=EXTENSION_ID=on`.

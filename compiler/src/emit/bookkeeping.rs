@@ -82,7 +82,7 @@ fn about(program: &Program, names: &Names, page: &mut Page) {
     let currency = if about.output_in_euro { "euro" } else { "national" };
     let [rate, output_factor] = [about.exchange_rate, about.output_factor]
         .map(|number| Writer::new(program, names, page).expr(&Expr::Number(number)));
-    let draws_random_numbers = about.draws_random_numbers;
+    let (draws_random_numbers, unread) = (about.draws_random_numbers, &about.unread);
     let extensions = about.extensions.iter().map(|(name, on)| quote!((#name, #on)));
     let addons = about.addons.iter().map(|(name, system)| quote!((#name, #system)));
     let (holds_population, reads_its_output) = (about.holds_population, about.reads_its_output);
@@ -99,6 +99,7 @@ fn about(program: &Program, names: &Names, page: &mut Page) {
             draws_random_numbers: #draws_random_numbers,
             reads_its_output: #reads_its_output,
             addons: &[#(#addons),*],
+            unread: &[#(#unread),*],
             caveat: #caveat,
             labels: LABELS,
         };

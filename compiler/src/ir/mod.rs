@@ -58,6 +58,8 @@ pub struct Program {
     pub loops: Vec<Loop>,
     /// The ids of the model's functions whose `Run_Cond` can never hold.
     pub never_run: std::collections::BTreeSet<String>,
+    /// Limits of schedules that are out of order with the model's own constants.
+    pub descending_bands: Vec<crate::Diagnostic>,
     /// What a traced program records; `None` for an ordinary one.
     pub notes: Option<Vec<crate::trace::Note>>,
 }
@@ -85,6 +87,8 @@ pub struct About {
     /// From the currency of the parameters to that of the output.
     pub output_factor: f64,
     pub draws_random_numbers: bool,
+    /// The constants that nothing reads.
+    pub unread: Vec<String>,
     pub extensions: Vec<(String, bool)>,
     pub holds_population: bool,
     pub reads_its_output: bool,
@@ -260,6 +264,8 @@ pub struct Policy {
 }
 
 pub struct Function {
+    /// That of the model's function.
+    pub id: String,
     /// As in `ArithOp`.
     pub kind: &'static str,
     /// What to call it: usually its output variable.

@@ -281,6 +281,10 @@ impl<'a> Lowering<'a> {
     }
 
     fn for_everyone(&mut self, arguments: &Arguments, constant: ConstId, case: &Case) -> Definition {
+        let known =
+            self.present_value(case.value).filter(|_| self.condition.is_none() && self.guard.is_none());
+        self.symbols.values.remove(&constant);
+        self.symbols.values.extend(known.map(|known| (constant, known)));
         let value = self.number(arguments, case.value, &Context::nobody());
         self.definition(constant, value, arguments.place, false)
     }

@@ -293,6 +293,7 @@ impl<'a> Lowering<'a> {
         let policy = self.program.policies.len() - 1;
         let functions = &mut self.program.policies[policy].functions;
         functions.push(ir::Function {
+            id: arguments.function.id.clone(),
             kind: arguments.spec.name,
             name: name.to_owned(),
             comment: arguments.function.comment.clone(),

@@ -212,6 +212,14 @@ impl<'a> Lowering<'a> {
         Some(formula.root.value(&|index| Some(values[index])).unwrap_or(0.0))
     }
 
+    /// With the constants as the model has them here, although a run may set them otherwise.
+    pub(super) fn present_value(&self, formula: &Formula) -> Option<f64> {
+        formula.root.value(&|index| match &formula.operands[index] {
+            (_, Symbol::Constant(it)) => self.literal_value(*it).or(self.symbols.values.get(it).copied()),
+            _ => None,
+        })
+    }
+
     /// As [`Self::literal`], for a value that shapes the program and so can no longer be set.
     pub(super) fn decide(&mut self, arguments: &Arguments, formula: &Formula) -> Option<f64> {
         self.fix_literals(formula);

@@ -64,6 +64,7 @@ impl Lowering<'_> {
             schedule = schedule.then("up_to", [self.number(arguments, end, context)]);
         }
         self.check_order(&ends);
+        self.note_descents(bands[0].formula("Band_LowLim").into_iter().chain(ends).collect());
         schedule.then("total", [])
     }
 
@@ -78,6 +79,20 @@ impl Lowering<'_> {
             _ => {}
         }
         end.or(start)
+    }
+
+    fn note_descents(&mut self, limits: Vec<&Formula>) {
+        for pair in limits.windows(2) {
+            let values = self.present_value(pair[0]).zip(self.present_value(pair[1]));
+            if let Some((lower, upper)) = values.filter(|(lower, upper)| lower > upper) {
+                let [lower, upper] = [lower, upper].map(|limit| (limit * 100.0).round() / 100.0);
+                let message = format!(
+                    "the bands are out of order: this limit is `{upper}`, and {} is `{lower}`",
+                    pair[0].label
+                );
+                self.program.descending_bands.push(pair[1].place.warning(message));
+            }
+        }
     }
 
     /// The simulator checks those limits that are not plain numbers.

@@ -55,6 +55,8 @@ pub struct Symbols {
     pub written_constants: BTreeSet<String>,
     /// The names that `InitOnce` leaves without a value until it runs.
     pub unset: BTreeSet<String>,
+    /// The values that constants have by now, as far as the model alone tells them.
+    pub values: BTreeMap<ConstId, f64>,
     pub literals: BTreeMap<ConstId, f64>,
     /// The variables of `Store`, `UnitLoop` and `Totals`.
     pub read_only: BTreeSet<VarId>,
@@ -68,6 +70,7 @@ pub struct Symbols {
 impl Symbols {
     pub fn new(personal_constants: BTreeSet<String>) -> Self {
         Self {
+            values: BTreeMap::new(),
             by_name: BTreeMap::new(),
             defined: BTreeSet::new(),
             made: BTreeSet::new(),

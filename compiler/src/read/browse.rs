@@ -1,8 +1,8 @@
 //! Parts of a project, for looking at it without compiling.
 
+use super::Result;
 use super::folders::{self, required, xml_folder};
 use super::records::Wanted;
-use super::xml::Result;
 use super::{country, globals, model_file, no_such};
 use crate::Selection;
 use crate::model::{Country, Extension};

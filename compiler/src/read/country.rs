@@ -1,12 +1,13 @@
 //! The country file in its original form, in which each system has its own copy of the spine.
 
+use super::Result;
 use super::records::{self, Wanted};
-use super::xml::{Element, Result, Xml};
 use crate::model::{Country, Function, Parameter, Policy, System};
+use spinec_xml::{Record, Stream};
 use std::collections::HashMap;
 
 /// Reads on from `first`, the first child of the root.
-pub fn read(mut xml: Xml, first: Option<Element>, wanted: Wanted) -> Result<Country> {
+pub fn read(mut xml: Stream, first: Option<Record>, wanted: Wanted) -> Result<Country> {
     let mut country = Country::default();
     let mut next = first;
     while let Some(element) = next {
@@ -28,7 +29,7 @@ pub fn read(mut xml: Xml, first: Option<Element>, wanted: Wanted) -> Result<Coun
             }
             _ => xml.skip()?,
         }
-        next = xml.next()?;
+        next = xml.next_child()?;
     }
     Ok(country)
 }
@@ -39,10 +40,10 @@ fn years(text: &str) -> Vec<records::Year<'_>> {
     cells.map(|mut cells| std::array::from_fn(|_| cells.next().unwrap_or_default())).collect()
 }
 
-fn read_systems(xml: &mut Xml, country: &mut Country, wanted: Wanted) -> Result<()> {
+fn read_systems(xml: &mut Stream, country: &mut Country, wanted: Wanted) -> Result<()> {
     let mut spine = SharedSpine::default();
     let mut numbers = Vec::new();
-    while let Some(mut element) = xml.next()? {
+    while let Some(mut element) = xml.next_child()? {
         if element.name != "System" {
             let element = xml.fill(element)?;
             if element.name == "ShortName" {
@@ -51,7 +52,7 @@ fn read_systems(xml: &mut Xml, country: &mut Country, wanted: Wanted) -> Result<
             continue;
         }
         let mut policies = Vec::new();
-        while let Some(child) = xml.next()? {
+        while let Some(child) = xml.next_child()? {
             let is_known = !element.field("Name").is_empty() && !element.field("ID").is_empty();
             if child.name != "Policy" {
                 element.children.push(xml.fill(child)?);
@@ -94,7 +95,7 @@ struct Item {
 }
 
 impl SharedSpine {
-    fn item(&mut self, xml: &Xml, element: &Element, parent: &[i64]) -> Result<(Vec<i64>, Item)> {
+    fn item(&mut self, xml: &Stream, element: &Record, parent: &[i64]) -> Result<(Vec<i64>, Item)> {
         let order = records::order(xml, element)?;
         let orders = [parent, &[order]].concat();
         let own = Item {
@@ -112,7 +113,7 @@ impl SharedSpine {
         Ok((orders, shared))
     }
 
-    fn system(&mut self, xml: &Xml, element: &Element, policies: Vec<(i64, Policy)>) -> System {
+    fn system(&mut self, xml: &Stream, element: &Record, policies: Vec<(i64, Policy)>) -> System {
         let mut policies = in_order(policies, |policy| &mut policy.number);
         for policy in &mut policies {
             let values = policy.functions.iter_mut().flat_map(|function| &mut function.parameters);
@@ -126,14 +127,14 @@ impl SharedSpine {
         System { policies, ..records::system(xml, element) }
     }
 
-    fn policy(&mut self, xml: &Xml, element: &Element) -> Result<(i64, Policy)> {
+    fn policy(&mut self, xml: &Stream, element: &Record) -> Result<(i64, Policy)> {
         let (orders, item) = self.item(xml, element, &[])?;
         let functions = element.all("Function").map(|child| self.function(xml, child, &orders));
         let policy = Policy {
             inserted_at: None,
             id: item.id,
             number: 0,
-            origin: xml.origin(element),
+            origin: records::origin(xml, element),
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),
@@ -144,7 +145,7 @@ impl SharedSpine {
         Ok((orders[0], policy))
     }
 
-    fn function(&mut self, xml: &Xml, element: &Element, policy: &[i64]) -> Result<(i64, Function)> {
+    fn function(&mut self, xml: &Stream, element: &Record, policy: &[i64]) -> Result<(i64, Function)> {
         let (orders, item) = self.item(xml, element, policy)?;
         let mut parameters = Vec::new();
         for child in element.all("Parameter") {
@@ -152,7 +153,7 @@ impl SharedSpine {
             let parameter = Parameter {
                 id: item.id,
                 number: 0,
-                origin: xml.origin(child),
+                origin: records::origin(xml, child),
                 name: item.name,
                 is_private: item.is_private,
                 group: item.group,
@@ -166,7 +167,7 @@ impl SharedSpine {
             inserted_at: None,
             id: item.id,
             number: 0,
-            origin: xml.origin(element),
+            origin: records::origin(xml, element),
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),

@@ -2,9 +2,11 @@
 //! system makes of it. The file holds the datasets too.
 
 use super::records::{self, Wanted, Year};
-use super::xml::{Element, Result, Xml};
+use super::{Result, rows};
 use crate::diagnostics::Diagnostic;
-use crate::model::{Country, Function, Origin, Pairing, Parameter, Policy, System};
+use crate::model::{Country, Dataset, Function, Origin, Parameter, Policy, System};
+use serde::de::DeserializeOwned;
+use spinec_xml::{Record, Stream};
 use std::collections::HashMap;
 
 /// A policy, function or parameter as all systems share it.
@@ -41,21 +43,21 @@ struct Tables {
     systems: Vec<(i64, System, Levels<Vec<Setting>>)>,
     items: Levels<HashMap<String, Item>>,
     /// The small tables that refer to each other, by the name of their rows.
-    others: HashMap<String, Vec<Element>>,
+    others: HashMap<String, Vec<Record>>,
 }
 
 /// Reads on from `head`, the `COUNTRY` element.
-pub fn read(mut xml: Xml, head: Element, wanted: Wanted) -> Result<Country> {
+pub fn read(mut xml: Stream, head: Record, wanted: Wanted) -> Result<Country> {
     let mut tables = Tables::default();
     tables.country.short_name = xml.fill(head)?.owned("ShortName");
-    while xml.next()?.is_some() {
-        while let Some(row) = xml.next()? {
+    while xml.next_child()?.is_some() {
+        while let Some(row) = xml.next_child()? {
             let row = xml.fill(row)?;
             tables.add(&xml, row, wanted)?;
         }
     }
     tables.join_series();
-    tables.join_datasets();
+    tables.join_datasets(&xml)?;
     tables.systems.sort_by_key(|(order, ..)| *order);
     for (_, system, settings) in tables.systems {
         tables.country.systems.push(System { policies: policies(&tables.items, settings)?, ..system });
@@ -64,7 +66,7 @@ pub fn read(mut xml: Xml, head: Element, wanted: Wanted) -> Result<Country> {
 }
 
 impl Tables {
-    fn add(&mut self, xml: &Xml, row: Element, wanted: Wanted) -> Result<()> {
+    fn add(&mut self, xml: &Stream, row: Record, wanted: Wanted) -> Result<()> {
         let level =
             |prefix: &str| ITEMS.iter().position(|(name, ..)| row.name.strip_prefix(prefix) == Some(name));
         if let Some(level) = level("SYS_") {
@@ -72,13 +74,13 @@ impl Tables {
                 !matches!(wanted, Wanted::Titles) && it.id.eq_ignore_ascii_case(row.field("SysID"))
             };
             if self.country.system_names.is_empty() {
-                return Err(Diagnostic::at(&xml.origin(&row), "no SYS comes before this row"));
+                return Err(Diagnostic::at(&records::origin(xml, &row), "no SYS comes before this row"));
             }
             if let Some((.., settings)) = self.systems.iter_mut().find(|(_, system, _)| is_meant(system)) {
                 settings[level].push(Setting {
                     id: row.lower(ITEMS[level].2),
                     number: records::order(xml, &row)?,
-                    origin: xml.origin(&row),
+                    origin: records::origin(xml, &row),
                     value: row.owned(if row.name == "SYS_PAR" { "Value" } else { "Switch" }),
                 });
             }
@@ -112,12 +114,12 @@ impl Tables {
         Ok(())
     }
 
-    fn rows(&self, name: &str) -> impl Iterator<Item = &Element> + use<'_> {
+    fn rows(&self, name: &str) -> impl Iterator<Item = &Record> + use<'_> {
         self.others.get(name).into_iter().flatten()
     }
 
     /// Each row of a table, made into something with the years that refer to it by the field `id`.
-    fn series<T>(&self, table: &str, id: &str, make: fn(&str, &Element, &[Year]) -> T) -> Vec<T> {
+    fn series<T>(&self, table: &str, id: &str, make: fn(&str, &Record, &[Year]) -> T) -> Vec<T> {
         let mut years: HashMap<String, Vec<Year>> = HashMap::new();
         for row in self.rows(&format!("{table}_YEAR")) {
             years
@@ -125,7 +127,7 @@ impl Tables {
                 .or_default()
                 .push(["Year", "Value", "Number"].map(|name| row.field(name)));
         }
-        let years_of = |row: &Element| years.get(&row.lower("ID")).map_or(&[][..], Vec::as_slice);
+        let years_of = |row: &Record| years.get(&row.lower("ID")).map_or(&[][..], Vec::as_slice);
         self.rows(table).map(|row| make(row.field("Name"), row, years_of(row))).collect()
     }
 
@@ -136,26 +138,28 @@ impl Tables {
         self.country.statistics = self.series("EXSTAT", "ExStatID", records::statistic).concat();
     }
 
-    fn join_datasets(&mut self) {
-        let pair = |row: &Element| (row.lower("DataID"), row.lower("SysID"));
+    fn typed<T: DeserializeOwned>(&self, xml: &Stream, name: &str) -> Result<Vec<T>> {
+        Ok(self.rows(name).map(|row| xml.typed(row)).collect::<spinec_xml::Result<_>>()?)
+    }
+
+    fn join_datasets(&mut self, xml: &Stream) -> Result<()> {
         let mut switches: HashMap<_, Vec<_>> = HashMap::new();
-        for row in self.rows("EXTENSION_SWITCH") {
-            switches.entry(pair(row)).or_default().extend(records::extension_switch(row, "ExtensionID"));
+        for switch in self.typed::<rows::Switch>(xml, "EXTENSION_SWITCH")? {
+            switches.entry((switch.dataset.clone(), switch.system.clone())).or_default().push(switch);
         }
-        let mut datasets: Vec<_> = self.rows("DATA").map(records::dataset).collect();
-        for row in self.rows("SYS_DATA") {
-            let key = pair(row);
-            if let Some(dataset) = datasets.iter_mut().find(|dataset| dataset.id == key.0) {
-                let switches = switches.remove(&key).unwrap_or_default();
-                dataset.systems.push(Pairing {
-                    system: key.1,
-                    is_best_match: row.is_yes("BestMatch"),
-                    switches,
-                });
+        let mut datasets: Vec<Dataset> =
+            self.typed::<rows::Dataset>(xml, "DATA")?.into_iter().map(Into::into).collect();
+        for mut pairing in self.typed::<rows::Pairing>(xml, "SYS_DATA")? {
+            if let Some(dataset) = datasets.iter_mut().find(|dataset| dataset.id == pairing.dataset.0) {
+                pairing.switches =
+                    switches.remove(&(pairing.dataset.clone(), pairing.system.clone())).unwrap_or_default();
+                dataset.systems.push(pairing.into());
             }
         }
         self.country.datasets = datasets;
-        self.country.extensions = self.rows("EXTENSION").map(records::extension).collect();
+        let extensions = self.typed::<rows::Extension>(xml, "EXTENSION")?;
+        self.country.extensions = extensions.into_iter().map(|extension| extension.of(false)).collect();
+        Ok(())
     }
 }
 

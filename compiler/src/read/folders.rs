@@ -1,7 +1,7 @@
 //! Where a project keeps its files.
 
+use super::Result;
 use super::no_such;
-use super::xml::Result;
 use crate::Selection;
 use crate::diagnostics::Diagnostic;
 use spinec_runtime::names::find_file;

@@ -2,12 +2,11 @@
 
 pub mod browse;
 mod country;
-mod datasets;
 mod em3;
 mod folders;
 mod globals;
 mod records;
-mod xml;
+mod rows;
 
 pub use folders::xml_folder;
 
@@ -16,8 +15,10 @@ use crate::diagnostics::Diagnostic;
 use crate::model::{AddOn, Country, Project};
 use folders::required;
 use records::Wanted;
+use spinec_xml::Stream;
 use std::path::Path;
-use xml::{Result, Xml};
+
+type Result<T> = std::result::Result<T, Diagnostic>;
 
 pub fn project(folder: &Path, selection: &Selection) -> Result<Project> {
     let root = xml_folder(folder, selection)?;
@@ -40,8 +41,8 @@ pub fn project(folder: &Path, selection: &Selection) -> Result<Project> {
 
 /// The file of a country or an add-on, and whether it is in the EM3 form.
 fn model_file(path: &Path, wanted: Wanted) -> Result<(Country, bool)> {
-    let mut xml = Xml::open(path)?;
-    match xml.next()? {
+    let mut xml = Stream::open(path)?;
+    match xml.next_child()? {
         Some(first) if first.name == "COUNTRY" => Ok((em3::read(xml, first, wanted)?, true)),
         first => Ok((country::read(xml, first, wanted)?, false)),
     }
@@ -50,7 +51,14 @@ fn model_file(path: &Path, wanted: Wanted) -> Result<(Country, bool)> {
 fn country(folder: &Path, name: &str, wanted: Wanted) -> Result<Country> {
     let (mut country, is_em3) = model_file(&folders::model_file(folder, name)?, wanted)?;
     if !is_em3 && !country.systems.is_empty() {
-        datasets::read(&required(folder, &format!("{name}_DataConfig.xml"))?, &mut country)?;
+        let file = required(folder, &format!("{name}_DataConfig.xml"))?;
+        Stream::records(&file, &["DataBase", "Extension"], |xml, record| {
+            match &*record.name {
+                "DataBase" => country.datasets.push(xml.typed::<rows::Dataset>(&record)?.into()),
+                _ => country.extensions.push(xml.typed::<rows::Extension>(&record)?.of(false)),
+            }
+            Ok(())
+        })?;
     }
     Ok(country)
 }

@@ -186,6 +186,12 @@ pub fn definitions_of(program: &Program, function: &Function) -> BTreeSet<String
     constants.chain(lists).chain(units).map(|name| name.to_lowercase()).collect()
 }
 
+/// With the constants, and without what it only writes to.
+pub fn variables_read(program: &Program, function: &Function) -> BTreeSet<String> {
+    let Step { flows, unit_reads, .. } = of(program, function, &[]);
+    flows.into_iter().flat_map(|flow| &flow.reads - &flow.writes).chain(unit_reads).collect()
+}
+
 pub fn of(program: &Program, function: &Function, loops: &[&Loop]) -> Step {
     read(&mut Reader::new(program), function, loops)
 }
@@ -205,8 +211,11 @@ fn read(reader: &mut Reader, function: &Function, loops: &[&Loop]) -> Step {
             step.flows.push(Flow { writes: step.results.iter().cloned().collect(), reads: reader.take() });
         }
         Body::Constants(definitions) => {
-            let set = definitions.iter().map(|it| Stmt::set(Place::Constant(it.constant), it.value.clone()));
-            step.flows = reader.flows(&set.collect::<Vec<_>>(), false);
+            for definition in definitions {
+                reader.read(&definition.value);
+                let writes = [program[definition.constant].name.to_lowercase()].into();
+                step.flows.push(Flow { writes, reads: reader.take() });
+            }
         }
         Body::Components(components) => {
             components.lists.iter().for_each(|list| reader.list(*list));

@@ -8,7 +8,7 @@ pub use outline::{Flow, List, Note, Outline, Step};
 use crate::ir::{
     Body, ConstId, Expr, Function, Grouping, Holder, ListId, Place, Policy, Program, Stmt, Subject, UnitId,
 };
-pub use flows::{constants_of, definitions_of, name_of};
+pub use flows::{constants_of, definitions_of, name_of, variables_read};
 
 use flows::Reader;
 use std::collections::BTreeSet;
@@ -61,6 +61,7 @@ fn closing(program: &Program, outline: &mut Outline) -> Policy {
         outline.lists.push(List { name: list.name.to_lowercase(), note, parts: reader.names });
     }
     let function = Function {
+        id: String::new(),
         includes_resting: false,
         kind: Step::CLOSING,
         name: "record_lists".into(),

@@ -1,8 +1,9 @@
 //! New policies, functions and parameters, with the fields that EUROMOD's own editor gives them.
 
 use crate::country::is_plain_name;
+use crate::ids::new_id;
 use crate::spine::{Item, Level, NOT_APPLICABLE};
-use crate::xml::{Element, new_id};
+use spinec_xml::Element;
 use std::collections::HashMap;
 
 /// What can only be settled once every item has its id.

@@ -4,9 +4,10 @@ use super::Outcome;
 use super::declarations::settings;
 use crate::country::{Country, dataset_name};
 use crate::error::{Result, unknown};
+use crate::ids::new_id;
 use crate::spine::NOT_APPLICABLE;
 use crate::text::{Declaration, Text};
-use crate::xml::{Element, new_id};
+use spinec_xml::Element;
 
 pub fn apply(country: &mut Country, text: &Text, outcome: &mut Outcome) -> Result<()> {
     let (id, system) = (country.system().field("ID"), country.system().field("Name"));

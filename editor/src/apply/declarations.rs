@@ -3,9 +3,10 @@
 use super::Outcome;
 use crate::country::{Country, is_plain_name};
 use crate::error::Result;
+use crate::ids::new_id;
 use crate::systems::is_year;
 use crate::text::{Declaration, Text};
-use crate::xml::{Element, new_id};
+use spinec_xml::Element;
 use std::collections::BTreeMap;
 
 /// The changes that were made. Only a new value must be a valid one.
@@ -55,6 +56,9 @@ pub fn variables(country: &mut Country, text: &Text, outcome: &mut Outcome) -> R
     let own = country.name.to_lowercase();
     for given in &text.variables {
         let fault = |cause| text.fault(given.line, cause);
+        if given.comment.as_ref().is_some_and(|label| label.contains("]]>")) {
+            return Err(fault("EUROMOD cannot open a project in which a variable's label has `]]>`"));
+        }
         let file =
             country.global("VarConfig.xml")?.ok_or_else(|| fault("the project has no VarConfig.xml"))?;
         let is_new = !file.all("Variable").any(|it| it.has("Name", &given.name));

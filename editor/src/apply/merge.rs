@@ -5,7 +5,7 @@ use super::create::Created;
 use crate::error::Result;
 use crate::spine::{Item, Level, NOT_APPLICABLE, applies};
 use crate::text::Text;
-use crate::xml::Element;
+use spinec_xml::Element;
 use std::collections::{HashMap, HashSet};
 
 pub struct Merge<'a> {
@@ -158,10 +158,15 @@ impl Merge<'_> {
             self.created.note_value(new);
             self.changes.push(format!("{path}: {} -> {}", old.value, new.value));
         }
+        // EUROMOD shows one comment and one type for a row. A text that takes an item into use has
+        // not seen its comment, and so does not remove that of the others.
         if items[0].set("Comment", &new.comment) {
+            let others = items[1..].iter_mut().filter(|_| old.applies() || !new.comment.is_empty());
+            others.for_each(|item| _ = item.set("Comment", &new.comment));
             self.changes.push(format!("{path}: changed the comment"));
         }
         if !new.kind.is_empty() && items[0].set("Type", &new.kind) {
+            items[1..].iter_mut().for_each(|item| _ = item.set("Type", &new.kind));
             self.changes.push(format!("{path}: type {} -> {}", old.kind, new.kind));
         }
         let Some(below) = level.below() else { return Ok(()) };

@@ -8,14 +8,14 @@ mod intended;
 mod merge;
 
 use crate::check::Case;
-use crate::country::{Country, item_field};
+use crate::country::{Country, change_item_records};
 use crate::edit::Edit;
 use crate::error::{Result, unknown};
 use crate::spine::Level;
 use crate::text::Text;
-use crate::xml::Element;
 use create::Created;
 use merge::Merge;
+use spinec_xml::Element;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// What the parts of a text have done.
@@ -124,21 +124,26 @@ impl Country {
         for (level, id, marks) in marks {
             let (tag, field) = (format!("Extension_{}", level.tag()), format!("{}ID", level.tag()));
             self.model.root_mut().remove(&tag, |record| record.has(&field, id));
+            let mut written = HashSet::new();
             for mark in marks {
                 let extension = self.extension_id(&mark[1..]).map_err(|cause| text.fault(0, cause))?;
                 let removes = mark.starts_with('-').to_string();
                 let fields = [("ExtensionID", &*extension), (&field, id), ("BaseOff", &removes)];
-                self.model.root_mut().add_record(&tag, &fields);
+                // An extension has several names.
+                if written.insert((extension.to_lowercase(), removes.clone())) {
+                    self.model.root_mut().add_record(&tag, &fields);
+                }
             }
         }
         Ok(())
     }
 
-    /// Drops the records, such as extension marks, of items that have left the file.
+    /// Drops the records, such as extension marks and places in groups, of items that have left the file.
     pub(crate) fn forget(&mut self, ids: &HashSet<String>) {
-        let is_stale =
-            |record: &Element| item_field(record).is_some_and(|it| ids.contains(&record.lower(it)));
-        self.model.root_mut().children_mut().retain(|record| !is_stale(record));
+        let kept = |record: Element, field: &str| {
+            Vec::from_iter((!ids.contains(&record.lower(field))).then_some(record))
+        };
+        change_item_records(self.model.root_mut(), &kept);
     }
 }
 

@@ -73,7 +73,7 @@ pub enum Side {
 impl Text {
     /// `file` names the text in messages.
     pub fn parse(file: &Path, bytes: &[u8]) -> Result<Self> {
-        let (source, form) = crate::xml::decode(bytes).map_err(|cause| Error::in_file(file, cause))?;
+        let (source, form) = spinec_xml::decode(bytes).map_err(|cause| Error::in_file(file, cause))?;
         let mut text = parse::text(&source).map_err(|(line, cause)| Error::at(file, line, cause))?;
         text.file = file.to_owned();
         if form.is_western() {

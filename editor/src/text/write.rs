@@ -5,7 +5,7 @@ use super::{SYSTEM_SETTINGS, VERSION};
 use crate::country::Country;
 use crate::error::{Error, Result, unknown};
 use crate::spine::Item;
-use crate::xml::Element;
+use spinec_xml::Element;
 
 impl Country {
     /// The system, or one policy of it. What is n/a is left out unless `all` is set.

@@ -99,6 +99,13 @@ impl Schedule {
         let Some((start, charge)) = self.open.take() else {
             return self;
         };
+        // A limit that differs between persons may well pass the next for some.
+        if let (Column::Same(start), Column::Same(end), Column::Same(f64::MIN)) =
+            (&start, end, &self.last_end)
+            && start > end
+        {
+            focus::warn("", Problem::FirstBandIsLater, &Bits::ALL);
+        }
         self.descends = &self.descends | &end.test(Test::Less, &self.last_end);
         self.last_end = end.clone();
         let (base, total) = (&self.base, &self.total);

@@ -18,6 +18,7 @@ pub type WithHeader<'a> = (&'a Entry, Vec<String>);
 pub struct Defined {
     pub system: &'static str,
     pub constants: Vec<Definition>,
+    unread: &'static [&'static str],
 }
 
 /// Runs the spine on nobody, which defines the constants.
@@ -34,7 +35,7 @@ pub fn dry_run((system, header): &WithHeader, set: &[(String, f64)]) -> Defined 
         }
     });
     Events::take();
-    Defined { system: system.about.name, constants }
+    Defined { system: system.about.name, constants, unread: system.about.unread }
 }
 
 pub fn inputs_with(system: &Entry, header: &[String]) -> Vec<wire::Input> {
@@ -57,6 +58,22 @@ pub struct Override {
     pub system: &'static str,
     pub name: String,
     pub value: f64,
+    /// A warning, if it is probably not what was meant.
+    pub slip: Option<String>,
+}
+
+impl Defined {
+    fn slip(&self, Definition { name, value: own, .. }: &Definition, value: f64) -> Option<String> {
+        let is_read = |name: &&str| !self.unread.iter().any(|unread| Settings::same_name(unread, name));
+        if !is_read(&&**name) {
+            let near = nearest(name, self.constants.iter().map(|it| &*it.name).filter(is_read));
+            let hint = near.map_or(String::new(), |near| format!(". Did you mean {near}?"));
+            return Some(format!("nothing reads {name}, so setting it has no effect{hint}"));
+        }
+        let is_in_per_cent =
+            *own > 0.0 && *own < 1.0 && value > 1.0 && value >= 10.0 * own && value <= 100.0;
+        is_in_per_cent.then(|| format!("{name} is {own} in the model, and looks like a rate (it is set to {value}; for per cent, write {value}%)"))
+    }
 }
 
 /// Refuses what cannot be set.
@@ -77,10 +94,15 @@ pub fn overrides(systems: &[Defined], set: &[(String, f64)]) -> Result<Vec<Overr
         return Err(Error::Usage(format!("{name} cannot be set: {cause}")));
     }
     let mut overrides = Vec::new();
-    for Defined { system, constants } in systems {
+    for defined @ Defined { system, constants, .. } in systems {
         overrides.extend(constants.iter().filter_map(|known| {
             let (_, value) = set.iter().rfind(|(name, _)| Settings::same_name(&known.name, name))?;
-            Some(Override { system, name: known.name.clone(), value: *value })
+            Some(Override {
+                system,
+                name: known.name.clone(),
+                value: *value,
+                slip: defined.slip(known, *value),
+            })
         }));
     }
     Ok(overrides)
@@ -93,7 +115,7 @@ pub fn systems(systems: &[&Entry]) -> String {
 
 pub fn constants(systems: &[Defined]) -> String {
     let mut text = "system\tconstant\tvalue\n".to_owned();
-    for Defined { system, constants } in systems {
+    for Defined { system, constants, .. } in systems {
         constants.iter().for_each(|it| text += &format!("{system}\t{}\t{}\n", it.name, it.value));
     }
     text

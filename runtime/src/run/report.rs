@@ -4,7 +4,7 @@ use super::clock::Moment;
 use super::inspect::Override;
 use super::say;
 use crate::error::{Error, Result};
-use crate::events::Events;
+use crate::events::{Events, Problem};
 use crate::output::Written;
 use crate::system::{About, Entry, Model};
 use spinec_tables::read::Findings;
@@ -25,6 +25,8 @@ pub struct Report {
     log: Vec<String>,
     /// How many lines at the start of the log are the compiler's, which a run does not repeat.
     unsaid: usize,
+    /// How many are about what is probably not meant. `--strict` allows those.
+    slips: usize,
     inputs: Vec<String>,
     pub overrides: Vec<Override>,
     pub checksums: &'static [(&'static str, &'static str)],
@@ -35,16 +37,22 @@ impl Report {
     pub fn start(model: &Model, systems: &[&Entry], overrides: Vec<Override>, strict: bool) -> Self {
         let runs = |name: &str| systems.iter().any(|system| system.about.name == name);
         let warnings = model.warnings.iter().filter(|(system, _)| runs(system));
-        Self {
+        let mut report = Self {
             started: Moment::now(),
             strict,
             unsaid: warnings.clone().count(),
             log: warnings.map(|(system, text)| format!("warning: {system}: {text}")).collect(),
             inputs: Vec::new(),
-            overrides,
+            slips: 0,
+            overrides: Vec::new(),
             checksums: model.checksums,
             outputs: Vec::new(),
+        };
+        for (system, slip) in overrides.iter().filter_map(|it| Some((it.system, it.slip.as_ref()?))) {
+            report.warn_of(system, slip);
+            report.slips += 1;
         }
+        Self { overrides, ..report }
     }
 
     pub fn warn(&mut self, system: &About, warning: &str) {
@@ -58,14 +66,19 @@ impl Report {
     }
 
     pub fn check_strictly(&self) -> Result<()> {
-        if !self.strict || self.log.is_empty() {
+        if !self.strict || self.log.len() == self.slips {
             return Ok(());
         }
         self.log[..self.unsaid].iter().for_each(|line| say(line));
-        Err(Error::Fault(format!("{}, and --strict allows none", counted(self.log.len(), "warning"))))
+        Err(Error::Fault(format!(
+            "{}, and --strict allows none",
+            counted(self.log.len() - self.slips, "warning")
+        )))
     }
 
     pub fn add_events(&mut self, system: &About, events: &Events) -> Result<()> {
+        self.slips +=
+            events.problems.iter().filter(|event| event.problem == Problem::FirstBandIsLater).count();
         Self::warnings(system, events).map(|warnings| warnings.iter().for_each(|it| self.warn(system, it)))
     }
 

@@ -12,7 +12,7 @@ mod text;
 mod xlsx;
 
 pub use html::html;
-pub use json::json_document;
+pub use json::{Document, json_document, json_text};
 pub use notes::main_notes;
 pub use text::text;
 pub use xlsx::{heading_format, notes_sheet, xlsx};

@@ -4,8 +4,9 @@ use super::super::curve::{Curve, Row};
 use super::super::parts::NET;
 use super::super::shape::Break;
 use super::Study;
-use crate::render::{Cell, csv_line, json_object};
-use serde_json::{Value, json};
+use crate::render::{Cell, Named, csv_line};
+use serde::Serialize;
+use spinec_statistics::internal::json_text;
 
 fn parts(study: &Study) -> Vec<&str> {
     let mut names: Vec<&str> = Vec::new();
@@ -46,37 +47,53 @@ pub fn csv(study: &Study) -> String {
         .collect()
 }
 
-fn described(curve: &Curve, it: &Break) -> String {
-    let [below, above] = curve.marginal_rates(it);
-    let causes: Vec<&str> = curve.causes(it).into_iter().map(|(part, _)| &*part.name).collect();
-    let entries = [
-        ("system", json!(curve.system)),
-        ("kind", json!(if it.is_cliff() { "cliff" } else { "kink" })),
-        ("at", json!(it.at)),
-        ("causes", json!(causes)),
-        ("jump", json!(crate::notation::rounded(it.jumps[0], 9))),
-        ("marginal_rate_below", json!(below)),
-        ("marginal_rate_above", json!(above)),
-    ];
-    json_object(entries.into_iter())
+#[derive(Serialize)]
+struct Document<'a> {
+    variable: &'a str,
+    person: usize,
+    rows: Vec<Named<'a>>,
+    breaks: Vec<Described<'a>>,
+    zero_inputs: &'a [String],
+    remarks: &'a [String],
+    warnings: &'a [String],
+}
+
+#[derive(Serialize)]
+struct Described<'a> {
+    system: &'a str,
+    kind: &'static str,
+    at: f64,
+    causes: Vec<&'a str>,
+    jump: f64,
+    marginal_rate_below: f64,
+    marginal_rate_above: f64,
+}
+
+fn described<'a>(curve: &'a Curve, it: &Break) -> Described<'a> {
+    let [marginal_rate_below, marginal_rate_above] = curve.marginal_rates(it);
+    Described {
+        system: &curve.system,
+        kind: if it.is_cliff() { "cliff" } else { "kink" },
+        at: it.at,
+        causes: curve.causes(it).into_iter().map(|(part, _)| &*part.name).collect(),
+        jump: crate::notation::rounded(it.jumps[0], 9),
+        marginal_rate_below,
+        marginal_rate_above,
+    }
 }
 
 pub fn json(study: &Study) -> String {
     let parts = parts(study);
     let headings = headings(study, &parts);
-    let row =
-        |cells: Vec<Cell>| json_object(headings.iter().copied().zip(cells.into_iter().map(Value::from)));
     let breaks =
         study.curves.iter().flat_map(|curve| curve.shape.breaks.iter().map(|it| described(curve, it)));
-    let lines = |lines: Vec<String>| format!("[\n    {}\n  ]", lines.join(",\n    "));
-    let entries = [
-        ("variable", json!(study.variable).to_string()),
-        ("person", study.person.to_string()),
-        ("rows", lines(rows(study, &parts).map(row).collect())),
-        ("breaks", lines(breaks.collect())),
-        ("zero_inputs", json!(study.zeroed).to_string()),
-        ("remarks", json!(study.remarks).to_string()),
-        ("warnings", json!(study.warnings).to_string()),
-    ];
-    format!("{{\n{}\n}}\n", entries.map(|(name, value)| format!("  \"{name}\": {value}")).join(",\n"))
+    json_text(&Document {
+        variable: &study.variable,
+        person: study.person,
+        rows: rows(study, &parts).map(|cells| Named(headings.iter().copied().zip(cells).collect())).collect(),
+        breaks: breaks.collect(),
+        zero_inputs: &study.zeroed,
+        remarks: &study.remarks,
+        warnings: &study.warnings,
+    })
 }

@@ -161,7 +161,9 @@ impl Kept {
             self.record(&*spine, &overrides).add_to(&mut files)?;
             files.keep()?;
         }
-        let warnings = warnings.iter().map(|warning| format!("{}: {warning}", job.about.name)).collect();
+        let slips = overrides.iter().filter_map(|it| it.slip.as_ref());
+        let warnings =
+            slips.chain(&warnings).map(|warning| format!("{}: {warning}", job.about.name)).collect();
         Ok(Ran { warnings, turns: self.news(pieces), journal: self.journal(journals) })
     }
 

@@ -1,10 +1,10 @@
 //! Streaming EUROMOD's XML, a record at a time.
 
-use crate::diagnostics::Diagnostic;
-use crate::model::Origin;
-use encoding_rs::Encoding;
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use crate::encoding::{self, text_of};
+use crate::error::{Error, Result};
+use crate::record::Record;
 use quick_xml::events::Event;
+use serde::de::DeserializeOwned;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
@@ -13,58 +13,20 @@ use std::sync::Arc;
 /// EUROMOD's files nest six deep.
 const DEEPEST: usize = 64;
 
-pub type Result<T> = std::result::Result<T, Diagnostic>;
-
-/// An element with all that it holds.
-#[derive(Default)]
-pub struct Element {
-    pub name: String,
-    pub line: usize,
-    pub text: String,
-    pub is_cdata: bool,
-    pub children: Vec<Element>,
-}
-
-impl Element {
-    pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Element> {
-        self.children.iter().filter(move |child| child.name == name)
-    }
-
-    /// The trimmed text of a child; empty if there is none.
-    pub fn field(&self, name: &str) -> &str {
-        let child = self.children.iter().find(|child| child.name == name);
-        child.map_or("", |child| child.text.trim())
-    }
-
-    pub fn owned(&self, name: &str) -> String {
-        self.field(name).to_owned()
-    }
-
-    pub fn lower(&self, name: &str) -> String {
-        self.field(name).to_lowercase()
-    }
-
-    pub fn is_yes(&self, name: &str) -> bool {
-        matches!(&*self.lower(name), "yes" | "1" | "true")
-    }
-}
-
-pub struct Xml {
+pub struct Stream {
     reader: quick_xml::Reader<Lines>,
     buffer: Vec<u8>,
     pub file: Arc<Path>,
+    /// The name of the root element.
+    pub root: String,
     depth: usize,
 }
 
-impl Xml {
+impl Stream {
     /// Opens a file and enters its root element.
     pub fn open(path: &Path) -> Result<Self> {
-        let unreadable = |cause| Diagnostic::in_file(path, format!("cannot be read: {cause}"));
-        let mut bytes = BufReader::new(File::open(path).map_err(unreadable)?);
-        let encoding = encoding_of(bytes.fill_buf().map_err(unreadable)?);
-        let mut decoder = DecodeReaderBytesBuilder::new();
-        decoder.encoding(encoding).bom_override(true).utf8_passthru(true).strip_bom(true);
-        let text: Box<dyn Read> = Box::new(decoder.build(bytes));
+        let text =
+            File::open(path).and_then(encoding::streamed).map_err(|cause| Error::unreadable(path, cause))?;
         let mut reader = quick_xml::Reader::from_reader(Lines {
             text: BufReader::with_capacity(1 << 16, text),
             line: 1,
@@ -72,19 +34,21 @@ impl Xml {
             consumed: 0,
         });
         reader.config_mut().expand_empty_elements = true;
-        let mut xml = Self { reader, buffer: Vec::new(), file: path.into(), depth: 0 };
-        match xml.enter(&mut Element::default())? {
-            Some(_) => Ok(xml),
-            None => Err(Diagnostic::in_file(path, "the file holds no XML")),
-        }
+        let mut xml = Self { reader, buffer: Vec::new(), file: path.into(), root: String::new(), depth: 0 };
+        xml.root = xml.next_child()?.ok_or_else(|| Error::empty(path))?.name;
+        Ok(xml)
     }
 
     /// The children of the root, of which only those with one of the names are kept.
-    pub fn records(path: &Path, names: &[&str], mut each: impl FnMut(Element)) -> Result<()> {
+    pub fn records(
+        path: &Path,
+        names: &[&str],
+        mut each: impl FnMut(&Self, Record) -> Result<()>,
+    ) -> Result<()> {
         let mut xml = Self::open(path)?;
-        while let Some(element) = xml.next()? {
+        while let Some(element) = xml.next_child()? {
             if names.contains(&element.name.as_str()) {
-                each(xml.fill(element)?);
+                xml.fill(element).and_then(|record| each(&xml, record))?;
             } else {
                 xml.skip()?;
             }
@@ -93,12 +57,12 @@ impl Xml {
     }
 
     /// The rows of one table of an EM3 file, as in `<VARs><VAR>`.
-    pub fn rows(path: &Path, name: &str, mut each: impl FnMut(Element)) -> Result<()> {
+    pub fn rows(path: &Path, name: &str, mut each: impl FnMut(&Self, Record) -> Result<()>) -> Result<()> {
         let mut xml = Self::open(path)?;
-        while let Some(table) = xml.next()? {
+        while let Some(table) = xml.next_child()? {
             if table.name.strip_suffix('s') == Some(name) {
-                while let Some(row) = xml.next()? {
-                    each(xml.fill(row)?);
+                while let Some(row) = xml.next_child()? {
+                    xml.fill(row).and_then(|record| each(&xml, record))?;
                 }
             } else {
                 xml.skip()?;
@@ -107,17 +71,22 @@ impl Xml {
         Ok(())
     }
 
-    pub fn origin(&self, element: &Element) -> Origin {
-        Origin { file: self.file.clone(), line: element.line }
+    /// A record of this file as a struct, whose fields are its children.
+    pub fn typed<T: DeserializeOwned>(&self, record: &Record) -> Result<T> {
+        let at = |cause| Error {
+            line: Some(record.line),
+            ..Error::in_file(&self.file, format!("{}: {cause}", record.name))
+        };
+        record.to_struct().map_err(at)
     }
 
     /// Enters the next child of the current element, or leaves the element if it has no more.
-    pub fn next(&mut self) -> Result<Option<Element>> {
-        self.enter(&mut Element::default())
+    pub fn next_child(&mut self) -> Result<Option<Record>> {
+        self.enter(&mut Record::default())
     }
 
     /// Reads the rest of the element that was just entered.
-    pub fn fill(&mut self, mut element: Element) -> Result<Element> {
+    pub fn fill(&mut self, mut element: Record) -> Result<Record> {
         while let Some(child) = self.enter(&mut element)? {
             element.children.push(self.fill(child)?);
             element.text.clear();
@@ -142,7 +111,7 @@ impl Xml {
         Ok(())
     }
 
-    fn enter(&mut self, parent: &mut Element) -> Result<Option<Element>> {
+    fn enter(&mut self, parent: &mut Record) -> Result<Option<Record>> {
         let text = &mut parent.text;
         loop {
             self.buffer.clear();
@@ -152,10 +121,10 @@ impl Xml {
                 }
                 Ok(Event::Start(start)) => {
                     self.depth += 1;
-                    return Ok(Some(Element {
+                    return Ok(Some(Record {
                         name: String::from_utf8_lossy(start.local_name().as_ref()).into_owned(),
                         line: self.reader.get_mut().line(),
-                        ..Element::default()
+                        ..Record::default()
                     }));
                 }
                 Ok(Event::End(_)) => {
@@ -164,12 +133,12 @@ impl Xml {
                 }
                 Ok(Event::Text(bytes)) if text.is_empty() && bytes.trim_ascii().is_empty() => {}
                 Ok(Event::Text(bytes)) => {
-                    let unescaped = quick_xml::escape::unescape(&decoded(&bytes)).map(|t| t.into_owned());
+                    let unescaped = quick_xml::escape::unescape(&text_of(&bytes)).map(|t| t.into_owned());
                     text.push_str(&unescaped.map_err(|cause| self.broken(cause))?);
                 }
                 Ok(Event::CData(bytes)) => {
                     parent.is_cdata = true;
-                    text.push_str(&decoded(&bytes));
+                    text.push_str(&text_of(&bytes));
                 }
                 Ok(Event::Eof) if self.depth == 0 => return Ok(None),
                 Ok(Event::Eof) => return Err(self.broken("the file is cut off")),
@@ -179,30 +148,9 @@ impl Xml {
         }
     }
 
-    fn broken(&mut self, cause: impl std::fmt::Display) -> Diagnostic {
-        let origin = Origin { file: self.file.clone(), line: self.reader.get_mut().line() };
-        Diagnostic::at(&origin, format!("the XML is broken: {cause}"))
+    fn broken(&mut self, cause: impl std::fmt::Display) -> Error {
+        Error::broken(&self.file, self.reader.get_mut().line(), cause)
     }
-}
-
-/// Text that is not UTF-8 and does not say what it is was saved in the Western code page.
-fn decoded(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    let western = |_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    str::from_utf8(bytes).map_or_else(western, Into::into)
-}
-
-/// `None` for UTF-8, and where a byte-order mark decides.
-fn encoding_of(start: &[u8]) -> Option<&'static Encoding> {
-    match start {
-        [b'<', 0, ..] => return Some(encoding_rs::UTF_16LE),
-        [0, b'<', ..] => return Some(encoding_rs::UTF_16BE),
-        _ => {}
-    }
-    let declaration = start.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
-    let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
-    let declared = Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())?;
-    // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-    (declared.output_encoding() != encoding_rs::UTF_8).then_some(declared)
 }
 
 /// Counts the lines of what has been consumed, when asked and before each refill.

@@ -1,8 +1,8 @@
 //! One file of a project.
 
 use super::element::{Body, Element};
-use super::encoding::{Form, decode};
 use super::scan::scan;
+use crate::encoding::{Form, decode};
 use crate::error::{Error, Result};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -21,8 +21,7 @@ pub struct Document {
 
 impl Document {
     pub fn read(path: &Path) -> Result<Self> {
-        let unreadable = |cause| Error::in_file(path, format!("cannot be read: {cause}"));
-        Self::of(path, std::fs::read(path).map_err(unreadable)?)
+        Self::of(path, std::fs::read(path).map_err(|cause| Error::unreadable(path, cause))?)
     }
 
     pub fn of(path: &Path, original: Vec<u8>) -> Result<Self> {
@@ -30,10 +29,10 @@ impl Document {
         let source = Rc::new(text);
         let top = scan(&source, 0..source.len(), LEVELS_KEPT).map_err(|(offset, cause)| {
             let line = source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
-            Error::at(path, line, format!("the XML is broken: {cause}"))
+            Error::broken(path, line, cause)
         })?;
         let root = top.children.iter().position(|child| child.name().starts_with(char::is_alphabetic));
-        let root = root.ok_or_else(|| Error::in_file(path, "the file holds no XML"))?;
+        let root = root.ok_or_else(|| Error::empty(path))?;
         Ok(Self { path: path.to_owned(), original, form, source, top, root })
     }
 

@@ -1,6 +1,11 @@
-//! Decoding a file, and encoding it again in the same way.
+//! Decoding a file, and encoding it again in the same way. What is not UTF-8, and does not say what
+//! it is, was saved in the Western code page.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
 
 #[derive(Clone, Copy)]
 pub struct Form {
@@ -20,12 +25,28 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Form), String> {
     }
 }
 
-/// As in the compiler, what is not UTF-8 and does not say what it is has the Western code page.
+/// Without its byte-order mark, and in UTF-8 unless it is for [`text_of`] to tell.
+pub fn streamed(file: File) -> io::Result<Box<dyn Read>> {
+    let (mut bytes, mut decoder) = (BufReader::new(file), DecodeReaderBytesBuilder::new());
+    decoder.encoding(announced(bytes.fill_buf()?)).bom_override(true).utf8_passthru(true).strip_bom(true);
+    Ok(Box::new(decoder.build(bytes)))
+}
+
+/// A piece of a streamed file.
+pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Into::into)
+}
+
 fn unmarked(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
-        _ => declared(bytes).unwrap_or_else(|| if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 }),
+    announced(bytes).unwrap_or_else(|| if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 })
+}
+
+/// What the start of a file without a byte-order mark shows. `None` for UTF-8.
+fn announced(start: &[u8]) -> Option<&'static Encoding> {
+    match start {
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => declared(start),
     }
 }
 
@@ -42,6 +63,7 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
     let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
     let encoding = Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())?;
+    // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     (encoding.output_encoding() != UTF_8).then_some(encoding)
 }
 
@@ -51,11 +73,11 @@ impl Form {
     }
 
     /// What the text starts with before it is encoded.
-    pub fn mark(self) -> &'static str {
+    pub(crate) fn mark(self) -> &'static str {
         if self.has_mark { "\u{feff}" } else { "" }
     }
 
-    pub fn encode(self, text: String) -> Vec<u8> {
+    pub(crate) fn encode(self, text: String) -> Vec<u8> {
         if self.encoding == UTF_8 {
             return text.into_bytes();
         }

@@ -1,13 +1,5 @@
-//! XML files that are written back as they were read, apart from the edits.
+//! Ids for new items.
 
-mod document;
-mod element;
-mod encoding;
-mod scan;
-
-pub use document::Document;
-pub use element::Element;
-pub use encoding::decode;
 use std::hash::{BuildHasher, RandomState};
 
 /// The standard library's hash keys come from the system's randomness. The crate `getrandom` would

@@ -1,6 +1,7 @@
 //! An element as a slice of its source. Children are found when first asked for, so an edit costs
 //! little in the parts of a file that it does not visit.
 
+use super::fields;
 use super::scan::{self, scan};
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -84,7 +85,7 @@ impl Element {
     }
 
     pub fn is_yes(&self, name: &str) -> bool {
-        matches!(&*self.lower(name), "yes" | "1" | "true")
+        crate::record::is_yes(&self.field(name))
     }
 
     pub fn lower(&self, name: &str) -> String {
@@ -96,7 +97,7 @@ impl Element {
         if self.field(name) == value {
             return false;
         }
-        let is_cdata = self.keeps_in_cdata(name);
+        let is_cdata = fields::is_cdata(self.name(), name);
         match self.children().iter().position(|child| child.name() == name) {
             Some(index) => {
                 let old = &self.children()[index];
@@ -106,9 +107,11 @@ impl Element {
             None => {
                 let field = self.new_field(name, value);
                 self.make_room();
+                let later = fields::after(self.name(), name);
                 // Fields come before the records that an element holds.
-                let records = self.children().iter().position(|child| !child.children().is_empty());
-                let index = records.unwrap_or(self.children().len());
+                let follows =
+                    |child: &Self| !child.children().is_empty() || later.clone().any(|it| it == child.name());
+                let index = self.children().iter().position(follows).unwrap_or(self.children().len());
                 self.children_mut().insert(index, field);
             }
         }
@@ -131,15 +134,6 @@ impl Element {
     fn make_room(&mut self) {
         if self.content.end == self.end {
             *self = self.holding(self.layout());
-        }
-    }
-
-    /// Where EUROMOD itself writes CDATA sections.
-    fn keeps_in_cdata(&self, field: &str) -> bool {
-        match field {
-            "Value" => self.name() == "Parameter",
-            "Comment" => self.name() != "DataBase",
-            _ => false,
         }
     }
 
@@ -175,7 +169,7 @@ impl Element {
     }
 
     fn new_field(&self, name: &str, value: &str) -> Self {
-        let (field, is_cdata) = (self.new_child(name), self.keeps_in_cdata(name));
+        let (field, is_cdata) = (self.new_child(name), fields::is_cdata(self.name(), name));
         if value.is_empty() && !is_cdata { field } else { field.holding(&self.encoded(value, is_cdata)) }
     }
 
