@@ -242,13 +242,14 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Models have series of constants such as `$rate1` and `$rate2`, some of which no formula needs.
+/// Models have series such as `$rate1`, `$rate2` and `$RateS`, of which no formula needs all. So a
+/// misspelling keeps the digits and the capitals, and differs in two letters swapped or one letter.
 fn is_misspelling(name: &str, near: &str) -> bool {
     let [own, other] = [name, near].map(|it| it.to_lowercase().replace('_', ""));
-    let digits = |text: &str| text.matches(char::is_numeric).collect::<String>();
-    let sorted = |text: &str| text.chars().collect::<BTreeSet<_>>();
+    let marks = |text: &str| text.matches(|c: char| c.is_numeric() || c.is_uppercase()).collect::<String>();
+    let letters = |text: &str| text.chars().collect::<BTreeSet<_>>();
     own == other
-        || (digits(&own) == digits(&other)
+        || (marks(name) == marks(near)
             && own.len().abs_diff(other.len()) <= 1
-            && (&sorted(&own) ^ &sorted(&other)).len() <= 1)
+            && (&letters(&own) ^ &letters(&other)).len() <= 1)
 }

@@ -1,6 +1,5 @@
 //! Looking at a project without compiling it.
 
-use crate::content;
 use crate::errors::in_model;
 use crate::waiting::abandonable;
 use pyo3::prelude::*;
@@ -27,7 +26,9 @@ pub fn names(py: Python, project: PathBuf, of_addons: bool) -> PyResult<Vec<Stri
 
 #[pyfunction]
 pub fn extensions(py: Python, project: PathBuf) -> PyResult<String> {
-    read(py, move || browse::extensions(&project).map(|it| json_text(&content::all(&it, content::extension))))
+    read(py, move || {
+        browse::extensions(&project).map(|it| json_text(&crate::content::all(&it, crate::content::extension)))
+    })
 }
 
 /// Of a country or an add-on. Only a system that is named has its policies.
@@ -40,6 +41,7 @@ pub fn content(
     system: Option<String>,
 ) -> PyResult<String> {
     read(py, move || {
-        browse::content(&project, owner(is_addon), &name, system).map(|it| json_text(&content::country(&it)))
+        browse::content(&project, owner(is_addon), &name, system)
+            .map(|it| json_text(&crate::content::country(&it)))
     })
 }

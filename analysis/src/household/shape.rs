@@ -5,7 +5,7 @@ use spinec_host::Result;
 const FIRST_SEGMENTS: usize = 200;
 
 /// Where a segment is tested. They are not round, so that even steps do not look like a line.
-const PROBES: [f64; 2] = [0.381_966, 0.707_107];
+const PROBES: [f64; 2] = [0.381_966, std::f64::consts::FRAC_1_SQRT_2];
 
 /// As shares of the range: how closely a break is found, and the shortest piece between two.
 const PRECISION: f64 = 1e-10;

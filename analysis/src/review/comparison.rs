@@ -72,7 +72,7 @@ impl File<'_> {
 }
 
 /// In the second system's order, with each removed one where it stood.
-fn policies<'a>([old, new]: [&'a Digest; 2]) -> Vec<&'a Policy> {
+fn policies([old, new]: [&Digest; 2]) -> Vec<&Policy> {
     let mut policies: Vec<&Policy> = Vec::new();
     for side in [new, old] {
         let mut next = 0;

@@ -70,8 +70,7 @@ impl Defined {
             let hint = near.map_or(String::new(), |near| format!(". Did you mean {near}?"));
             return Some(format!("nothing reads {name}, so setting it has no effect{hint}"));
         }
-        let is_in_per_cent =
-            *own > 0.0 && *own < 1.0 && value > 1.0 && value >= 10.0 * own && value <= 100.0;
+        let is_in_per_cent = *own > 0.0 && *own < 1.0 && value > 1.0 && value >= 10.0 * own && value <= 100.0;
         is_in_per_cent.then(|| format!("{name} is {own} in the model, and looks like a rate (it is set to {value}; for per cent, write {value}%)"))
     }
 }
