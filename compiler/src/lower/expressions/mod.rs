@@ -1,0 +1,12 @@
+//! A function's parameters, and the code of its formulas and conditions.
+
+pub mod arguments;
+mod factors;
+pub mod formulas;
+pub mod keeping;
+mod limits;
+mod notes;
+pub mod operands;
+pub mod resolve;
+mod steps;
+pub mod units;
