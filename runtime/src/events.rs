@@ -167,7 +167,7 @@ impl Events {
         RECORDED.with_borrow_mut(|events| work(&mut events.notes))
     }
 
-    fn add(&mut self, new: Event) -> &mut Event {
+    fn add(&mut self, new: Event) {
         let same = |old: &Event| {
             old.problem == new.problem && old.place == new.place && old.parameter == new.parameter
         };
@@ -175,12 +175,14 @@ impl Events {
             self.problems.push(Event { count: 0, ..new });
             self.problems.len() - 1
         });
-        self.problems[position].count += new.count;
-        &mut self.problems[position]
+        let event = &mut self.problems[position];
+        event.count += new.count;
+        // A function that runs in turns or rounds comes to a block's households again and again.
+        event.first_household = event.first_household.min(new.first_household);
     }
 
     pub fn append(&mut self, later: Self) {
-        later.problems.into_iter().for_each(|event| _ = self.add(event));
+        later.problems.into_iter().for_each(|event| self.add(event));
         self.notes += &later.notes;
     }
 
@@ -226,9 +228,6 @@ pub fn record(place: impl Into<Place>, parameter: &'static str, problem: Problem
 
 #[cold]
 pub fn record_often(place: Place, parameter: Label, problem: Problem, first_household: f64, count: usize) {
-    RECORDED.with_borrow_mut(|events| {
-        // A function that runs in turns comes to a block's households again and again.
-        let old = events.add(Event { place, parameter, problem, count, first_household });
-        old.first_household = old.first_household.min(first_household);
-    });
+    RECORDED
+        .with_borrow_mut(|events| events.add(Event { place, parameter, problem, count, first_household }));
 }

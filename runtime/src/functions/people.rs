@@ -35,14 +35,23 @@ pub struct People<'a> {
     pub(crate) memory: Option<&'a RefCell<Memory>>,
     /// The members of the households that functions now apply to.
     persons: Bits,
+    /// Whether the function's units were formed before its `Run_Cond` was asked.
+    has_formed: bool,
     /// The columns at the journal's last entry, if that was made on this thread.
     noted: Vec<Column>,
 }
 
 impl<'a> People<'a> {
     pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
-        let mut people =
-            Self { cohort, progress, binding, memory: None, persons: Bits::NONE, noted: Vec::new() };
+        let mut people = Self {
+            cohort,
+            progress,
+            binding,
+            memory: None,
+            persons: Bits::NONE,
+            has_formed: false,
+            noted: Vec::new(),
+        };
         people.find_resting();
         people
     }
@@ -105,6 +114,7 @@ impl<'a> People<'a> {
             binding: self.binding,
             memory: self.memory,
             persons,
+            has_formed: false,
             noted: Vec::new(),
         }
     }
@@ -138,9 +148,10 @@ impl<'a> People<'a> {
     /// Forms the units of the households that have not used them yet. As in EUROMOD, that includes
     /// those that a unit loop is through with.
     pub fn form(&self, unit: &dyn Definition, c: &dyn SystemConstants) -> Rc<Grouped> {
-        let includes_resting = !self.progress.taking_part.is_empty() && unit.is_static(c);
-        let _persons =
-            if includes_resting { focus::on(self.cohort.block.everyone.clone()) } else { self.focus() };
+        if self.has_formed {
+            return self.cohort.units_of(unit);
+        }
+        let _everyone = focus::on(self.cohort.block.everyone.clone());
         self.scene(c).form(unit)
     }
 
@@ -172,6 +183,6 @@ impl<'a> People<'a> {
         let households = &self.cohort.block.households;
         let _firsts = focus::on(&households.firsts() & &self.persons);
         let persons = households.around(&self.scene(c).alone().ask("Run_Cond".into(), condition));
-        People { persons, ..self.everyone() }
+        People { persons, has_formed: true, ..self.everyone() }
     }
 }

@@ -37,6 +37,12 @@ fn is_step(function: &Function) -> bool {
     !["DefIl", "DefTu", "Loop", "UnitLoop"].iter().any(|name| function.is(name))
 }
 
+/// Whether it may be a unit that is formed at each use, with random numbers. Resting households form it too.
+fn draws_at_each_use(function: &Function) -> bool {
+    function.parameters_named("IsStatic").next().is_some()
+        && function.parameters.iter().any(|it| it.plain_value().contains("rand"))
+}
+
 fn on_own_line(chain: Expr, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
     chain.linked(Link::new(method, arguments).below(""))
 }
@@ -226,6 +232,7 @@ impl<'a> Lowering<'a> {
         telling.iter().any(|name| self.start_up.is_selectable(name))
             || all.iter().filter(overlaps).filter(|other| other.names.marks.is_some()).count() > 1
             || all.iter().filter(|other| other.range == own.range).count() > 1
+            || self.spine.functions().any(|(_, function)| draws_at_each_use(function))
             || self.spine.functions().enumerate().any(shows_in)
     }
 

@@ -76,9 +76,10 @@ impl<'a> Lowering<'a> {
         let mut given = vec![if who == "Other" {
             let MemberCondition { common, test } =
                 self.member_condition(arguments, condition, &household.with(Mode::Member));
+            let any = if test.has_effects() { "any_of_each" } else { "any" };
             Expr::For(
                 Subject::Unit,
-                Expr::Query(Holder::Unit, "any", vec![test.in_mask().for_person()]).after(common).into(),
+                Expr::Query(Holder::Unit, any, vec![test.in_mask().for_person()]).after(common).into(),
             )
             .borrowed()
         } else {
