@@ -15,6 +15,7 @@ mod programs;
 mod records;
 mod reforms;
 mod review;
+mod slips;
 mod stata;
 mod support;
 mod surveys;

@@ -12,32 +12,6 @@ fn with_comment(xml: &str, name: &str, comment: &str) -> String {
 }
 
 #[test]
-fn other_encodings_and_line_ends_give_the_same_source() {
-    let folder = Folder::with_model(MODEL);
-    let xml = with_comment(&folder.read(COUNTRY), "tax_tc", "Impôt sur le revenu");
-    let declared = |encoding| format!("<?xml version=\"1.0\" encoding=\"{encoding}\"?>\n{xml}");
-    let source = |bytes: Vec<u8>| {
-        folder.write(COUNTRY, bytes);
-        folder.spinec("emit . --output source").succeeds();
-        folder.read("source/tc_2018/tax_tc.rs")
-    };
-    let clean = source(xml.clone().into());
-    assert!(clean.contains("Impôt"));
-    for bytes in [
-        format!("\u{feff}{xml}").into(),
-        utf16(&format!("\u{feff}{}", declared("utf-16")), u16::to_le_bytes),
-        utf16(&xml, u16::to_be_bytes),
-        declared("utf-16").into(),
-        western(&declared("windows-1252")),
-        western(&xml),
-        xml.replace('\n', "\r\n").into(),
-        xml.replace('\n', "\r").into(),
-    ] {
-        assert_eq!(source(bytes), clean);
-    }
-}
-
-#[test]
 fn broken_xml_is_named_with_its_line() {
     let folder = Folder::with_model(MODEL);
     let xml = folder.read(COUNTRY);

@@ -103,7 +103,7 @@ fn adding_and_deleting_a_system_changes_no_byte() {
 }
 
 /// Removes, copies, moves or changes one function or parameter of the generated policies.
-fn mutate(rng: &mut Rng, lines: &mut Vec<String>) {
+pub fn mutate(rng: &mut Rng, lines: &mut Vec<String>) {
     let indent = |line: &String| line.len() - line.trim_start().len();
     let start = lines.iter().position(|line| line.starts_with("policy p")).unwrap_or(lines.len());
     let Some(first) = rng.choice((start..lines.len()).filter(|i| indent(&lines[*i]) > 0).collect::<Vec<_>>())

@@ -4,6 +4,7 @@ mod fuzz;
 mod generated;
 mod looking;
 mod project;
+mod references;
 mod refusals;
 mod spine;
 mod systems;

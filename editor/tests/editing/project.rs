@@ -56,10 +56,13 @@ pub fn id(system: usize, number: usize) -> String {
     format!("{number:07x}{system}-aaaa-4bbb-8ccc-ABCDEF012345")
 }
 
+#[derive(Default)]
 struct Writer {
     system: usize,
     count: usize,
     records: String,
+    /// Every third item is in one of EUROMOD's groups.
+    members: String,
 }
 
 impl Writer {
@@ -87,6 +90,11 @@ impl Writer {
             let fields: String = fields.iter().map(|field| format!("\n{pad}  {field}")).collect();
             let children = self.items(&node.children, &tags[1..], &id);
             xml += &format!("\n{pad}<{tag}>{fields}{children}\n{pad}</{tag}>");
+            if node.order % 3 == 1 {
+                self.members += &format!(
+                    "\n    <LookGroup_{tag}><LookGroupID>g1</LookGroupID><{tag}ID>{id}</{tag}ID></LookGroup_{tag}>"
+                );
+            }
             if node.is_in_extension {
                 self.records += &format!(
                     "\n  <Extension_{tag}><ExtensionID>e1</ExtensionID><{tag}ID>{id}</{tag}ID>\
@@ -104,14 +112,16 @@ impl Project {
     pub fn new(policies: &[Node]) -> Self {
         let project = Self(tempfile::tempdir().unwrap());
         let (mut systems, mut records, mut pairings) = (String::new(), String::new(), String::new());
+        let mut members = String::new();
         for (system, name) in SYSTEMS.into_iter().enumerate() {
-            let (id, mut writer) = (id(system, 0), Writer { system, count: 0, records: String::new() });
+            let (id, mut writer) = (id(system, 0), Writer { system, ..Writer::default() });
             let policies = writer.items(policies, &["System", "Policy", "Function", "Parameter"], &id);
             systems += &format!(
                 "\n    <System>\n      <ID>{id}</ID><Name>{name}</Name><Order>{system}</Order><Year>2018</Year>\
                  <HeadDefInc>ils_origy</HeadDefInc>{policies}\n    </System>"
             );
             records += &writer.records;
+            members += &writer.members;
             pairings += &format!(
                 "<DBSystemConfig><SystemID>{id}</SystemID><SystemName>{name}</SystemName><BestMatch>yes</BestMatch>\
                  <PolicySwitch><SwitchablePolicyID>e1</SwitchablePolicyID><SystemID>{id}</SystemID>\
@@ -119,7 +129,8 @@ impl Project {
             );
         }
         let country = format!("\n  <Country>\n    <ShortName>TC</ShortName>{systems}\n  </Country>");
-        project.write(MODEL, format!("<CountryConfig>{country}{records}\n</CountryConfig>"));
+        let group = format!("\n  <LookGroup>\n    <ID>g1</ID>{members}\n  </LookGroup>");
+        project.write(MODEL, format!("<CountryConfig>{country}{group}{records}\n</CountryConfig>"));
         let dataset =
             format!("<DataBase><ID>d1</ID><Name>tc_a1</Name><YearInc>2018</YearInc>{pairings}</DataBase>");
         let extension = "<Extension><ID>e1</ID><Name>Take-up</Name><ShortName>TUA</ShortName></Extension>";

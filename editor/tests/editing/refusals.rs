@@ -31,6 +31,7 @@ fn each_fault_has_its_line_and_cause() {
         ("dataset tc_a2", 3, "needs YearInc"),
         ("dataset tc_a1 Currency=dollar", 3, "`national` or `euro`"),
         ("index $f 2018=1,234", 3, "positive number"),
+        ("variable bx_s  // a]]>b", 3, "label has `]]>`"),
         ("variable 1x", 3, "a letter"),
         ("end\npolicy tin_tc", 4, "nothing may follow"),
     ];
