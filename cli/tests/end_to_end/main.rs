@@ -3,6 +3,8 @@
 mod commands;
 mod differences;
 mod documentation;
+mod editing;
+mod encodings;
 mod forms;
 #[cfg(unix)]
 mod households;
@@ -15,6 +17,7 @@ mod programs;
 mod records;
 mod reforms;
 mod review;
+mod selection;
 mod slips;
 mod stata;
 mod support;

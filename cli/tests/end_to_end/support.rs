@@ -175,7 +175,7 @@ pub fn expect_refusal(survey: impl AsRef<[u8]>, arguments: &str, message: &str) 
     assert_eq!(folder.outputs(""), folder.outputs("_errlog.txt"));
 }
 
-fn copy(from: &Path, to: &Path) {
+pub fn copy(from: &Path, to: &Path) {
     fs::create_dir_all(to).unwrap();
     for entry in from.read_dir().unwrap().map(Result::unwrap).filter(|it| it.file_name() != "Output") {
         match entry.path().is_dir() {

@@ -1,6 +1,6 @@
 //! Selecting from a project in either form, with spinec's flags and with EUROMOD's.
 //!
-//! `selection/original` is a project, `selection/translated` what EUROMOD translated it to, and
+//! `../selection/original` is a project, `selection/translated` what EUROMOD translated it to, and
 //! `selection/expected` what EUROMOD wrote for it.
 
 use std::collections::BTreeMap;
@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use tempfile::{TempDir, tempdir};
 
-const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/selection");
+pub const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/selection");
 const SYSTEM_ID: &str = "82315b64-ab63-5aa9-bf51-3c8e0983b03b";
 const DATASET_ID: &str = "2f89ffcc-f81f-51ed-8132-a8dd005f3f9a";
 const EXTENSION_ID: &str = "6d63d82e-5b4a-58c7-adc2-b5ada6363202";
@@ -17,7 +17,7 @@ const COUNTRY: &str = "XMLParam/Countries/TC/TC.xml";
 const ADDON: &str = "XMLParam/AddOns/BONUS/BONUS.xml";
 
 /// Runs in the folder of the samples. `OUT` among the words stands for the given folder.
-fn spinec(words: &str, out: &Path) -> Output {
+pub fn spinec(words: &str, out: &Path) -> Output {
     let arguments = words.split(' ').map(|word| word.replace("OUT", &out.to_string_lossy()));
     let mut command = Command::new(env!("CARGO_BIN_EXE_spinec"));
     command.env("SPINEC_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
@@ -25,7 +25,7 @@ fn spinec(words: &str, out: &Path) -> Output {
 }
 
 #[track_caller]
-fn ends_with(status: i32, message: &str, words: &str, out: &Path) {
+pub fn ends_with(status: i32, message: &str, words: &str, out: &Path) {
     let output = spinec(words, out);
     let said = String::from_utf8_lossy(&output.stderr);
     assert!(
@@ -35,7 +35,7 @@ fn ends_with(status: i32, message: &str, words: &str, out: &Path) {
     );
 }
 
-fn files(folder: &Path) -> BTreeMap<PathBuf, String> {
+pub fn files(folder: &Path) -> BTreeMap<PathBuf, String> {
     let mut found = BTreeMap::new();
     for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
         let name = PathBuf::from(entry.file_name());
@@ -48,11 +48,8 @@ fn files(folder: &Path) -> BTreeMap<PathBuf, String> {
     found
 }
 
-fn copy(sample: &str, target: &Path) {
-    for (name, text) in files(&Path::new(SAMPLES).join(sample)) {
-        fs::create_dir_all(target.join(&name).parent().unwrap()).unwrap();
-        fs::write(target.join(name), text).unwrap();
-    }
+pub fn copy(sample: &str, target: &Path) {
+    crate::support::copy(&Path::new(SAMPLES).join(sample), target);
 }
 
 /// The original with one of its files changed.
@@ -65,7 +62,7 @@ fn edited(file: &str, old: &str, new: &str) -> TempDir {
     project
 }
 
-fn emitted(project_and_flags: &str, folder: &Path) -> BTreeMap<PathBuf, String> {
+pub fn emitted(project_and_flags: &str, folder: &Path) -> BTreeMap<PathBuf, String> {
     ends_with(0, "", &format!("emit {project_and_flags} --output OUT/source"), folder);
     files(&folder.join("source"))
 }
@@ -163,7 +160,7 @@ fn euromods_parameters_run_a_system() {
     }
 }
 
-fn with_config(settings: &str) -> TempDir {
+pub fn with_config(settings: &str) -> TempDir {
     let folder = tempdir().unwrap();
     let text = format!(
         "\u{feff}<?xml version=\"1.0\"?><EMConfig><COUNTRY_FILE>TC.xml</COUNTRY_FILE><STARTHH>-1</STARTHH>
@@ -187,70 +184,6 @@ fn euromods_configuration_file_runs_a_system() {
         equals_euromod(expected, "OUT/EMConfig.xml", with_config(settings).path());
     }
     equals_euromod("addon", "-addOn BONUS -config OUT/EMConfig.xml", with_config("").path());
-}
-
-/// The ways in which editors save XML: the start of the file, its line end, and its bytes.
-const FORMS: [(&str, &str, Encode); 10] = [
-    ("\u{feff}", "\n", utf8),
-    ("", "\r\n", utf8),
-    ("", "\r", utf8),
-    ("<?xml version=\"1.0\" encoding=\"utf-16\"?>", "\n", utf8),
-    ("\u{feff}<?xml version=\"1.0\" encoding=\"utf-16\"?>", "\r\n", little_endian),
-    ("", "\n", little_endian),
-    ("\u{feff}", "\n", big_endian),
-    ("", "\n", big_endian),
-    ("<?xml version=\"1.0\" encoding=\"windows-1252\"?>", "\r\n", western),
-    ("", "\n", western),
-];
-
-type Encode = fn(&str) -> Vec<u8>;
-
-fn utf8(text: &str) -> Vec<u8> {
-    text.into()
-}
-
-fn little_endian(text: &str) -> Vec<u8> {
-    text.encode_utf16().flat_map(u16::to_le_bytes).collect()
-}
-
-fn big_endian(text: &str) -> Vec<u8> {
-    text.encode_utf16().flat_map(u16::to_be_bytes).collect()
-}
-
-fn western(text: &str) -> Vec<u8> {
-    text.chars().map(|c| u8::try_from(c).unwrap()).collect()
-}
-
-/// Both forms of the project and a configuration file, with accents in every file and in two names.
-fn saved_as((start, line_end, encode): (&str, &str, Encode)) -> TempDir {
-    let folder = with_config("<EMCONTENTPATH>HERE</EMCONTENTPATH><OUTPUTPATH>HERE/résultats</OUTPUTPATH>");
-    ["original", "translated"].iter().for_each(|sample| copy(sample, folder.path()));
-    for (name, text) in files(folder.path()).iter().filter(|(name, _)| name.extension().unwrap() == "xml") {
-        let body = text.split_once("?>").map_or(&**text, |(_, body)| body).trim_start_matches('\u{feff}');
-        let body = body.replace("secret_tc", "privé_tc").replace("HERE", &folder.path().to_string_lossy());
-        let text = format!("{start}<!-- Impôt -->{body}").replace("\r\n", "\n").replace('\n', line_end);
-        fs::write(folder.path().join(name), encode(&text)).unwrap();
-    }
-    folder
-}
-
-#[test]
-fn every_kind_of_xml_file_is_read_in_every_form() {
-    let expected = files(&Path::new(SAMPLES).join("expected/plain")).into_values().next().unwrap();
-    let read = |form| {
-        let folder = saved_as(form);
-        let (out, flags) = (folder.path(), "--addon BONUS --euro=year-average --extension TUA=off");
-        ends_with(0, "", "OUT/EMConfig.xml", out);
-        let output = fs::read_to_string(out.join("résultats/tc_2018_std.txt")).unwrap();
-        assert!(output.lines().eq(expected.lines()));
-        let shown = String::from_utf8(spinec("show OUT TC_2018", out).stdout).unwrap();
-        (shown, ["", " --em3"].map(|em3| emitted(&format!("OUT {flags}{em3}"), out)))
-    };
-    let plain = read(("", "\n", utf8));
-    assert!(plain.0.contains("privé_tc"));
-    for (number, form) in FORMS.into_iter().enumerate() {
-        assert!(read(form) == plain, "form {number}");
-    }
 }
 
 #[test]

@@ -1,23 +1,14 @@
 //! The editing commands and `spinec diff` on the bundled model. The editor's crate tests the XML.
 
+use crate::support::copy;
 use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
 use tempfile::TempDir;
 
-const EDITING: &str = include_str!("../../docs/editing.md");
+const EDITING: &str = include_str!("../../../docs/editing.md");
 const COUNTRY: &str = "uganda/XMLParam/Countries/UG/UG.xml";
-
-fn copy(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in from.read_dir().unwrap().map(Result::unwrap).filter(|it| it.file_name() != "Output") {
-        match entry.path().is_dir() {
-            true => copy(&entry.path(), &to.join(entry.file_name())),
-            false => drop(fs::copy(entry.path(), to.join(entry.file_name())).unwrap()),
-        }
-    }
-}
 
 /// With the bundled model as both `model` and `uganda`.
 fn folder() -> TempDir {
