@@ -47,6 +47,16 @@ impl Bits {
         if is_empty { Self::NONE } else { Self::Each(buffer) }
     }
 
+    /// So many lanes from the start.
+    pub fn first(lanes: usize) -> Self {
+        Self::filled(lanes.div_ceil(WORD), |words| {
+            words.fill(u64::MAX);
+            if let Some(last) = words.last_mut() {
+                *last >>= lanes.next_multiple_of(WORD) - lanes;
+            }
+        })
+    }
+
     pub fn from_words(words: &[u64]) -> Self {
         Self::filled(words.len(), |own| own.copy_from_slice(words))
     }

@@ -227,7 +227,8 @@ impl Column {
         if let (Some((1.0, only)), 1) = (counting.clone().next(), counting.clone().count()) {
             return only.clone();
         }
-        let operands: Vec<_> = counting.map(|(factor, part)| (*factor, part.operand())).collect();
+        let mut operands = Vec::with_capacity(terms.len());
+        operands.extend(counting.map(|(factor, part)| (*factor, part.operand())));
         Self::filled(lanes, |out| kernels::weighted_sum(&operands, out))
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Each thread reads a chunk, parses it, and runs every system on it. Two steps follow the order
 //! of the file: counting lines and households, and writing. Where chunks are cut depends on the
-//! file alone, so neither results nor messages depend on the number of threads.
+//! file and the systems alone, so neither results nor messages depend on the number of threads.
 
 use super::job::{Job, Survey, Table};
 use super::options::{Options, Task};
@@ -24,23 +24,40 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-/// With fewer persons in a block, calling each kernel would cost more than running it. With more, or
-/// with more text, a block would leave the processor's caches.
-const BLOCK_PERSONS: RangeInclusive<usize> = 1024..=2048;
-const BLOCK_BYTES: usize = 256 << 10;
+/// How large blocks are. With fewer persons, calling each kernel would cost more than running it.
+struct BlockSize {
+    persons: RangeInclusive<usize>,
+    bytes: usize,
+}
 
-/// Blocks that are run many times are larger, since each must check every function for changes.
-const KEPT_BLOCK_FACTOR: usize = 4;
+impl BlockSize {
+    /// Above so many variables, memory bounds a block.
+    const FEW_VARIABLES: usize = 512;
+
+    fn of(jobs: &[Job], task: &Task) -> Self {
+        let has_few_variables = jobs.iter().all(|job| job.binding.lacking.len() <= Self::FEW_VARIABLES);
+        match task {
+            // These are run many times, and each must check every function for changes.
+            Task::Serve => Self { persons: 4096..=8192, bytes: 1 << 20 },
+            _ if has_few_variables => Self { persons: 1024..=3072, bytes: 448 << 10 },
+            _ => Self { persons: 1024..=2048, bytes: 256 << 10 },
+        }
+    }
+
+    fn bytes_for(&self, line: usize) -> usize {
+        let persons = (self.bytes / line).clamp(*self.persons.start(), *self.persons.end());
+        (persons * line).min(4 * self.bytes)
+    }
+}
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
-const LARGEST_CHUNK_BYTES: usize = 1 << 20;
 
 struct Cutter<'a> {
     reader: &'a mut Reader,
     next: usize,
     /// Set from the first chunk's lines.
     chunk_bytes: usize,
-    block_factor: usize,
+    size: BlockSize,
     progress: Progress,
 }
 
@@ -151,7 +168,7 @@ fn pass(
             reader,
             next: 0,
             chunk_bytes: FIRST_CHUNK_BYTES,
-            block_factor: if options.task == Task::Serve { KEPT_BLOCK_FACTOR } else { 1 },
+            size: BlockSize::of(jobs, &options.task),
             progress: Progress::default(),
         }),
         order: Mutex::default(),
@@ -211,9 +228,7 @@ impl Pipeline<'_> {
         }
         if cutter.next == 0 {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
-            let line = (text.len() / lines).max(1);
-            let persons = (BLOCK_BYTES / line).clamp(*BLOCK_PERSONS.start(), *BLOCK_PERSONS.end());
-            cutter.chunk_bytes = cutter.block_factor * (persons * line).min(LARGEST_CHUNK_BYTES);
+            cutter.chunk_bytes = cutter.size.bytes_for((text.len() / lines).max(1));
         }
         cutter.progress.show(cutter.reader.taken(), cutter.reader.size);
         cutter.next += 1;

@@ -41,7 +41,8 @@ pub struct Block {
     slots: RefCell<Vec<Slot>>,
     now: Cell<Time>,
     /// While writes may have to be undone: what they replaced.
-    replaced: RefCell<Option<Vec<(Var, Column)>>>,
+    replaced: RefCell<Vec<(Var, Column)>>,
+    is_in_attempt: Cell<bool>,
     ties: RefCell<Option<(Time, Rc<Ties>)>>,
     is_watched: Cell<bool>,
     accesses: RefCell<Accesses>,
@@ -75,6 +76,7 @@ impl Block {
             slots: RefCell::new(slots.collect()),
             now: Cell::new(0),
             replaced: RefCell::default(),
+            is_in_attempt: false.into(),
             ties: RefCell::default(),
             is_watched: Cell::new(false),
             accesses: RefCell::default(),
@@ -163,8 +165,8 @@ impl Block {
         self.now.set(self.now.get() + 1);
         slot.written = self.now.get();
         let old = std::mem::replace(&mut slot.values, values);
-        if let Some(replaced) = &mut *self.replaced.borrow_mut() {
-            replaced.push((variable, old));
+        if self.is_in_attempt.get() {
+            self.replaced.borrow_mut().push((variable, old));
         }
     }
 
@@ -191,7 +193,7 @@ impl Block {
 
     /// Keeps what is replaced from now on, and returns the time.
     pub fn start_attempt(&self) -> Time {
-        *self.replaced.borrow_mut() = Some(Vec::new());
+        self.is_in_attempt.set(true);
         self.now.set(self.now.get() + 1);
         self.now()
     }
@@ -199,12 +201,12 @@ impl Block {
     /// Whether a unit has read from another what the attempt has written.
     pub fn has_conflict_since(&self, start: Time) -> bool {
         let (slots, replaced) = (self.slots.borrow(), self.replaced.borrow());
-        replaced.iter().flatten().any(|(variable, _)| slots[variable.slot()].read_by_others >= Some(start))
+        replaced.iter().any(|(variable, _)| slots[variable.slot()].read_by_others >= Some(start))
     }
 
     pub fn end_attempt(&self, is_kept: bool) {
-        let replaced = self.replaced.take().filter(|_| !is_kept);
-        for (variable, old) in replaced.into_iter().flatten().rev() {
+        self.is_in_attempt.set(false);
+        for (variable, old) in self.replaced.borrow_mut().drain(..).rev().filter(|_| !is_kept) {
             self.note(|accesses| accesses.read.push(variable));
             self.put(variable, old);
         }

@@ -91,12 +91,7 @@ impl Households {
     }
 
     pub fn everyone(&self) -> Bits {
-        Bits::filled(self.words(), |words| {
-            words.fill(u64::MAX);
-            if let Some(last) = words.last_mut() {
-                *last >>= self.lanes() - self.persons();
-            }
-        })
+        Bits::first(self.persons())
     }
 
     /// The first person of each household.

@@ -1,6 +1,7 @@
 //! The persons of a run of whole households: their variables, their ties and their random numbers.
 
 mod block;
+mod generator;
 mod households;
 mod random;
 mod relation;

@@ -2,8 +2,9 @@
 
 use super::answers::Answers;
 use super::lists::{Lists, SystemConstants};
+use super::rows::Rows;
 use super::seating::{ROLES, Role, Seating};
-use super::sums::{Adder, KeptSums, Rows, Summed};
+use super::sums::{Adder, KeptSums, Summed};
 use crate::lanes::{Bits, Column, has_lane, set_lane};
 use crate::store::{Block, Households, Relation};
 use spinec_kernels::Index;
@@ -201,7 +202,7 @@ impl Grouped {
         self.with_rows(|rows, kept| {
             let adder = Adder { block, lists, c, rows, kept };
             match rows.filter(|_| is_for_heads) {
-                Some(rows) => rows.to_heads(&adder.by_unit(summed)),
+                Some(rows) => adder.by_head(rows, summed),
                 None => adder.by_person(summed),
             }
         })

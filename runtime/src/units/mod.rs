@@ -10,6 +10,7 @@ mod levels;
 mod lists;
 mod queries;
 mod ranking;
+mod rows;
 mod seating;
 mod sums;
 

@@ -1,74 +1,10 @@
 //! Sums over units, which are kept until one of their parts is written.
 
 use super::lists::{List, Lists, Part, SystemConstants};
-use super::seating::Seating;
+use super::rows::Rows;
 use crate::lanes::Column;
 use crate::store::{Block, Time, Var};
-use spinec_kernels::{self as kernels, Index, WORD};
 use std::cell::RefCell;
-
-/// The units from the largest down. The nth row has the nth member of each unit that is so large,
-/// so sums run down the rows in EUROMOD's order of members.
-pub struct Rows {
-    rows: Vec<Index>,
-    /// By person: the position of the unit.
-    pub unit_of: Index,
-}
-
-impl Rows {
-    pub fn new(seating: &Seating) -> Self {
-        let (order, starts) = (&seating.order, seating.unit_starts());
-        let sizes = || starts.windows(2).map(|pair| (pair[1] - pair[0]) as usize);
-        let largest = sizes().max().unwrap_or(0);
-        // By size: how many units are larger, which is where the first of that size goes.
-        let mut next = vec![0; largest + 1];
-        sizes().for_each(|size| next[size - 1] += 1);
-        (0..largest).rev().for_each(|size| next[size] += next[size + 1]);
-        let (lengths, mut sorted) = (next[..largest].to_vec(), vec![0; starts.len() - 1]);
-        for (size, start) in sizes().zip(&starts) {
-            sorted[next[size]] = *start;
-            next[size] += 1;
-        }
-        let mut unit_of = vec![0; order.len()];
-        let row = |(place, length): (usize, usize)| {
-            let row: Vec<u32> = sorted[..length].iter().map(|start| order[*start as usize + place]).collect();
-            (0..).zip(&row).for_each(|(unit, person)| unit_of[*person as usize] = unit);
-            Index::new(row)
-        };
-        let rows = lengths.into_iter().enumerate().map(row).collect();
-        Self { rows, unit_of: Index::new(unit_of) }
-    }
-
-    /// A lane for each unit.
-    pub fn add_up(&self, values: &Column) -> Column {
-        self.reduce(values, kernels::add_rows)
-    }
-
-    /// From a lane for each unit to the lanes of their heads. The others hold anything.
-    pub fn to_heads(&self, by_unit: &Column) -> Column {
-        let (Column::Each(values), Some(heads)) = (by_unit, self.rows.first()) else {
-            return by_unit.clone();
-        };
-        Column::filled(self.unit_of.positions().len().next_multiple_of(WORD), |out| {
-            kernels::scatter(values, heads, out)
-        })
-    }
-
-    pub fn least(&self, values: &Column) -> Column {
-        self.reduce(values, kernels::least_of_rows)
-    }
-
-    fn reduce(&self, values: &Column, join: fn(&[f64], &[Index], &mut [f64])) -> Column {
-        let Some(heads) = self.rows.first().filter(|_| !values.is_zero()) else {
-            return Column::ZERO;
-        };
-        let (values, units) = (&*values.to_lanes(self.unit_of.positions().len()), heads.positions().len());
-        Column::filled(units.next_multiple_of(WORD), |out| {
-            join(values, &self.rows, out);
-            out[units..].fill(0.0);
-        })
-    }
-}
 
 #[derive(Clone, Copy)]
 pub enum Summed {
@@ -170,6 +106,17 @@ impl Adder<'_> {
             Some(sum) => sum.by_person.get_or_insert_with(|| by_unit.gather(&rows.unit_of)).clone(),
             None => by_unit.gather(&rows.unit_of),
         }
+    }
+
+    /// The sum over each head's unit. The other lanes hold anything.
+    pub fn by_head(&self, rows: &Rows, summed: Summed) -> Column {
+        if let Summed::Variable(variable) = summed
+            && let own = self.block.read(variable)
+            && rows.is_of_heads_alone(&own)
+        {
+            return own;
+        }
+        rows.to_heads(&self.by_unit(summed))
     }
 
     /// In the order of [`Rows`].

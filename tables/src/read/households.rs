@@ -3,6 +3,7 @@
 use super::table::Parsed;
 use super::{Fault, Wanted};
 use crate::limits::{INEXACT, LARGEST_HOUSEHOLD};
+use spinec_kernels::with_best_instructions;
 use std::collections::HashSet;
 
 /// The households seen so far.
@@ -71,15 +72,30 @@ pub fn find(table: &Parsed, wanted: &Wanted, starts: &mut Vec<u32>) -> Result<()
     Ok(())
 }
 
-/// A quick test that passes most files: those whose members are in the order of their numbers.
+/// A quick test that passes most files: those whose members are in order, or few.
 fn is_plainly_sound(idhh: &[f64], idperson: &[f64], starts: &[u32]) -> bool {
-    let are_exact = |ids: &[f64]| ids.iter().fold(true, |all, id| all & (id.abs() < INEXACT));
-    let pairs = idhh.iter().zip(idhh.iter().skip(1)).zip(idperson.iter().zip(idperson.iter().skip(1)));
-    let largest = starts.windows(2).fold(0, |most, pair| most.max(pair[1] - pair[0]));
-    are_exact(idhh)
-        && are_exact(idperson)
-        && largest as usize <= LARGEST_HOUSEHOLD
-        && pairs.fold(true, |all, ((own, next), (a, b))| all & ((own != next) | (a < b)))
+    const FEW: usize = 32;
+    with_best_instructions(
+        #[inline(always)]
+        || {
+            let are_exact = |ids: &[f64]| ids.iter().fold(true, |all, id| all & (id.abs() < INEXACT));
+            let largest = starts.windows(2).fold(0, |most, pair| most.max(pair[1] - pair[0])) as usize;
+            let are_unlike = |distance| all_housemates(idhh, idperson, distance, |a, b| a != b);
+            are_exact(idhh)
+                && are_exact(idperson)
+                && largest <= LARGEST_HOUSEHOLD
+                && (all_housemates(idhh, idperson, 1, |a, b| a < b)
+                    || (largest <= FEW && (1..largest).all(are_unlike)))
+        },
+    )
+}
+
+/// Whether a test holds for the numbers of all who live together and stand so many rows apart.
+#[inline(always)]
+fn all_housemates(idhh: &[f64], idperson: &[f64], distance: usize, holds: impl Fn(f64, f64) -> bool) -> bool {
+    let [later_idhh, later_idperson] = [idhh, idperson].map(|ids| ids.get(distance..).unwrap_or_default());
+    let pairs = idhh.iter().zip(later_idhh).zip(idperson.iter().zip(later_idperson));
+    pairs.fold(0, |faults, ((own, later), (a, b))| faults | u64::from((own == later) & !holds(*a, *b))) == 0
 }
 
 fn check_members(idhh: &[f64], idperson: &[f64]) -> Result<(), (usize, String)> {

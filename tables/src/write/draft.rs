@@ -6,11 +6,14 @@ use std::fs::{self, File};
 use std::io::{self, BufReader, Seek, Write};
 use std::path::{Path, PathBuf};
 
+const MOST_RESERVED_AHEAD: u64 = 8 << 20;
+
 /// It is removed unless it is kept.
 pub struct Draft {
     pub(super) file: File,
     passing: Passing,
-    reserves: bool,
+    /// How many bytes have their blocks on the disk, where that pays.
+    reserved: Option<u64>,
     pub target: PathBuf,
     pub fingerprint: Fingerprint,
 }
@@ -18,8 +21,8 @@ pub struct Draft {
 impl Draft {
     pub fn create(target: &Path) -> io::Result<Self> {
         let (file, passing) = Passing::beside(target)?;
-        let reserves = gains_by_reserving(&file);
-        Ok(Self { file, passing, reserves, target: target.to_owned(), fingerprint: Fingerprint::default() })
+        let reserved = gains_by_reserving(&file).then_some(0);
+        Ok(Self { file, passing, reserved, target: target.to_owned(), fingerprint: Fingerprint::default() })
     }
 
     pub fn append(&mut self, mut later: Self) -> io::Result<()> {
@@ -57,14 +60,21 @@ impl Draft {
 
     /// The file stays open until then, since its lock keeps other runs from removing it.
     pub fn keep(self) -> io::Result<()> {
+        if self.reserved > Some(self.fingerprint.bytes) {
+            // This gives back the blocks that were not needed.
+            self.file.set_len(self.fingerprint.bytes)?;
+        }
         fs::rename(&self.passing.0, &self.target).map_err(with_advice)
     }
 }
 
 impl Write for Draft {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.reserves {
-            reserve(&self.file, self.fingerprint.bytes, bytes.len());
+        let end = self.fingerprint.bytes + bytes.len() as u64;
+        if let Some(start) = self.reserved.filter(|reserved| *reserved < end) {
+            let ahead = self.fingerprint.bytes.min(MOST_RESERVED_AHEAD);
+            reserve(&self.file, start, end + ahead - start);
+            self.reserved = Some(end + ahead);
         }
         self.fingerprint.add(bytes);
         self.file.write_all(bytes).map(|()| bytes.len())
@@ -85,8 +95,8 @@ fn gains_by_reserving(file: &File) -> bool {
 
 /// If this fails, the write says why.
 #[cfg(target_os = "linux")]
-fn reserve(file: &File, start: u64, bytes: usize) {
-    let _ = rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, start, bytes as u64);
+fn reserve(file: &File, start: u64, bytes: u64) {
+    let _ = rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, start, bytes);
 }
 
 #[cfg(not(target_os = "linux"))]
@@ -95,7 +105,7 @@ fn gains_by_reserving(_: &File) -> bool {
 }
 
 #[cfg(not(target_os = "linux"))]
-fn reserve(_: &File, _: u64, _: usize) {}
+fn reserve(_: &File, _: u64, _: u64) {}
 
 fn may_be_held(cause: &io::Error) -> bool {
     const ACCESS_DENIED: i32 = 5;

@@ -18,6 +18,8 @@ const GROUP_BYTES: usize = GROUP * LONGEST_FAST + CELL + ZEROS.len();
 /// The values of so many columns further on are fetched while one is written.
 const FETCHED_AHEAD: usize = 3;
 
+const SHORT_ROW: usize = 512;
+
 thread_local! {
     /// Kept from one block to the next.
     static MEMORY: Cell<Option<Box<Text>>> = const { Cell::new(None) };
@@ -74,9 +76,10 @@ pub fn write_rows(
     for word in 0..rows.div_ceil(WORD) {
         let present = u64::MAX >> WORD.saturating_sub(rows - word * WORD);
         sheet.fill(&mut sources, word, present);
+        let longest = (0..WORD).map(|row| sheet.length(row)).max().unwrap_or(0);
         for row in positions(present) {
             let first = out.len();
-            sheet.move_row(row, out);
+            sheet.move_row(row, longest, out);
             further.inspect(|add| add(word * WORD + row, out));
             out.truncate(out.len().saturating_sub(1).max(first));
             out.extend_from_slice(NEWLINE.as_bytes());
@@ -199,11 +202,20 @@ impl Sheet {
         self.origins[row] = start.wrapping_sub(offset);
     }
 
-    fn move_row(&mut self, row: usize, out: &mut Vec<u8>) {
+    fn length(&self, row: usize) -> usize {
+        self.origins[row].wrapping_add(2 * self.columns) - row * self.room
+    }
+
+    fn move_row(&mut self, row: usize, longest: usize, out: &mut Vec<u8>) {
         if !self.spilled[row].is_empty() {
             out.append(&mut self.spilled[row]);
         }
-        out.extend_from_slice(&self.text[row * self.room..self.origins[row].wrapping_add(2 * self.columns)]);
+        // Copies of one length take branches that can be foreseen.
+        let (length, end) = (self.length(row), out.len() + self.length(row));
+        out.extend_from_slice(
+            &self.text[row * self.room..][..if longest <= SHORT_ROW { longest } else { length }],
+        );
+        out.truncate(end);
     }
 }
 
