@@ -11,6 +11,7 @@ mod variable;
 
 pub use block::{Accesses, Block, ParkedBlock, Time};
 pub use households::Households;
+pub use random::Random;
 pub use relation::Relation;
 pub use selection::{Made, MadeId, Selection};
 pub use ties::{Kin, Tie, Ties};

@@ -3,7 +3,6 @@
 
 use super::generator::{Generator, Sequence, Stream};
 use super::households::Households;
-use spinec_kernels::{WORD, positions};
 use std::cell::RefCell;
 use std::ops::Range;
 
@@ -109,14 +108,12 @@ impl Random {
     }
 
     /// The next number of its household for each of the persons, and zero for the others.
-    pub fn draw(&mut self, households: &Households, persons: &[u64], out: &mut [f64]) {
+    pub fn draw(&mut self, households: &Households, persons: &[u32], out: &mut [f64]) {
         self.seed_by_default();
         out.fill(0.0);
         SEQUENCE.with_borrow_mut(|sequence| {
-            for (index, (word, out)) in persons.iter().zip(out.as_chunks_mut::<WORD>().0).enumerate() {
-                for lane in positions(*word) {
-                    out[lane] = sequence.draw(&mut self.generators[households.of(index * WORD + lane)]);
-                }
+            for person in persons.iter().map(|person| *person as usize) {
+                out[person] = sequence.draw(&mut self.generators[households.of(person)]);
             }
         });
     }

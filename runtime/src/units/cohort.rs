@@ -2,21 +2,27 @@
 //!
 //! EUROMOD takes a household's units one after the other, and each can see the results of those
 //! before. That rarely shows, so work is first tried on all units at once. If it turns out to read
-//! its own results from another unit, or to draw random numbers, it is undone and run in turns:
-//! the first unit of every household, then the second, and so on.
+//! its own results from another unit, or to draw random numbers at more than one place, it is undone
+//! and run in turns: the first unit of every household, then the second, and so on.
 
 use super::grouped::{Grouped, Key, Layout};
 use super::lists::Lists;
 use super::seating::Seating;
 use crate::events::Events;
 use crate::lanes::{Bits, Column, focus};
-use crate::store::{Accesses, Block, ParkedBlock};
+use crate::store::{Accesses, Block, ParkedBlock, Random};
 use std::cell::RefCell;
 use std::rc::Rc;
+
+type Seats = (*const Grouped, Bits);
 
 #[derive(Default)]
 struct Attempt {
     needs_order: bool,
+    /// While all the work under way goes by the seats of one definition: that, and whom it is for.
+    seats: Option<Seats>,
+    /// As they were before its draw.
+    random: Option<Random>,
     /// The persons whose units it has formed.
     formed: Vec<(Rc<Grouped>, Bits)>,
 }
@@ -130,18 +136,36 @@ impl Cohort {
     /// Tries the work on all in focus at once. `None` if it has been undone since order matters.
     #[inline]
     pub fn at_once<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
-        if self.attempt.borrow().is_some() {
+        self.attempt(None, work)
+    }
+
+    /// Changes what the attempt goes by, if there is one, and returns what it went by.
+    fn go_by(&self, change: impl FnOnce(&Option<Seats>) -> Option<Seats>) -> Option<Option<Seats>> {
+        let attempt = &mut *self.attempt.borrow_mut();
+        let seats = &mut attempt.as_mut()?.seats;
+        Some(std::mem::replace(seats, change(seats)))
+    }
+
+    #[inline]
+    fn attempt<T>(&self, grouped: Option<&Grouped>, work: impl FnOnce() -> T) -> Option<T> {
+        let seats = || grouped.map(|grouped| (std::ptr::from_ref(grouped), focus::active()));
+        let if_same =
+            |outer: &Option<Seats>| seats().filter(|own| outer.as_ref().is_some_and(|it| it.0 == own.0));
+        if let Some(outer) = self.go_by(if_same) {
             // The outer attempt answers for it.
-            return Some(work());
+            let result = work();
+            self.go_by(|_| outer);
+            return Some(result);
         }
         let (earlier, start) = (Events::take(), self.block.start_attempt());
-        self.attempt.replace(Some(Attempt::default()));
+        self.attempt.replace(Some(Attempt { seats: seats(), ..Attempt::default() }));
         let result = work();
         let attempt = self.attempt.take().unwrap_or_default();
         let is_kept = !attempt.needs_order && !self.block.has_conflict_since(start);
         self.block.end_attempt(is_kept);
         if !is_kept {
             Events::take();
+            attempt.random.into_iter().for_each(|random| *self.block.random() = random);
             attempt.formed.iter().for_each(|(grouped, persons)| grouped.dissolve(persons));
         }
         earlier.put_back();
@@ -150,7 +174,7 @@ impl Cohort {
 
     /// Does the work for those in focus as if they came one by one, in the order of their seats.
     pub fn in_order(&self, grouped: &Grouped, work: &mut dyn FnMut()) {
-        if !focus::is_on_nobody() && self.at_once(&mut *work).is_none() {
+        if !focus::is_on_nobody() && self.attempt(Some(grouped), &mut *work).is_none() {
             for turn in grouped.turns(&self.block.households, &focus::active()) {
                 let _turn = focus::on(turn);
                 work();
@@ -159,13 +183,24 @@ impl Cohort {
     }
 
     /// The next random number of its household, for each person in focus.
-    pub(super) fn draw(&self) -> Column {
-        if focus::is_on_nobody() || self.ask_for_order() {
+    pub(super) fn draw(&self, grouped: &Grouped) -> Column {
+        if focus::is_on_nobody() {
             return Column::ZERO;
         }
-        let (households, mut random) = (&self.block.households, self.block.random());
-        let persons = focus::active().to_words(households.words());
-        Column::filled(households.lanes(), |out| random.draw(households, &persons, out))
+        let (households, persons) = (&self.block.households, focus::active());
+        if let Some(attempt) = &mut *self.attempt.borrow_mut() {
+            let is_seated = |seats: &Seats| std::ptr::eq(seats.0, grouped) && persons.is_within(&seats.1);
+            attempt.needs_order |= attempt.random.is_some() || !attempt.seats.as_ref().is_some_and(is_seated);
+            if attempt.needs_order {
+                return Column::ZERO;
+            }
+            attempt.random = Some(self.block.random().clone());
+        }
+        let persons = match self.attempt.borrow().is_some() {
+            true => grouped.in_order(&persons),
+            false => persons.lanes().map(|person| person as u32).collect(),
+        };
+        Column::filled(households.lanes(), |out| self.block.random().draw(households, &persons, out))
     }
 }
 

@@ -179,7 +179,7 @@ impl<'a> Holder<'a> {
 
     /// The household's next random number.
     pub fn rand(&self) -> Num {
-        self.scene.cohort.draw().into()
+        self.scene.cohort.draw(self.grouped()).into()
     }
 
     /// The members of the units in focus.
