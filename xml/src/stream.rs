@@ -99,9 +99,11 @@ impl Stream {
         let mut depth = 1_usize;
         while depth > 0 {
             self.buffer.clear();
+            // The common events are taken by value, which spares a general drop for each.
             match self.reader.read_event_into(&mut self.buffer) {
-                Ok(Event::Start(_)) => depth += 1,
-                Ok(Event::End(_)) => depth -= 1,
+                Ok(Event::Start(_tag)) => depth += 1,
+                Ok(Event::End(_tag)) => depth -= 1,
+                Ok(Event::Text(_text)) => {}
                 Ok(Event::Eof) => return Err(self.broken("the file is cut off")),
                 Ok(_) => {}
                 Err(cause) => return Err(self.broken(cause)),
