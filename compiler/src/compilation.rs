@@ -26,7 +26,7 @@ pub struct Compilation {
     /// The code has its own checksums, and so is not for review.
     is_stamped: bool,
     /// Nor is it if it has the table of the constants that functions use.
-    has_uses: bool,
+    has_tables: bool,
 }
 
 impl Compilation {
@@ -112,9 +112,9 @@ impl Compilation {
     /// `MODEL` for `spinec_runtime::main`.
     pub fn files(&self) -> Vec<(PathBuf, String)> {
         let checksums = if self.is_stamped { self.checksums() } else { Vec::new() };
-        let uses = self.systems.iter().filter(|_| self.has_uses).map(|(name, it)| (&**name, &*it.uses));
+        let tables = self.systems.iter().filter(|_| self.has_tables).map(|(name, it)| (&**name, &it.tables));
         let (root, folders) =
-            emit::root(self.systems(), &self.diagnostics, &checksums, &uses.collect::<Vec<_>>());
+            emit::root(self.systems(), &self.diagnostics, &checksums, &tables.collect::<Vec<_>>());
         let mut files = vec![(PathBuf::from("mod.rs"), root)];
         for (folder, (_, Source { files: sources, .. })) in folders.iter().zip(&self.systems) {
             files.extend(sources.iter().map(|file| (Path::new(folder).join(&file.name), file.text.clone())));
@@ -139,7 +139,7 @@ impl Compilation {
     /// For code that is to be built and not reviewed, and so can have what changes with every other line.
     #[doc(hidden)]
     pub fn stamped(self) -> Self {
-        Self { is_stamped: true, has_uses: true, ..self }
+        Self { is_stamped: true, has_tables: true, ..self }
     }
 
     /// The same source without the numbers in its constants, and those as a table for each file.
@@ -151,12 +151,12 @@ impl Compilation {
             tables.push(format!("&[{}]", numbers.join(", ")));
             file
         };
-        let source = |(name, Source { files, uses, .. }): &(String, Source)| {
+        let source = |(name, Source { files, tables, .. }): &(String, Source)| {
             let files = files.iter().map(&mut apart).collect();
-            (name.clone(), Source { files, uses: uses.clone(), policies: Vec::new() })
+            (name.clone(), Source { files, tables: tables.clone(), policies: Vec::new() })
         };
         let (systems, diagnostics) = (self.systems.iter().map(source).collect(), self.diagnostics.clone());
-        let rest = Self { systems, diagnostics, has_uses: true, ..Self::default() };
+        let rest = Self { systems, diagnostics, has_tables: true, ..Self::default() };
         (rest, format!("&[{}]", tables.join(", ")))
     }
 

@@ -83,11 +83,17 @@ type Fit = fn(&[String], &Surroundings) -> (Binding, Box<dyn Fitted>);
 pub struct Entry {
     pub(crate) about: About,
     pub(crate) fit: Fit,
+    /// A line has a policy and the positions of the variables that no later one names, between tabs.
+    pub(crate) expiry: &'static str,
 }
 
 impl Entry {
     pub const fn of<S: System>() -> Self {
-        Self { about: S::ABOUT, fit: fit::<S> }
+        Self { about: S::ABOUT, fit: fit::<S>, expiry: "" }
+    }
+
+    pub const fn expiring(self, expiry: &'static str) -> Self {
+        Self { expiry, ..self }
     }
 }
 

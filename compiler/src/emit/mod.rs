@@ -3,6 +3,7 @@
 mod bookkeeping;
 mod code;
 mod constants;
+mod expiry;
 mod layout;
 mod lists;
 mod names;
@@ -33,11 +34,19 @@ pub struct SourceFile {
     pub text: String,
 }
 
+/// What a simulator has and code for review lacks, in the form that the runtime reads.
+#[derive(Clone)]
+pub struct Tables {
+    /// The constants that each function uses.
+    uses: String,
+    /// The variables that each policy is the last to name.
+    expiry: String,
+}
+
 #[derive(Clone)]
 pub struct Source {
     pub files: Vec<SourceFile>,
-    /// The constants that each function uses, in the form that the runtime reads.
-    pub uses: String,
+    pub tables: Tables,
     /// By policy of the spine: its file, if it has one.
     pub policies: Vec<Option<String>>,
 }
@@ -54,11 +63,13 @@ pub fn system(program: &Program) -> Source {
     ];
     let bookkeeping = bookkeeping::file(program, &names, &modules, &spine);
     files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
+    let shared = files.iter().filter(|(name, _)| name != "variables").map(|(_, text)| &**text);
+    let expiry = expiry::table(program, &names, &modules, &spine, &shared.collect::<Vec<_>>());
     let policies = spine.iter().map(|module| Some(format!("{}.rs", modules[(*module)?].name))).collect();
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
     files.push(("bookkeeping".to_owned(), bookkeeping));
     let files = files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect();
-    Source { files, uses, policies }
+    Source { files, tables: Tables { uses, expiry }, policies }
 }
 
 /// `spine` gives each policy's module, if it has one.

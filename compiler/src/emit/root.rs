@@ -1,5 +1,6 @@
 //! The `mod.rs` above the systems, which lists them for the runtime.
 
+use super::Tables;
 use super::names::Scope;
 use super::print::Page;
 use crate::diagnostics::Diagnostic;
@@ -11,7 +12,7 @@ pub fn root<'a>(
     systems: impl Iterator<Item = &'a str>,
     diagnostics: &[Diagnostic],
     checksums: &[(String, String)],
-    uses: &[(&str, &str)],
+    tables: &[(&str, &Tables)],
 ) -> (String, Vec<String>) {
     let mut scope = Scope::for_modules();
     let folders: Vec<String> = systems.map(|system| scope.claim(system)).collect();
@@ -29,13 +30,17 @@ pub fn root<'a>(
         quote!((#system, #text))
     });
     let checksums = checksums.iter().map(|(system, checksum)| quote!((#system, #checksum)));
-    let uses = uses.iter().map(|(system, uses)| quote!((#system, #uses)));
+    let uses = tables.iter().map(|(system, Tables { uses, .. })| quote!((#system, #uses)));
+    let entries = modules.iter().enumerate().map(|(position, module)| {
+        let expiry = tables.get(position).map(|(_, Tables { expiry, .. })| quote!(.expiring(#expiry)));
+        quote!(spinec_runtime::prelude::Entry::of::<#module::Spine>() #expiry)
+    });
     // No title: a file that `include!` reads cannot have inner documentation.
     let mut page = Page::new("");
     page.item(quote!(#(mod #modules;)*));
     page.item(quote! {
         pub static MODEL: spinec_runtime::Model = spinec_runtime::Model {
-            systems: &[#(spinec_runtime::prelude::Entry::of::<#modules::Spine>()),*],
+            systems: &[#(#entries),*],
             faulty: &[#(#faulty),*],
             warnings: &[#(#warnings),*],
             checksums: &[#(#checksums),*],

@@ -3,7 +3,7 @@
 use super::code::{Writer, parameter, word};
 use super::names::Names;
 use super::print::{Page, comment_lines};
-use crate::ir::{BoundId, Declaration, Declared, Expr, FIXED_VARIABLES, Place, Program, Stmt};
+use crate::ir::{BoundId, Declaration, Declared, Expr, FIXED_VARIABLES, Place, Program, Stmt, VarId};
 use proc_macro2::Literal;
 use quote::quote;
 use spinec_runtime::prelude::Kind;
@@ -61,12 +61,17 @@ pub fn file(program: &Program, names: &Names) -> String {
     page.finish()
 }
 
+/// In the order of a block's columns.
+pub fn slots(program: &Program, names: &Names) -> impl Iterator<Item = VarId> {
+    let mut variables: Vec<_> = (0..program.variables.len()).map(VarId).collect();
+    variables[FIXED_VARIABLES..].sort_by_key(|variable| &names.variables[variable.0]);
+    variables.into_iter().filter(|variable| program[*variable].stands_for.is_none())
+}
+
 /// The formatter cannot lay out the inside of a macro, so this is put together line by line.
 fn table(program: &Program, names: &Names) -> String {
     let mut text = "variables! {\n".to_owned();
-    let mut variables: Vec<_> = program.variables.iter().zip(&names.variables).collect();
-    variables[FIXED_VARIABLES..].sort_by_key(|(_, field)| *field);
-    for (variable, field) in variables.into_iter().filter(|(variable, _)| variable.stands_for.is_none()) {
+    for (variable, field) in slots(program, names).map(|id| (&program[id], &names.variables[id.0])) {
         let spelling = if *field == variable.name {
             String::new()
         } else {

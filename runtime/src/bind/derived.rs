@@ -22,7 +22,7 @@ impl Registry {
         for found in self.group_columns(wildcard).into_iter().filter_map(|column| variable(column.source)) {
             variables.extend((!variables.contains(&found)).then_some(found));
         }
-        Selection::of(variables)
+        self.selection(variables)
     }
 
     /// Empty for a list or a constant that has no name at start-up.
@@ -54,6 +54,7 @@ impl Registry {
         if !self.slots[variable.slot()].known {
             self.slots[variable.slot()].kind = Kind::Simulated;
         }
+        self.slots[variable.slot()].is_chosen.set(true);
         self.mention(&[variable]);
         variable
     }
@@ -115,7 +116,8 @@ impl Registry {
             let name = self.result_name(source, from, to);
             self.make_variable(&name, source, monetary)
         };
-        Selection::of(Self::parts_of(sources).map(rename).collect())
+        let variables = Self::parts_of(sources).map(rename).collect();
+        self.selection(variables)
     }
 
     /// As [`Self::renamed`], but makes constants.
@@ -131,7 +133,7 @@ impl Registry {
     pub fn monetary_variables(&self) -> Selection {
         let mut variables = self.known_variables();
         variables.retain(|variable| self.slots[variable.slot()].monetary);
-        Selection::of(variables)
+        self.selection(variables)
     }
 
     /// For `Operand_IL`.

@@ -7,6 +7,7 @@ use super::plan::{Column, OutputPlan, Source};
 use super::settings::Surroundings;
 use crate::names::{Pattern, expenditure_column, fits_wildcard};
 use crate::store::{Kind, MadeId, Selection, VOID, Var, Variable};
+use std::cell::Cell;
 use std::collections::HashMap;
 
 /// A variable that the system reads from the data.
@@ -39,9 +40,24 @@ pub struct Binding {
     pub initial: Vec<(Var, f64)>,
     /// All that the system knows, by their names in lower case.
     pub variables: HashMap<String, Var>,
+    /// For every variable: whether it was chosen at start-up, and so is used where no code names it.
+    is_chosen: Vec<bool>,
+    /// By policy: the variables that nothing reads after it.
+    pub expiring: HashMap<&'static str, Vec<Var>>,
     pub surroundings: Surroundings,
     pub warnings: Vec<String>,
     pub errors: Vec<String>,
+}
+
+impl Binding {
+    /// Takes the table of an [`Entry`](crate::system::Entry).
+    pub fn let_expire(&mut self, table: &'static str) {
+        for mut words in table.lines().map(|line| line.split('\t')) {
+            let policy = words.next().unwrap_or_default();
+            let variables = words.flat_map(str::parse).map(Var).filter(|it| !self.is_chosen[it.slot()]);
+            self.expiring.insert(policy, variables.collect());
+        }
+    }
 }
 
 pub(super) struct Slot {
@@ -49,6 +65,7 @@ pub(super) struct Slot {
     pub kind: Kind,
     pub monetary: bool,
     pub known: bool,
+    pub is_chosen: Cell<bool>,
     has_default: bool,
     /// For each factor, the text of its condition; empty for none.
     uprated_if: Vec<&'static str>,
@@ -113,6 +130,7 @@ impl Registry {
             kind,
             monetary,
             known: false,
+            is_chosen: false.into(),
             has_default: false,
             uprated_if: Vec::new(),
         });
@@ -140,6 +158,11 @@ impl Registry {
             Known::Constant(..) => None,
         };
         self.known.iter().filter_map(variable).collect()
+    }
+
+    pub(super) fn selection(&self, variables: Vec<Var>) -> Selection {
+        variables.iter().for_each(|variable| self.slots[variable.slot()].is_chosen.set(true));
+        Selection::of(variables)
     }
 
     pub fn mention(&mut self, variables: &[Var]) {
@@ -248,7 +271,7 @@ impl Registry {
             _ => None,
         });
         let constants = constants.filter(|id| !taken.iter().any(|taken| taken.constants.contains(id)));
-        Selection::of(variables).and_constants(constants.collect())
+        self.selection(variables).and_constants(constants.collect())
     }
 
     /// The variables have a factor of their own, under the given condition or none.
@@ -264,7 +287,7 @@ impl Registry {
         let mut variables = self.matching(pattern, &[], &[]).to_vec();
         variables.retain(|variable| !self.slots[variable.slot()].uprated_if.iter().any(rivals));
         self.uprated(condition, &variables);
-        Selection::of(variables)
+        self.selection(variables)
     }
 
     /// The monetary input that has no factor yet; a warning names it if a place is given.
@@ -280,7 +303,7 @@ impl Registry {
             let names: Vec<&str> = variables.iter().map(|v| &*self.slots[v.slot()].name).collect();
             self.warn(format!("{place}: uprated by the default factor: {}", names.join(", ")));
         }
-        Selection::of(variables)
+        self.selection(variables)
     }
 
     pub fn warn_unless_set(&mut self, place: &str, variable: Var) {
@@ -298,6 +321,7 @@ impl Registry {
 
     pub(super) fn variable_column(&self, variable: Var, name: Option<&str>) -> Column {
         let slot = &self.slots[variable.slot()];
+        slot.is_chosen.set(true);
         Column {
             name: name.unwrap_or(&slot.name).to_owned(),
             source: Source::Variable(variable),
@@ -360,6 +384,7 @@ impl Registry {
         }
         self.binding.lacking = (0..self.slots.len() as u32).map(|slot| self.lacks(Var(slot))).collect();
         self.binding.monetary = self.slots.iter().map(|slot| slot.monetary).collect();
+        self.binding.is_chosen = self.slots.iter().map(|slot| slot.is_chosen.get()).collect();
         self.by_name.retain(|_, variable| self.slots[variable.slot()].known);
         self.binding.variables = self.by_name;
         self.binding

@@ -97,7 +97,7 @@ impl Job {
             allows_programs: options.allows_programs,
             is_standard_output_taken: serves,
         };
-        let (binding, fitted) = (system.fit)(&wanted.header.names, &surroundings);
+        let (mut binding, fitted) = (system.fit)(&wanted.header.names, &surroundings);
         let spine = fitted.start(&Settings::new(&options.set));
         binding.warnings.iter().for_each(|warning| warn(about, warning));
         Report::warnings(about, &Events::take())?.iter().for_each(|warning| warn(about, warning));
@@ -109,6 +109,9 @@ impl Job {
             |input: &Input| Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor));
         let copies = binding.inputs.iter().filter_map(copy).collect();
         let is_held = serves || about.holds_population;
+        if !is_held {
+            binding.let_expire(system.expiry);
+        }
         Ok(Self { about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
     }
 
