@@ -15,6 +15,7 @@ mod avx2;
 pub mod bytes;
 pub mod digits;
 pub mod numerals;
+pub mod pages;
 pub mod rows;
 pub mod scalar;
 #[cfg(test)]
@@ -57,22 +58,10 @@ impl Index {
     }
 
     #[inline(always)]
-    fn place(&self, values: &[f64], out: &mut [f64]) {
-        assert!(self.bound <= out.len());
-        for (position, value) in self.positions.iter().zip(values) {
-            // SAFETY: as in `pick`.
-            unsafe { *out.get_unchecked_mut(*position as usize) = *value }
-        }
-    }
-
-    /// The values at the positions, after so many of those.
-    #[inline(always)]
-    fn pick<'a>(&'a self, values: &'a [f64], skipped: usize) -> impl Iterator<Item = f64> + 'a {
+    fn pick<'a>(&'a self, values: &'a [f64]) -> impl Iterator<Item = f64> + 'a {
         assert!(self.bound <= values.len());
         // SAFETY: `new` has made every position less than `bound`, and nothing changes them.
-        self.positions[skipped.min(self.positions.len())..]
-            .iter()
-            .map(move |position| unsafe { *values.get_unchecked(*position as usize) })
+        self.positions.iter().map(move |position| unsafe { *values.get_unchecked(*position as usize) })
     }
 }
 
@@ -132,11 +121,8 @@ kernels! {
     fn limit(operands: [Operand; 4], out: &mut [f64]);
     fn add_band(operands: [Operand; 6], out: &mut [f64]);
     fn round(operands: [Operand; 3], out: &mut [f64]);
-    fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]);
+    fn weighted_sum(terms: &[(f64, Operand)], goes_on: bool, out: &mut [f64]);
     fn gather(values: &[f64], index: &Index, out: &mut [f64]);
-    fn scatter(values: &[f64], index: &Index, out: &mut [f64]);
-    fn add_rows(values: &[f64], rows: &[Index], out: &mut [f64]);
-    fn least_of_rows(values: &[f64], rows: &[Index], out: &mut [f64]);
     fn two_decimals(values: &[[f64; 4]], is_whole_only: bool, out: &mut [[Digits; 4]]);
     fn whole_numbers(values: &[[f64; 4]], out: &mut [[Digits; 4]]) -> bool;
     fn pack(values: &[f64; WORD], rows: u64, out: &mut [f64; WORD]);

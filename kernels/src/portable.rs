@@ -158,13 +158,13 @@ pub fn round([amount, step, up_from]: [Operand; 3], out: &mut [f64]) {
     each_lane!(out = |amount, step, up_from| scalar::round([amount, step, up_from]))
 }
 
-/// Adds the terms to zero in their order, with the totals of some lanes held in registers.
+/// Adds the terms to zero, or goes on from `out`, in their order, with the totals of some lanes held in registers.
 #[inline(always)]
-pub fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]) {
+pub fn weighted_sum(terms: &[(f64, Operand)], goes_on: bool, out: &mut [f64]) {
     const HELD: usize = 32;
     let whole_words = out.len() / WORD * WORD;
     for (index, out) in out[..whole_words].as_chunks_mut::<HELD>().0.iter_mut().enumerate() {
-        let mut totals = [0.0; HELD];
+        let mut totals = if goes_on { *out } else { [0.0; HELD] };
         for (factor, part) in terms {
             match part {
                 Operand::Same(value) => totals.iter_mut().for_each(|total| *total += factor * value),
@@ -183,40 +183,7 @@ pub fn weighted_sum(terms: &[(f64, Operand)], out: &mut [f64]) {
 /// Fills as many lanes as the index has.
 #[inline(always)]
 pub fn gather(values: &[f64], index: &Index, out: &mut [f64]) {
-    out.iter_mut().zip(index.pick(values, 0)).for_each(|(out, value)| *out = value);
-}
-
-#[inline(always)]
-pub fn scatter(values: &[f64], index: &Index, out: &mut [f64]) {
-    index.place(values, out);
-}
-
-/// Joins each lane's values from the rows in their order. The first row must be the longest.
-#[inline(always)]
-fn join_rows(values: &[f64], rows: &[Index], out: &mut [f64], join: impl Fn(f64, f64) -> f64) {
-    let (first, others) = match rows {
-        [] => return,
-        [only] => return gather(values, only, out),
-        [first, second, others @ ..] => ([first, second], others),
-    };
-    let (pairs, singles) = out.split_at_mut(first[1].positions().len().min(out.len()));
-    for (out, (a, b)) in pairs.iter_mut().zip(first[0].pick(values, 0).zip(first[1].pick(values, 0))) {
-        *out = join(a, b);
-    }
-    singles.iter_mut().zip(first[0].pick(values, pairs.len())).for_each(|(out, value)| *out = value);
-    for row in others {
-        out.iter_mut().zip(row.pick(values, 0)).for_each(|(out, value)| *out = join(*out, value));
-    }
-}
-
-#[inline(always)]
-pub fn add_rows(values: &[f64], rows: &[Index], out: &mut [f64]) {
-    join_rows(values, rows, out, |total, value| total + value);
-}
-
-#[inline(always)]
-pub fn least_of_rows(values: &[f64], rows: &[Index], out: &mut [f64]) {
-    join_rows(values, rows, out, |least, value| if value < least { value } else { least });
+    out.iter_mut().zip(index.pick(values)).for_each(|(out, value)| *out = value);
 }
 
 /// For each half of a word: the lanes from [`MARGIN`] before it to as many after it.

@@ -156,11 +156,13 @@ fn fused_kernels_agree() {
         });
         sample.check(filled, versions!(round(sample.operands())), |lane| scalar::round(sample.lane(lane)));
         let terms = sample.operands::<6>().map(|part| ([1.0, -1.0, 0.3][random.usize(..3)], part));
-        sample.check(filled, versions!(weighted_sum(&terms)), |lane| {
+        let goes_on = random.bool();
+        sample.check(filled, versions!(weighted_sum(&terms, goes_on)), |lane| {
+            let start = if goes_on { UNTOUCHED } else { 0.0 };
             terms
                 .iter()
                 .zip(sample.lane::<6>(lane))
-                .fold(0.0, |total, ((factor, _), part)| total + factor * part)
+                .fold(start, |total, ((factor, _), part)| total + factor * part)
         });
     });
 }
@@ -168,29 +170,10 @@ fn fused_kernels_agree() {
 #[test]
 fn gathers_agree() {
     for_samples(4, |sample, random| {
-        let (values, mut length) = (&sample.columns[0], sample.lanes);
-        let row = |_| {
-            length = random.usize(..=length);
-            Index::new((0..length).map(|_| random.u32(..sample.lanes as u32)).collect())
-        };
-        let rows: Vec<Index> = (0..1 + sample.lanes % 5).map(row).collect();
-        let members = |lane: usize| {
-            rows.iter().filter_map(move |row| Some(values[*row.positions().get(lane)? as usize]))
-        };
-        let (first, filled) = (&rows[0], rows[0].positions().len());
-        sample.check(filled, versions!(gather(values, first)), |lane| members(lane).next().unwrap());
-        sample.check(filled, versions!(add_rows(values, &rows)), |lane| {
-            members(lane).reduce(|a, b| a + b).unwrap()
-        });
-        sample.check(filled, versions!(least_of_rows(values, &rows)), |lane| {
-            members(lane).reduce(|least, value| if value < least { value } else { least }).unwrap()
-        });
-        sample.check(sample.lanes, versions!(scatter(values, first)), |lane| {
-            first
-                .positions()
-                .iter()
-                .rposition(|it| *it as usize == lane)
-                .map_or(UNTOUCHED, |from| values[from])
+        let (values, filled) = (&sample.columns[0], random.usize(..=sample.lanes));
+        let index = Index::new((0..filled).map(|_| random.u32(..sample.lanes as u32)).collect());
+        sample.check(filled, versions!(gather(values, &index)), |lane| {
+            values[index.positions()[lane] as usize]
         });
     });
 }

@@ -1,7 +1,7 @@
 //! `IlArithOp`: finding the parts of several lists that go together.
 
 use super::registry::Registry;
-use crate::names::Affixes;
+use crate::names::{Affixes, lower_case};
 use crate::units::{List, Part, SystemConstants};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -35,8 +35,14 @@ pub enum Results<'a> {
 }
 
 fn parts_of(list: List, c: &dyn SystemConstants) -> Vec<Part> {
-    let written_out = |(_, part)| if let Part::List(inner) = part { parts_of(inner, c) } else { vec![part] };
-    c.terms(list).into_iter().flat_map(written_out).collect()
+    let mut parts = Vec::new();
+    for (_, part) in c.terms(list) {
+        match part {
+            Part::List(inner) => parts.extend(parts_of(inner, c)),
+            part => parts.push(part),
+        }
+    }
+    parts
 }
 
 impl Registry {
@@ -49,7 +55,8 @@ impl Registry {
         lists: &[(List, &str)],
     ) -> Components {
         let by_name = |(list, _): &(List, &str)| -> HashMap<String, Part> {
-            parts_of(*list, c).into_iter().map(|part| (self.name_of(part).to_lowercase(), part)).collect()
+            let named = |part| (lower_case(self.name_of(part)).into_owned(), part);
+            parts_of(*list, c).into_iter().map(named).collect()
         };
         let contents: Vec<_> = lists.iter().map(by_name).collect();
         let (base, base_names) = lists[0];

@@ -79,7 +79,7 @@ impl<'a> Allocation<'a> {
             let _sharing = focus::on(&self.unit.members_in_focus() & &self.sharing);
             proportion(&self.unit.member()).values.bounded().or_outside(&self.sharing, &Column::ZERO)
         };
-        let total = self.unit.grouped().add_up(&weights);
+        let total = self.unit.grouped().add_up(self.unit.block(), &weights);
         let is_zero = total.equals(0.0);
         if self.warns {
             focus::warn(

@@ -3,7 +3,7 @@
 use super::visit::Visit;
 use crate::events::Problem;
 use crate::lanes::math::abs;
-use crate::lanes::{Column, Num, focus};
+use crate::lanes::{Column, Num, Total, focus};
 use crate::store::Var;
 use spinec_kernels::Arithmetic::{Divide, Multiply, Subtract};
 use spinec_kernels::Test;
@@ -21,8 +21,8 @@ impl Aggregate {
     }
 
     pub fn adds_up_within(self, tolerance: f64, name: &'static str) -> Self {
-        let parts: Vec<_> = self.parts.iter().map(|(_, values)| (1.0, values.clone())).collect();
-        let difference = abs(Num::from(self.total.1.with(Subtract, &Column::weighted_sum(&parts))));
+        let parts = Total::of(self.parts.iter().map(|(_, values)| (1.0, values.clone())));
+        let difference = abs(Num::from(self.total.1.with(Subtract, &parts)));
         focus::warn(
             name,
             Problem::PartsDiffer,

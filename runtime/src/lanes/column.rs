@@ -109,7 +109,7 @@ impl Column {
     }
 
     #[inline]
-    fn lanes(&self) -> Option<usize> {
+    pub(super) fn lanes(&self) -> Option<usize> {
         if let Self::Each(values) = self { Some(values.len()) } else { None }
     }
 
@@ -216,20 +216,6 @@ impl Column {
     /// See [`scalar::round`].
     pub fn round(operands: [&Self; 3]) -> Self {
         Self::fused(operands, scalar::round, kernels::round)
-    }
-
-    /// Each column times its factor, added up in order.
-    pub fn weighted_sum(terms: &[(f64, Self)]) -> Self {
-        let Some(lanes) = terms.iter().find_map(|(_, part)| part.lanes()) else {
-            return Self::Same(terms.iter().fold(0.0, |total, (factor, part)| total + factor * part.at(0)));
-        };
-        let counting = terms.iter().filter(|(factor, part)| !(part.is_zero() && factor.is_finite()));
-        if let (Some((1.0, only)), 1) = (counting.clone().next(), counting.clone().count()) {
-            return only.clone();
-        }
-        let mut operands = Vec::with_capacity(terms.len());
-        operands.extend(counting.map(|(factor, part)| (*factor, part.operand())));
-        Self::filled(lanes, |out| kernels::weighted_sum(&operands, out))
     }
 
     /// For the functions that have no kernel, such as logarithms.

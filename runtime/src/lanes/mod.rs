@@ -11,9 +11,11 @@ pub mod focus;
 mod mask;
 pub mod math;
 mod number;
+mod total;
 
 pub use bits::{Bits, has_lane, set_lane};
 pub use buffer::Buffer;
 pub use column::{Column, ParkedColumn};
 pub use mask::Mask;
 pub use number::Num;
+pub use total::Total;

@@ -3,6 +3,7 @@
 mod pattern;
 
 pub use pattern::Pattern;
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 /// Whether `name` fits a pattern with `*` and `?`, in any letter case.
@@ -34,6 +35,15 @@ fn fits<T>(pattern: &[T], name: &[T], letter: impl Fn(&T) -> char) -> bool {
     pattern[p..].iter().all(|c| letter(c) == '*')
 }
 
+/// Tells most names that need no copy in lower case.
+fn is_lower_case(name: &str) -> bool {
+    name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase())
+}
+
+pub fn lower_case(name: &str) -> Cow<'_, str> {
+    if is_lower_case(name) { name.into() } else { name.to_lowercase().into() }
+}
+
 /// The beginning and the end that a family of names shares, written as in `x*_s`.
 #[derive(Clone, Copy)]
 pub struct Affixes<'a>(&'a str, &'a str);
@@ -52,7 +62,8 @@ impl<'a> Affixes<'a> {
     }
 
     pub fn around(self, core: &str) -> String {
-        format!("{}{core}{}", self.0, self.1).to_lowercase()
+        let name = [self.0, core, self.1].concat();
+        if is_lower_case(&name) { name } else { name.to_lowercase() }
     }
 }
 

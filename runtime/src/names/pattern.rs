@@ -18,7 +18,7 @@ impl Pattern {
     }
 
     pub fn fits(&self, name: &str) -> bool {
-        self.0.find(&name.to_lowercase()).is_some()
+        self.0.find(&super::lower_case(name)).is_some()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::answers::Answers;
 use super::lists::{Lists, SystemConstants};
-use super::rows::Rows;
+use super::members::Members;
 use super::seating::{ROLES, Role, Seating};
 use super::sums::{Adder, KeptSums, Summed};
 use crate::lanes::{Bits, Column, has_lane, set_lane};
@@ -25,9 +25,9 @@ pub enum Key {
 /// What follows from who sits where.
 #[derive(Default)]
 struct Kept {
-    members: OnceCell<Relation>,
+    fellows: OnceCell<Relation>,
     head_of: OnceCell<Index>,
-    rows: OnceCell<Rows>,
+    members: OnceCell<Members>,
 }
 
 /// The units of a definition as they stood at some time. A later change leaves it as it is.
@@ -146,7 +146,7 @@ impl Grouped {
     }
 
     pub(super) fn with_members<T>(&self, households: &Households, work: impl FnOnce(&Relation) -> T) -> T {
-        work(self.kept.borrow().members.get_or_init(|| Relation::same_head(households, &self.seating().head)))
+        work(self.kept.borrow().fellows.get_or_init(|| Relation::same_head(households, &self.seating().head)))
     }
 
     /// All the members of the units that have one of the persons.
@@ -173,21 +173,25 @@ impl Grouped {
         values.gather(self.kept.borrow().head_of.get_or_init(|| Index::new(self.seating().head.clone())))
     }
 
-    fn with_rows<T>(&self, work: impl FnOnce(Option<&Rows>, &KeptSums) -> T) -> T {
-        let (kept, sums) = (self.kept.borrow(), self.sums.borrow());
-        work((!self.is_single).then(|| kept.rows.get_or_init(|| Rows::new(&self.seating()))), &sums)
+    fn joining<T>(&self, block: &Block, work: impl FnOnce(Option<&Members>) -> T) -> T {
+        let (kept, find) = (self.kept.borrow(), || {
+            Members::new(&self.seating(), block.everyone.without(&self.heads(block)))
+        });
+        work((!self.is_single).then(|| kept.members.get_or_init(find)))
     }
 
     /// For each person, the sum over the unit.
-    pub(crate) fn add_up(&self, values: &Column) -> Column {
-        self.with_rows(|rows, _| {
-            rows.map_or(values.clone(), |rows| rows.add_up(values).gather(&rows.unit_of))
+    pub(crate) fn add_up(&self, block: &Block, values: &Column) -> Column {
+        self.joining(block, |members| {
+            members.map_or(values.clone(), |it| it.add_up(values).gather(&it.head_of))
         })
     }
 
     /// For each person, the least value in the unit.
-    pub(super) fn least(&self, values: &Column) -> Column {
-        self.with_rows(|rows, _| rows.map_or(values.clone(), |rows| rows.least(values).gather(&rows.unit_of)))
+    pub(super) fn least(&self, block: &Block, values: &Column) -> Column {
+        self.joining(block, |members| {
+            members.map_or(values.clone(), |it| it.least(values).gather(&it.head_of))
+        })
     }
 
     /// As [`Self::add_up`], for what can be kept. `is_for_heads` leaves the other lanes undefined.
@@ -199,12 +203,9 @@ impl Grouped {
         summed: Summed,
         is_for_heads: bool,
     ) -> Column {
-        self.with_rows(|rows, kept| {
-            let adder = Adder { block, lists, c, rows, kept };
-            match rows.filter(|_| is_for_heads) {
-                Some(rows) => adder.by_head(rows, summed),
-                None => adder.by_person(summed),
-            }
+        self.joining(block, |members| {
+            let adder = Adder { block, lists, c, members, kept: &self.sums.borrow() };
+            if is_for_heads { adder.by_head(summed) } else { adder.by_person(summed) }
         })
     }
 

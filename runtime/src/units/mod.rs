@@ -8,9 +8,9 @@ mod grouped;
 mod holder;
 mod levels;
 mod lists;
+mod members;
 mod queries;
 mod ranking;
-mod rows;
 mod seating;
 mod sums;
 

@@ -43,17 +43,18 @@ impl Ranking<'_> {
         self.person.truth(|grouped| {
             let children = if self.adults_only { grouped.role(Role::DepChild) } else { Bits::NONE };
             let rivals = !&(&children & &grouped.any(self.person.households(), &!&children));
-            let winners = equal_to_least(grouped, &self.values, &rivals);
+            let winners = self.equal_to_least(grouped, &self.values, &rivals);
             if !self.unique {
                 return winners;
             }
             let rivals = &winners & &rivals;
-            &rivals & &equal_to_least(grouped, &self.person.read(Var::IDPERSON), &rivals)
+            &rivals & &self.equal_to_least(grouped, &self.person.read(Var::IDPERSON), &rivals)
         })
     }
-}
 
-/// Those whose value is the least of the rivals in their unit.
-fn equal_to_least(grouped: &Grouped, values: &Column, rivals: &Bits) -> Bits {
-    values.test(Test::Equal, &grouped.least(&values.or_outside(rivals, &Column::Same(f64::INFINITY))))
+    /// Those whose value is the least of the rivals in their unit.
+    fn equal_to_least(&self, grouped: &Grouped, values: &Column, rivals: &Bits) -> Bits {
+        let of_rivals = values.or_outside(rivals, &Column::Same(f64::INFINITY));
+        values.test(Test::Equal, &grouped.least(self.person.block(), &of_rivals))
+    }
 }

@@ -108,19 +108,6 @@ impl Seating {
         overwrite(&mut self.formed, persons, &Bits::Same(are_formed));
     }
 
-    /// The first seat of each unit, and then the number of seats.
-    pub fn unit_starts(&self) -> Vec<u32> {
-        let (mut starts, mut count) = (vec![0; self.order.len() + 1], 0);
-        // Without a branch, which could not be foreseen.
-        for (seat, person) in (0..).zip(&self.order) {
-            starts[count] = seat;
-            count += usize::from(self.head[*person as usize] == *person);
-        }
-        starts[count] = self.order.len() as u32;
-        starts.truncate(count + 1);
-        starts
-    }
-
     /// After persons have come or gone. `moved` gives the lanes that a household had, if it is unchanged.
     pub fn carried_over(&self, households: &Households, moved: &[Option<usize>]) -> Self {
         let mut new = Self::new(households);

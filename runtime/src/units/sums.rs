@@ -1,8 +1,8 @@
 //! Sums over units, which are kept until one of their parts is written.
 
 use super::lists::{List, Lists, Part, SystemConstants};
-use super::rows::Rows;
-use crate::lanes::Column;
+use super::members::Members;
+use crate::lanes::{Column, Total};
 use crate::store::{Block, Time, Var};
 use std::cell::RefCell;
 
@@ -31,7 +31,7 @@ struct Sum {
     key: usize,
     /// When it was last known to hold.
     time: Time,
-    by_unit: Column,
+    by_head: Column,
     by_person: Option<Column>,
 }
 
@@ -91,47 +91,34 @@ pub struct Adder<'a> {
     pub lists: &'a Lists,
     pub c: &'a dyn SystemConstants,
     /// `None` if each person is a unit.
-    pub rows: Option<&'a Rows>,
+    pub members: Option<&'a Members>,
     pub kept: &'a KeptSums,
 }
 
 impl Adder<'_> {
     /// The sum over each person's unit.
     pub fn by_person(&self, summed: Summed) -> Column {
-        let by_unit = self.by_unit(summed);
-        let (Some(rows), Column::Each(_)) = (self.rows, &by_unit) else {
-            return by_unit;
+        let by_head = self.by_head(summed);
+        let (Some(members), Column::Each(_)) = (self.members, &by_head) else {
+            return by_head;
         };
         match self.kept.0.borrow_mut().in_demand(summed.key(), REQUESTS_TO_KEEP_BY_PERSON) {
-            Some(sum) => sum.by_person.get_or_insert_with(|| by_unit.gather(&rows.unit_of)).clone(),
-            None => by_unit.gather(&rows.unit_of),
+            Some(sum) => sum.by_person.get_or_insert_with(|| by_head.gather(&members.head_of)).clone(),
+            None => by_head.gather(&members.head_of),
         }
     }
 
     /// The sum over each head's unit. The other lanes hold anything.
-    pub fn by_head(&self, rows: &Rows, summed: Summed) -> Column {
-        if let Summed::Variable(variable) = summed
-            && let own = self.block.read(variable)
-            && rows.is_of_heads_alone(&own)
-        {
-            return own;
-        }
-        rows.to_heads(&self.by_unit(summed))
-    }
-
-    /// In the order of [`Rows`].
-    pub fn by_unit(&self, summed: Summed) -> Column {
-        match (summed, self.rows) {
+    pub fn by_head(&self, summed: Summed) -> Column {
+        match (summed, self.members) {
             (Summed::Variable(variable), None) => self.block.read(variable),
-            (Summed::Variable(variable), Some(rows)) => {
-                self.kept_or(summed, &[variable], || rows.add_up(&self.block.read(variable)))
+            (Summed::Variable(variable), Some(members)) => {
+                self.kept_or(summed, &[variable], || members.add_up(&self.block.read(variable)))
             }
             (Summed::List(list), _) => {
                 let contents = self.lists.contents(list, self.c);
-                let add_up = || {
-                    let terms = contents.terms.iter().map(|(factor, part)| (*factor, self.part(*part)));
-                    Column::weighted_sum(&terms.collect::<Vec<_>>())
-                };
+                let add_up =
+                    || Total::of(contents.terms.iter().map(|(factor, part)| (*factor, self.part(*part))));
                 if contents.has_constants {
                     add_up()
                 } else {
@@ -144,8 +131,8 @@ impl Adder<'_> {
     /// A constant counts once, however many members there are.
     fn part(&self, part: Part) -> Column {
         match part {
-            Part::Variable(variable) => self.by_unit(Summed::Variable(variable)),
-            Part::List(list) => self.by_unit(Summed::List(list)),
+            Part::Variable(variable) => self.by_head(Summed::Variable(variable)),
+            Part::List(list) => self.by_head(Summed::List(list)),
             constant => Column::Same(constant.value(self.c).unwrap_or_default()),
         }
     }
@@ -157,15 +144,15 @@ impl Adder<'_> {
             && self.block.is_unchanged_since(sum.time, parts)
         {
             sum.time = time;
-            return sum.by_unit.clone();
+            return sum.by_head.clone();
         }
-        let by_unit = add_up();
+        let by_head = add_up();
         self.kept.0.borrow_mut().offer(Sum {
             key: summed.key(),
             time,
-            by_unit: by_unit.clone(),
+            by_head: by_head.clone(),
             by_person: None,
         });
-        by_unit
+        by_head
     }
 }
