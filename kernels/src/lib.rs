@@ -20,6 +20,7 @@ pub mod rows;
 pub mod scalar;
 #[cfg(test)]
 mod tests;
+pub mod tile;
 
 pub use digits::Digits;
 use rows::{Origins, Text};
@@ -129,6 +130,7 @@ kernels! {
     fn write_digits(values: &[f64; WORD], rows: u64, offset: usize, origins: &Origins, text: &mut Text) -> u64;
     fn write_cells(cells: &[Digits; WORD], rows: u64, offset: usize, origins: &mut Origins, text: &mut Text) -> u64;
     fn parse_words(words: &[[u64; 4]], lengths: &[[u32; 4]], accepted: numerals::Accepted, out: &mut [[f64; 4]]);
+    fn to_columns(tile: &[f64], first: usize, columns: &mut [&mut [f64]]);
     fn any_related(related: &[u64], mask: &[u64], out: &mut [u64]);
     fn count_related(related: &[u64], mask: &[u64], out: &mut [f64]);
 }

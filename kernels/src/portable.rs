@@ -5,6 +5,7 @@ pub use super::digits::{two_decimals, whole_numbers};
 pub use super::numerals::parse_words;
 pub use super::rows::{pack, write_cells, write_digits};
 use super::scalar::{self, Arithmetic, Test};
+pub use super::tile::to_columns;
 use super::{Index, MARGIN, Operand, WORD};
 
 type Word = [f64; WORD];

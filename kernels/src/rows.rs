@@ -61,15 +61,22 @@ pub fn write_cells(
 ) -> u64 {
     let mut skipped = 0;
     for (cell, row) in cells.iter().zip(positions(rows)) {
-        let length = usize::from(cell[15]);
-        if length == 0 {
+        if !write_cell(cell, offset, &mut origins[row], text) {
             skipped |= 1 << row;
-            continue;
         }
-        let place = place::<{ 256 + ZEROS.len() }>(text, origins[row], offset);
-        place[..cell.len()].copy_from_slice(cell);
-        place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
-        origins[row] = origins[row].wrapping_add(length - 1);
     }
     skipped
+}
+
+/// False if the cell has no text.
+#[inline(always)]
+pub fn write_cell(cell: &Digits, offset: usize, origin: &mut usize, text: &mut Text) -> bool {
+    let length = usize::from(cell[15]);
+    if length != 0 {
+        let place = place::<{ 256 + ZEROS.len() }>(text, *origin, offset);
+        place[..cell.len()].copy_from_slice(cell);
+        place[length..][..ZEROS.len()].copy_from_slice(ZEROS);
+        *origin = origin.wrapping_add(length - 1);
+    }
+    length != 0
 }

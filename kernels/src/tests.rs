@@ -249,3 +249,26 @@ fn numerals_agree() {
         assert_eq!(chosen[0].map(f64::to_bits), expected[0].map(f64::to_bits), "{words:x?} {lengths:?}");
     }
 }
+
+#[test]
+fn tiles_agree() {
+    let mut random = Rng::with_seed(8);
+    for _ in 0..500 {
+        let (width, rows, first) =
+            (random.usize(0..14), random.usize(0..4) * tile::TILE_ROWS, random.usize(..9));
+        let cells: Vec<f64> = (0..width * rows).map(|_| number(&mut random)).collect();
+        let lengths: Vec<usize> = (0..width).map(|_| random.usize(..60)).collect();
+        for version in [to_columns, portable::to_columns] {
+            let mut columns: Vec<Vec<f64>> = lengths.iter().map(|length| vec![UNTOUCHED; *length]).collect();
+            version(&cells, first, &mut columns.iter_mut().map(|it| &mut it[..]).collect::<Vec<_>>());
+            for (position, column) in columns.iter().enumerate() {
+                for (lane, value) in column.iter().enumerate() {
+                    let is_filled = first + rows <= column.len() && (first..first + rows).contains(&lane);
+                    let expected =
+                        if is_filled { cells[(lane - first) * width + position] } else { UNTOUCHED };
+                    assert_eq!(value.to_bits(), expected.to_bits());
+                }
+            }
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use spinec_tables::read::{Columns, Reader, Wanted};
-use spinec_tables::write::{Dialect, Draft, Filled, Format, NEWLINE, Variable, write_rows};
+use spinec_tables::write::{Cells, Dialect, Draft, Format, NEWLINE, Variable};
 use std::io::Write;
 
 const NAMES: [&str; 7] = ["idhh", "idperson", "a", "b", "c", "name", "note"];
@@ -44,20 +44,16 @@ fn rows_of(Sample { numbers, texts }: &Sample) -> Vec<u8> {
     let rows = numbers[0].len();
     let pad = |column: &Vec<f64>| [&column[..], &vec![0.0; rows.next_multiple_of(64) - rows]].concat();
     let padded: Vec<Vec<f64>> = numbers.iter().map(pad).collect();
-    let word = |values: &[f64]| values.iter().rev().fold(0, |bits, it| bits << 1 | u64::from(*it != 0.0));
-    let nonzero: Vec<Vec<u64>> = padded.iter().map(|column| column.chunks(64).map(word).collect()).collect();
-    let filled: Vec<Filled> = (0..NUMBERS)
-        .map(|at| Filled {
-            position: at,
-            values: &padded[at],
-            nonzero: &nonzero[at],
-            format: Format::new(4.0).for_column(NAMES[at]),
-        })
-        .collect();
+    let word = |values: &[f64]| values.iter().rev().fold(0, |bits, it| bits << 1 | u64::from(*it == 0.0));
+    let mut cells = Cells::new(rows);
+    for (column, name) in padded.iter().zip(NAMES) {
+        let zeros: Vec<u64> = column.chunks(64).map(word).collect();
+        cells.add(&column[..], &zeros, Format::new(4.0).for_column(name));
+    }
     let further =
         |row: usize, out: &mut Vec<u8>| texts.iter().for_each(|it| out.extend(it[row].bytes().chain(*b"\t")));
     let mut text = Vec::new();
-    write_rows(rows, NUMBERS, &filled, Some(&further), &mut text);
+    cells.write(Some(&further), &mut text);
     text
 }
 

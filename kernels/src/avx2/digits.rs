@@ -3,6 +3,7 @@
 use super::{bits, number};
 use crate::digits::*;
 use std::arch::x86_64::*;
+use std::mem::MaybeUninit;
 
 /// In this order, the halves of the results pair up in the right one.
 #[inline]
@@ -83,48 +84,80 @@ pub fn whole_numbers(values: &[[f64; 4]], out: &mut [[Digits; 4]]) -> bool {
 #[inline]
 #[target_feature(enable = "avx2")]
 pub fn two_decimals(values: &[[f64; 4]], is_whole_only: bool, out: &mut [[Digits; 4]]) {
-    for (out, values) in out.iter_mut().zip(values) {
-        let value = load(values);
-        let (size, is_below_zero) =
-            (_mm256_andnot_pd(number(-0.0), value), _mm256_cmp_pd::<_CMP_LT_OQ>(value, number(0.0)));
-        let scaled = _mm256_mul_pd(size, number(100.0));
-        let nearest = _mm256_round_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(scaled);
-        let shortfall = _mm256_sub_pd(number(0.5), _mm256_sub_pd(scaled, nearest));
-        let is_clear = _mm256_cmp_pd::<_CMP_GT_OQ>(shortfall, _mm256_mul_pd(scaled, number(PERHAPS_LIFTED)));
-        let is_lifted = _mm256_cmp_pd::<_CMP_LE_OQ>(shortfall, _mm256_mul_pd(scaled, number(SURELY_LIFTED)));
-        let most = _mm256_blendv_pd(number(MOST_POSITIVE), number(MOST_NEGATIVE), is_below_zero);
-        let mut is_done =
-            _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(scaled, most), _mm256_or_pd(is_clear, is_lifted));
-        if is_whole_only {
-            is_done = _mm256_and_pd(is_done, _mm256_cmp_pd::<_CMP_EQ_OQ>(_mm256_floor_pd(size), size));
+    // One loop for all would be too long for the processor to overlap its rounds.
+    for (values, out) in values.chunks(AT_ONCE).zip(out.chunks_mut(AT_ONCE)) {
+        let mut rounded = [const { MaybeUninit::uninit() }; AT_ONCE];
+        rounded
+            .iter_mut()
+            .zip(values)
+            .for_each(|(rounded, values)| _ = rounded.write(round(values, is_whole_only)));
+        for (out, rounded) in out.iter_mut().zip(&rounded[..values.len()]) {
+            // SAFETY: so many have just been written.
+            spell(unsafe { rounded.assume_init_ref() }, out);
         }
-        let units = _mm256_add_pd(nearest, _mm256_and_pd(is_lifted, number(1.0)));
-        let whole = quotient(units, 100.0);
-        let (digits, zeros) = eight_digits(whole, quotient(units, 1e6));
-        let sign = _mm256_castpd_si256(_mm256_and_pd(
-            is_below_zero,
-            _mm256_cmp_pd::<_CMP_NEQ_OQ>(units, number(0.0)),
-        ));
-        let skipped = _mm256_add_epi64(zeros, sign);
-        let shift = _mm256_slli_epi64::<3>(skipped);
-        let head = _mm256_xor_si256(
-            _mm256_srlv_epi64(digits, shift),
-            _mm256_and_si256(sign, bits((b'0' ^ b'-').into())),
-        );
-
-        let units = _mm256_castpd_si256(_mm256_add_pd(units, number(TWO_TO_52)));
-        let decimals =
-            _mm256_slli_epi64::<8>(two_digits(_mm256_and_si256(remainder(units, whole, 100), bits(0xffff))));
-        let tail = _mm256_or_si256(decimals, bits(u64::from_le_bytes(*b".00\0\0\0\0\0")));
-        let unwritten = _mm256_add_epi64(
-            _mm256_cmpgt_epi64(bits(1 << 16), decimals),
-            _mm256_slli_epi64::<1>(_mm256_cmpeq_epi64(decimals, bits(0))),
-        );
-        let length = _mm256_add_epi64(_mm256_sub_epi64(bits(11), skipped), unwritten);
-
-        let first = _mm256_or_si256(head, _mm256_sllv_epi64(tail, _mm256_sub_epi64(bits(64), shift)));
-        let second = _mm256_or_si256(_mm256_srlv_epi64(tail, shift), _mm256_slli_epi64::<56>(length));
-        let is_done = _mm256_castpd_si256(is_done);
-        store(out, _mm256_and_si256(first, is_done), _mm256_and_si256(second, is_done));
     }
+}
+
+const AT_ONCE: usize = 16;
+
+struct Rounded {
+    whole: __m256i,
+    first_four: __m256i,
+    hundredths: __m256i,
+    sign: __m256i,
+    is_done: __m256i,
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn round(values: &[f64; 4], is_whole_only: bool) -> Rounded {
+    let value = load(values);
+    let (size, is_below_zero) =
+        (_mm256_andnot_pd(number(-0.0), value), _mm256_cmp_pd::<_CMP_LT_OQ>(value, number(0.0)));
+    let scaled = _mm256_mul_pd(size, number(100.0));
+    let nearest = _mm256_round_pd::<{ _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC }>(scaled);
+    let shortfall = _mm256_sub_pd(number(0.5), _mm256_sub_pd(scaled, nearest));
+    let is_clear = _mm256_cmp_pd::<_CMP_GT_OQ>(shortfall, _mm256_mul_pd(scaled, number(PERHAPS_LIFTED)));
+    let is_lifted = _mm256_cmp_pd::<_CMP_LE_OQ>(shortfall, _mm256_mul_pd(scaled, number(SURELY_LIFTED)));
+    let most = _mm256_blendv_pd(number(MOST_POSITIVE), number(MOST_NEGATIVE), is_below_zero);
+    let mut is_done =
+        _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(scaled, most), _mm256_or_pd(is_clear, is_lifted));
+    if is_whole_only {
+        is_done = _mm256_and_pd(is_done, _mm256_cmp_pd::<_CMP_EQ_OQ>(_mm256_floor_pd(size), size));
+    }
+    let units = _mm256_add_pd(nearest, _mm256_and_pd(is_lifted, number(1.0)));
+    let whole = quotient(units, 100.0);
+    let is_negative = _mm256_and_pd(is_below_zero, _mm256_cmp_pd::<_CMP_NEQ_OQ>(units, number(0.0)));
+    let biased = _mm256_castpd_si256(_mm256_add_pd(units, number(TWO_TO_52)));
+    Rounded {
+        whole,
+        first_four: quotient(units, 1e6),
+        hundredths: _mm256_and_si256(remainder(biased, whole, 100), bits(0xffff)),
+        sign: _mm256_castpd_si256(is_negative),
+        is_done: _mm256_castpd_si256(is_done),
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn spell(&Rounded { whole, first_four, hundredths, sign, is_done }: &Rounded, out: &mut [Digits; 4]) {
+    let (digits, zeros) = eight_digits(whole, first_four);
+    let skipped = _mm256_add_epi64(zeros, sign);
+    let shift = _mm256_slli_epi64::<3>(skipped);
+    let head = _mm256_xor_si256(
+        _mm256_srlv_epi64(digits, shift),
+        _mm256_and_si256(sign, bits((b'0' ^ b'-').into())),
+    );
+
+    let decimals = _mm256_slli_epi64::<8>(two_digits(hundredths));
+    let tail = _mm256_or_si256(decimals, bits(u64::from_le_bytes(*b".00\0\0\0\0\0")));
+    let unwritten = _mm256_add_epi64(
+        _mm256_cmpgt_epi64(bits(1 << 16), decimals),
+        _mm256_slli_epi64::<1>(_mm256_cmpeq_epi64(decimals, bits(0))),
+    );
+    let length = _mm256_add_epi64(_mm256_sub_epi64(bits(11), skipped), unwritten);
+
+    let first = _mm256_or_si256(head, _mm256_sllv_epi64(tail, _mm256_sub_epi64(bits(64), shift)));
+    let second = _mm256_or_si256(_mm256_srlv_epi64(tail, shift), _mm256_slli_epi64::<56>(length));
+    store(out, _mm256_and_si256(first, is_done), _mm256_and_si256(second, is_done));
 }

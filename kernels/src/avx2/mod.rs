@@ -3,6 +3,7 @@
 
 mod digits;
 mod numerals;
+mod tile;
 
 use super::digits::TWO_TO_52;
 pub use super::portable::*;
@@ -10,6 +11,7 @@ use super::{Operand, Test, WORD, scalar::TOLERANCE};
 pub use digits::{two_decimals, whole_numbers};
 pub use numerals::parse_words;
 use std::arch::x86_64::*;
+pub use tile::to_columns;
 
 const QUADS: usize = WORD / 4;
 

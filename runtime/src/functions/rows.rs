@@ -3,12 +3,12 @@
 use super::calculation::Units;
 use crate::bind::{Output, OutputColumn, OutputPlan, Source};
 use crate::events::Problem;
-use crate::lanes::{Bits, Buffer, Column, focus};
+use crate::lanes::{Bits, Column, focus};
 use crate::store::VOID;
 use crate::units::{Part, Unit};
 use crate::wire::Packed;
 use spinec_kernels::{Arithmetic, Index, WORD};
-use spinec_tables::write::{Filled, Format, write_rows};
+use spinec_tables::write::{Cells, Format};
 
 #[must_use]
 pub struct Rows<'p, 'a> {
@@ -50,19 +50,6 @@ fn values_of(source: &Source, is_monetary: bool, u: &Unit) -> Column {
         Source::Computed(value) => value(&u.member()),
     };
     values.values
-}
-
-/// Finds each column's zeros as it comes, while it is still in the processor's cache.
-fn not_all_zero(
-    rows: usize,
-    columns: impl Iterator<Item = (Column, Format)>,
-) -> Vec<(usize, Buffer<f64>, Buffer<u64>, Format)> {
-    let words = rows.div_ceil(WORD);
-    let filled = |(position, (column, format)): (usize, (Column, Format))| {
-        let nonzero = Some(column.nonzero()).filter(|nonzero| !nonzero.is_empty())?;
-        Some((position, column.to_lanes(words * WORD), nonzero.to_words(words), format))
-    };
-    columns.enumerate().filter_map(filled).collect()
 }
 
 impl Rows<'_, '_> {
@@ -149,15 +136,13 @@ impl Rows<'_, '_> {
             (self.values(it, chosen), self.format.for_column(&it.name).after_factor(self.factor(it.monetary)))
         };
         let information = chosen.information.iter().map(|it| (chosen.by_row(it.clone()), Format::UNROUNDED));
-        let kept = not_all_zero(chosen.count, plan.columns.iter().map(rounded).chain(information));
-        let filled: Vec<Filled> = (kept.iter())
-            .map(|(position, values, nonzero, format)| Filled {
-                position: *position,
-                values,
-                nonzero,
-                format: *format,
-            })
-            .collect();
+        let (mut cells, words) = (Cells::new(chosen.count), chosen.count.div_ceil(WORD));
+        for (column, format) in plan.columns.iter().map(rounded).chain(information) {
+            match column.equals(0.0) {
+                Bits::Same(true) => cells.add_zeros(),
+                zeros => cells.add(column.to_lanes(words * WORD), &zeros.to_words(words), format),
+            }
+        }
         let texts = |row: usize, out: &mut Vec<u8>| {
             let person = chosen.rows.as_ref().map_or(row, |rows| rows.positions()[row] as usize);
             for (_, position) in &plan.texts {
@@ -165,7 +150,6 @@ impl Rows<'_, '_> {
                 out.extend(cells.nth(*position).unwrap_or(b"\t"));
             }
         };
-        let columns = plan.columns.len() + plan.information.len();
-        write_rows(chosen.count, columns, &filled, (!plan.texts.is_empty()).then_some(&texts), text);
+        cells.write((!plan.texts.is_empty()).then_some(&texts), text);
     }
 }

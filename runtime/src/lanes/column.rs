@@ -277,8 +277,8 @@ impl From<ParkedColumn> for Column {
 }
 
 impl spinec_tables::read::Storage for Buffer<f64> {
-    fn zeros(length: usize) -> Self {
-        Self::filled(length, |numbers| numbers.fill(0.0))
+    fn with_length(length: usize) -> Self {
+        Self::filled(length, |_| ())
     }
 
     fn numbers(&mut self) -> &mut [f64] {

@@ -13,6 +13,8 @@ pub enum Tie {
     Child,
     /// A child of the person or of the partner.
     ChildOfCouple,
+    /// Such a child who is neither of the two.
+    ChildOutsideCouple,
     /// The person or the partner.
     InCouple,
     /// Older, or as old and with a lower `idperson`.
@@ -39,7 +41,7 @@ enum Relatives {
 pub struct Ties {
     /// Of [`Ties::SOURCES`].
     columns: [Buffer<f64>; 5],
-    relations: [OnceCell<Relation>; 4],
+    relations: [OnceCell<Relation>; 5],
     relatives: [OnceCell<Relatives>; 5],
 }
 
@@ -61,6 +63,9 @@ impl Ties {
                     is_either(parents, [id]) | (is_either(parents, [partner]) & (partner > 0.0))
                 })
             }
+            Tie::ChildOutsideCouple => self
+                .relation(households, Tie::ChildOfCouple)
+                .without(self.relation(households, Tie::InCouple)),
             Tie::InCouple => {
                 Relation::of(households, [id], [id, partner], |id, couple| is_either(couple, id))
             }

@@ -1,8 +1,9 @@
 //! The answers to queries about units and relatives, kept until roles, ages or identifiers change.
 
 use crate::lanes::{Bits, Column};
-use crate::store::{Block, Ties, Time};
+use crate::store::{Block, Relation, Ties, Time};
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 /// The name of a query, and its two numbers if it has any.
 pub type Question = (&'static str, [Option<f64>; 2]);
@@ -18,12 +19,14 @@ pub struct Answers {
     time: Cell<Time>,
     numbers: Known<Column>,
     truths: Known<Bits>,
+    relations: Known<Rc<Relation>>,
 }
 
 impl Answers {
     pub fn forget(&self) {
         self.numbers.borrow_mut().clear();
         self.truths.borrow_mut().clear();
+        self.relations.borrow_mut().clear();
     }
 
     pub fn number(&self, block: &Block, question: Question, find: &dyn Fn() -> Column) -> Column {
@@ -32,6 +35,10 @@ impl Answers {
 
     pub fn truth(&self, block: &Block, question: Question, find: &dyn Fn() -> Bits) -> Bits {
         self.known_or(&self.truths, block, question, find)
+    }
+
+    pub fn relation(&self, block: &Block, name: &'static str, find: &dyn Fn() -> Relation) -> Rc<Relation> {
+        self.known_or(&self.relations, block, (name, [None; 2]), &|| find().into())
     }
 
     fn known_or<T: Clone>(

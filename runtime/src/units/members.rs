@@ -2,7 +2,7 @@
 
 use super::seating::Seating;
 use crate::lanes::{Bits, Column, set_lane};
-use spinec_kernels::{Index, WORD, positions, with_best_instructions};
+use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, WORD, positions, with_best_instructions};
 
 pub struct Members {
     /// By person.
@@ -49,7 +49,8 @@ impl Members {
         };
         let (heads, values) = (self.head_of.positions(), &*values.to_lanes(members.len() * WORD));
         Column::filled(values.len(), |out| {
-            out.copy_from_slice(values);
+            // Sooner than the system's copying.
+            kernels::arithmetic(Arithmetic::Multiply, Operand::Each(values), Operand::Same(1.0), out);
             with_best_instructions(
                 #[inline(always)]
                 move || {

@@ -5,7 +5,7 @@ use super::grouped::Grouped;
 use super::holder::{Holder, Member, Unit, View};
 use super::seating::Role;
 use crate::lanes::{Bits, Column, Mask, Num};
-use crate::store::{Kin, Tie, Ties, Var};
+use crate::store::{Kin, Relation, Tie, Ties, Var};
 use spinec_kernels::{Arithmetic, Test};
 use std::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
@@ -175,8 +175,9 @@ impl Member<'_> {
             [first.max(1.0), last.max(first).max(1.0)].map(|rank| Column::Same(rank.round_ties_even() - 1.0));
         self.kept_truth(("is_nth_child", [Some(first), Some(last)]), &|grouped| {
             let (older, children) = (ties.relation(households, Tie::Older), grouped.role(Role::DepChild));
+            let in_unit = || grouped.with_members(households, |members| members.and(older));
             let older =
-                grouped.with_members(households, |members| members.and(older)).count(households, &children);
+                grouped.answers.relation(self.block(), "older", &in_unit).count(households, &children);
             &children & &(&fewest.test(Test::LessOrEqual, &older) & &older.test(Test::LessOrEqual, &most))
         })
     }
@@ -188,9 +189,7 @@ impl Member<'_> {
     fn children_of_couple(&self, ages: Ages) -> Num {
         let (households, ties) = (self.households(), self.scene.cohort.block.ties());
         self.kept_number(("n_children_of_couple", ages.0), &|_| {
-            let [children, couple] =
-                [Tie::ChildOfCouple, Tie::InCouple].map(|tie| ties.relation(households, tie));
-            children.without(couple).count(households, &self.aged(ages))
+            ties.relation(households, Tie::ChildOutsideCouple).count(households, &self.aged(ages))
         })
     }
 
@@ -204,11 +203,13 @@ impl Member<'_> {
         self.kept_number(("n_dep_children_of_couple", ages.0), &|grouped| {
             let [children, couple] =
                 [Tie::ChildOfCouple, Tie::InCouple].map(|tie| ties.relation(households, tie));
-            let others = grouped.with_members(households, |members| members.without(couple));
+            let kept = |name, find: &dyn Fn() -> Relation| grouped.answers.relation(self.block(), name, find);
+            let others =
+                kept("others", &|| grouped.with_members(households, |members| members.without(couple)));
             let counted =
                 &(&grouped.role(Role::DepChild) | &grouped.role(Role::LooseDepChild)) & &self.aged(ages);
             let parentless = &self.read(Var::IDMOTHER).equals(0.0) & &self.read(Var::IDFATHER).equals(0.0);
-            let own = others.and(children).count(households, &counted.without(&parentless));
+            let own = kept("own", &|| others.and(children)).count(households, &counted.without(&parentless));
             own.with(Arithmetic::Add, &others.count(households, &(&counted & &parentless)))
         })
     }

@@ -5,9 +5,10 @@
 use crate::number;
 use spinec_kernels::bytes::bits_where;
 use spinec_kernels::numerals::Accepted;
+use spinec_kernels::tile::TILE_ROWS;
 use spinec_kernels::{self as kernels, WORD, positions, with_best_instructions};
-use std::cell::Cell;
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 /// What 64 bytes hold, a bit for each.
 #[derive(Clone, Copy, Default)]
@@ -50,46 +51,84 @@ impl Sightings {
     }
 }
 
-/// About so many cells pass through each step together. Each is a short loop without branches, which
-/// could not be foreseen.
-const BATCH: usize = 256;
+/// About so many cells are read into rows, which stay in the first-level cache until they are columns.
+const TILE_CELLS: usize = 2048;
 
-/// Where cells start that are not 0.
-struct Starts {
-    count: usize,
-    positions: [u32; BATCH + 2 * WORD],
+const DIGITS: [f64; 10] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0];
+
+/// Some rows of numbers, and those of their cells that are no single digit.
+#[derive(Default)]
+struct Tile {
+    cells: Vec<f64>,
+    /// The first eight bytes of each such cell, its length up to a word's, and its value.
+    words: Vec<u64>,
+    lengths: Vec<u32>,
+    numbers: Vec<f64>,
+    /// Where it is among the cells, and where it starts in the text.
+    places: Vec<[u32; 2]>,
 }
 
-/// By byte: its value as a cell of its own, or not a number.
-const DIGITS: [f64; 256] = {
-    let (mut values, mut digit) = ([f64::NAN; 256], 0);
-    while digit < 10 {
-        values[b'0' as usize + digit] = digit as f64;
-        digit += 1;
+impl Tile {
+    fn make_room(&mut self, cells: usize) {
+        self.cells.resize(cells, 0.0);
+        self.words.resize(cells, 0);
+        self.lengths.resize(cells, 0);
+        self.numbers.resize(cells, 0.0);
+        self.places.resize(cells, [0; 2]);
     }
-    values
-};
 
-/// Notes the cells that start in a word of the text, after so many others. Returns the new count.
-#[inline(always)]
-fn note_starts(positions: &mut [u32; BATCH + 2 * WORD], count: usize, first: u32, mut starts: u64) -> usize {
-    let end = count + starts.count_ones() as usize;
-    // Four at a time and past the last, which costs less than a branch for each.
-    for quad in positions[count % BATCH..][..WORD].as_chunks_mut::<4>().0 {
-        if starts == 0 {
-            break;
-        }
-        for position in quad {
-            *position = first + starts.trailing_zeros();
-            starts &= starts.wrapping_sub(1);
-        }
+    /// Reads the digits in some rows of the text, after so many cells. Returns how many others it has noted.
+    fn read(&mut self, text: &[u8], marks: &[Marks], bytes: Range<usize>, before: usize) -> usize {
+        let room = self.cells.len();
+        let (cells, words, lengths, places) = (
+            &mut self.cells[..],
+            &mut self.words[..room],
+            &mut self.lengths[..room],
+            &mut self.places[..room],
+        );
+        with_best_instructions(
+            #[inline(always)]
+            move || {
+                cells.chunks_exact_mut(TILE_ROWS).for_each(|line| line.fill(0.0));
+                let (mut count, mut opening) = (0, 1 << (bytes.start % WORD));
+                for index in bytes.start / WORD..bytes.end.div_ceil(WORD) {
+                    let (Marks { separators, zeros, cells: so_far }, after) =
+                        (marks[index], marks[index + 1].separators);
+                    let Some(own) = text[index * WORD..].first_chunk::<{ WORD + 8 }>() else { break };
+                    let within = u64::MAX << bytes.start.saturating_sub(index * WORD)
+                        & u64::MAX >> ((index + 1) * WORD).saturating_sub(bytes.end);
+                    let (starts, ends) =
+                        ((separators << 1 | opening) & within, separators >> 1 | after << (WORD - 1));
+                    let passed = (so_far as usize).wrapping_sub(before);
+                    let cell_at =
+                        |start: usize| passed.wrapping_sub((separators >> start).count_ones() as usize);
+                    let mut others = starts & !ends;
+                    for start in positions(starts & ends & !zeros) {
+                        match DIGITS.get(usize::from(own[start]).wrapping_sub(b'0'.into())) {
+                            Some(digit) => cells[cell_at(start)] = *digit,
+                            None => others |= 1 << start,
+                        }
+                    }
+                    for start in positions(others) {
+                        words[count] =
+                            u64::from_le_bytes(own[start..start + 8].try_into().unwrap_or_default());
+                        let both = u128::from(after) << WORD | u128::from(separators);
+                        lengths[count] = ((both >> start) as u64).trailing_zeros();
+                        places[count] = [cell_at(start) as u32, (index * WORD + start) as u32];
+                        count += 1;
+                    }
+                    opening = separators >> (WORD - 1);
+                }
+                count
+            },
+        )
     }
-    end
 }
 
 #[derive(Default)]
 pub struct Scan {
     marks: Vec<Marks>,
+    tile: Tile,
     /// Where each row starts, and then the end of the text.
     pub row_starts: Vec<u32>,
     pub sightings: Sightings,
@@ -132,123 +171,46 @@ impl Scan {
         )
     }
 
-    /// `targets` has zeros for each column that is wanted. False if a wanted cell is not a number.
+    /// Fills the columns that are not empty, which have whole words of lanes. False if a cell of
+    /// theirs is not a number.
     #[inline(never)]
-    pub fn read_numbers(&mut self, text: &[u8], targets: Vec<Option<&mut [f64]>>) -> bool {
-        let (is_wanted, unwanted): (Vec<bool>, _) =
-            (targets.iter().map(Option::is_some).collect(), vec![Cell::new(0.0); self.rows()]);
-        let shared = |target| Cell::as_slice_of_cells(Cell::<[f64]>::from_mut(target));
-        let targets: Vec<&[Cell<f64>]> =
-            targets.into_iter().map(|target| target.map_or(&unwanted[..], shared)).collect();
-        let [mut short, mut long] = [(); 2].map(|()| Starts { count: 0, positions: [0; _] });
-        let (mut words, mut lengths, mut numbers) =
-            ([0; BATCH + WORD], [0; BATCH + WORD], [0.0; BATCH + WORD]);
-        let (marks, sightings, mut next) = (&self.marks[..], &mut self.sightings, 0);
+    pub fn read_numbers(&mut self, text: &[u8], columns: &mut [&mut [f64]]) -> bool {
+        let (rows, width) = (self.rows(), columns.len());
+        let Self { marks, tile, row_starts, sightings } = self;
+        let height = (TILE_CELLS / width).next_power_of_two().clamp(TILE_ROWS, WORD);
+        tile.make_room(height * width);
         *sightings = Sightings::default();
-        while next + 1 < marks.len() {
-            next = find_starts(marks, next, &mut short, &mut long);
-            let (short, long) = (&short.positions[..short.count], &long.positions[..long.count]);
-            load_words(text, marks, long, &mut words, &mut lengths);
-            let quads = &words.as_chunks().0[..long.len().div_ceil(4)];
-            kernels::parse_words(
-                quads,
-                lengths.as_chunks().0,
-                sightings.settled(),
-                numbers.as_chunks_mut().0,
-            );
-            let mut read_unusual = |start: usize, place: (usize, usize)| match is_wanted[place.1] {
-                true => read_unusual(text, marks, start, place, sightings),
-                false => Some(0.0),
-            };
-            let digits = short.iter().map(|start| (*start, DIGITS[usize::from(text[*start as usize])]));
-            let numbers = long.iter().copied().zip(numbers.iter().copied());
-            if !(store(digits, marks, &targets, &mut read_unusual)
-                && store(numbers, marks, &targets, &mut read_unusual))
-            {
-                return false;
+        for first in (0..rows.next_multiple_of(WORD)).step_by(height) {
+            let [start, end] = [first, first + height].map(|row| row_starts[row.min(rows)] as usize);
+            let count = tile.read(text, marks, start..end, first * width);
+            let (words, lengths) =
+                (&tile.words.as_chunks().0[..count.div_ceil(4)], tile.lengths.as_chunks().0);
+            kernels::parse_words(words, lengths, sightings.settled(), tile.numbers.as_chunks_mut().0);
+            let cells = &mut tile.cells[..];
+            for (&[cell, start], &number) in tile.places[..count].iter().zip(&tile.numbers) {
+                let cell = cell as usize;
+                cells[cell] = number;
+                if number.is_nan() && !columns[cell % width].is_empty() {
+                    match read_unusual(
+                        text,
+                        marks,
+                        start as usize,
+                        (first + cell / width, cell % width),
+                        sightings,
+                    ) {
+                        Some(number) => cells[cell] = number,
+                        None => return false,
+                    }
+                }
             }
+            kernels::to_columns(cells, first, columns);
         }
         true
     }
 }
 
-/// Fills a batch with cells of one byte and with the others, from a word on. Returns the next word.
-fn find_starts(marks: &[Marks], first: usize, short: &mut Starts, long: &mut Starts) -> usize {
-    with_best_instructions(
-        #[inline(always)]
-        move || {
-            let mut before = first.checked_sub(1).map_or(u64::MAX, |before| marks[before].separators);
-            let (mut next, mut counts) = (first, [0, 0]);
-            for (own, after) in marks[first..].iter().zip(&marks[first + 1..]) {
-                let starts = own.separators << 1 | before >> (WORD - 1);
-                let ends = own.separators >> 1 | after.separators << (WORD - 1);
-                counts[0] = note_starts(
-                    &mut short.positions,
-                    counts[0],
-                    (next * WORD) as u32,
-                    starts & ends & !own.zeros,
-                );
-                counts[1] = note_starts(&mut long.positions, counts[1], (next * WORD) as u32, starts & !ends);
-                (before, next) = (own.separators, next + 1);
-                if counts[0] | counts[1] >= BATCH {
-                    break;
-                }
-            }
-            [short.count, long.count] = counts;
-            next
-        },
-    )
-}
-
-/// The first eight bytes of each cell, and its length up to a word's.
-fn load_words(text: &[u8], marks: &[Marks], starts: &[u32], words: &mut [u64], lengths: &mut [u32]) {
-    with_best_instructions(
-        #[inline(always)]
-        move || {
-            for (start, (word, length)) in starts.iter().zip(words.iter_mut().zip(lengths)) {
-                let (start, offset) = (*start as usize, *start as usize % WORD);
-                // The padding leaves room for both.
-                *word = u64::from_le_bytes(text[start..start + 8].try_into().unwrap_or_default());
-                let both = u128::from(marks[start / WORD + 1].separators) << WORD
-                    | u128::from(marks[start / WORD].separators);
-                *length = ((both >> offset) as u64).trailing_zeros();
-            }
-        },
-    );
-}
-
-/// Takes each cell's start and value, which is not a number if the quick ways could not read it.
-/// False if the slow way cannot either.
-fn store(
-    cells: impl Iterator<Item = (u32, f64)>,
-    marks: &[Marks],
-    targets: &[&[Cell<f64>]],
-    read_unusual: &mut dyn FnMut(usize, (usize, usize)) -> Option<f64>,
-) -> bool {
-    // A multiplication by this divides by the number of columns.
-    let reciprocal = u64::MAX / targets.len() as u64;
-    with_best_instructions(
-        #[inline(always)]
-        move || {
-            for (start, mut number) in cells {
-                let marks = &marks[start as usize / WORD];
-                let cell =
-                    (marks.cells - (marks.separators >> (start as usize % WORD)).count_ones()) as usize;
-                let row = (((cell + 1) as u128 * u128::from(reciprocal)) >> 64) as usize;
-                let column = cell - row * targets.len();
-                // The padding starts a cell after the last row.
-                let Some(target) = targets[column].get(row) else { continue };
-                if number.is_nan() {
-                    let Some(unusual) = read_unusual(start as usize, (row, column)) else { return false };
-                    number = unusual;
-                }
-                target.set(number);
-            }
-            true
-        },
-    )
-}
-
+/// For a cell that the quick ways could not read.
+#[inline(never)]
 fn read_unusual(
     text: &[u8],
     marks: &[Marks],

@@ -19,13 +19,14 @@ const UNIT_SEPARATOR: u8 = 0x1f;
 
 /// Memory for a column, so that the numbers are read to where they are worked on.
 pub trait Storage: std::ops::Deref<Target = [f64]> {
-    fn zeros(length: usize) -> Self;
+    /// It may hold anything.
+    fn with_length(length: usize) -> Self;
 
     fn numbers(&mut self) -> &mut [f64];
 }
 
 impl Storage for Vec<f64> {
-    fn zeros(length: usize) -> Self {
+    fn with_length(length: usize) -> Self {
         vec![0.0; length]
     }
 
@@ -123,17 +124,17 @@ impl<S: Storage> Table<S> {
     fn read_plain(&mut self, wanted: &Wanted, unusual: u8) -> bool {
         let (Rows { scan, delimiter, .. }, columns) = (&mut self.rows, wanted.header.names.len());
         // Padding lets the last cell be read as whole words too.
-        self.text.resize((self.text.len() + 16).next_multiple_of(WORD), b' ');
+        self.text.resize(self.text.len().next_multiple_of(WORD) + WORD, b' ');
         if !scan.find_cells(&self.text, columns, *delimiter, unusual) {
             return false;
         }
         self.numbers.clear();
-        self.numbers.resize_with(wanted.numbers.len(), || S::zeros(scan.rows().next_multiple_of(WORD)));
-        let mut targets: Vec<_> = (0..columns).map(|_| None).collect();
+        self.numbers.resize_with(wanted.numbers.len(), || S::with_length(scan.rows().next_multiple_of(WORD)));
+        let mut targets: Vec<&mut [f64]> = (0..columns).map(|_| Default::default()).collect();
         for (column, numbers) in wanted.numbers.iter().zip(&mut self.numbers) {
-            targets[*column] = Some(&mut numbers.numbers()[..scan.rows()]);
+            targets[*column] = numbers.numbers();
         }
-        scan.read_numbers(&self.text, targets)
+        scan.read_numbers(&self.text, &mut targets)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Writing results. Rows are made in EUROMOD's form, and translated afterwards to any other.
 
+mod cells;
 mod dialect;
 mod draft;
 mod number;
@@ -8,10 +9,10 @@ mod sheet;
 mod stata;
 
 pub use crate::stata::Variable;
+pub use cells::Cells;
 pub use dialect::Dialect;
 pub use draft::Draft;
 pub use number::Format;
-pub use sheet::{Filled, write_rows};
 
 /// The line end of EUROMOD's files on this platform.
 pub const NEWLINE: &str = if cfg!(windows) { "\r\n" } else { "\n" };

@@ -130,27 +130,43 @@ impl Families<'_> {
                     let [partner, mother, father, parent] = self.links.map(|it| &it[rows.clone()]);
                     let mut flags = [0; WORD];
                     for (row, flag) in flags[..rows.len()].iter_mut().enumerate() {
-                        let is_near = |id: f64, most: f64| {
+                        let is_near = |id: f64| {
                             let step = id - lowest[row];
-                            (step >= 0.0) & (id <= most) & ((step + TWO_TO_52) - TWO_TO_52 == step)
+                            (step >= 0.0)
+                                & (id <= highest[row])
+                                & (id != own[row])
+                                & ((step + TWO_TO_52) - TWO_TO_52 == step)
                         };
-                        let is_parent =
-                            |id: f64| (id == 0.0) | (is_near(id, own[row] - 1.0) & (id != partner[row]));
-                        let is_partner = (partner[row] == 0.0)
-                            | (is_near(partner[row], highest[row]) & (partner[row] != own[row]));
+                        let is_parent = |id: f64| (id == 0.0) | (is_near(id) & (id != partner[row]));
+                        let is_partner = (partner[row] == 0.0) | is_near(partner[row]);
                         let are_two = (mother[row] != father[row]) | (mother[row] == 0.0);
-                        *flag = u8::from(
-                            is_partner
-                                & is_parent(mother[row])
-                                & is_parent(father[row])
-                                & is_parent(parent[row])
-                                & are_two,
-                        ) + 1;
+                        let is_sound = is_partner
+                            & is_parent(mother[row])
+                            & is_parent(father[row])
+                            & is_parent(parent[row])
+                            & are_two;
+                        let has_later =
+                            (mother[row] > own[row]) | (father[row] > own[row]) | (parent[row] > own[row]);
+                        *flag = 1 + u8::from(is_sound) + u8::from(is_sound & !has_later);
                     }
-                    positions(bits_where(&flags, 1)).for_each(|row| check(first + row));
+                    let may_circle = |row: &usize| self.has_grandparent_through_later(first + row);
+                    let circling = positions(bits_where(&flags, 2))
+                        .filter(may_circle)
+                        .fold(0, |rows, row| rows | 1 << row);
+                    positions(bits_where(&flags, 1) | circling).for_each(|row| check(first + row));
                 }
             },
         );
+    }
+
+    /// For a person whose parents are among the housemates numbered in a row.
+    #[inline(always)]
+    fn has_grandparent_through_later(&self, row: usize) -> bool {
+        let [_, parents @ ..] = self.links;
+        parents.iter().fold(false, |found, ids| {
+            let parent = row + (ids[row] - self.persons[row]) as usize;
+            found | ((parent != row) & parents.iter().fold(false, |any, ids| any | (ids[parent] > 0.0)))
+        })
     }
 
     fn flaw(&self, row: usize, column: usize) -> Option<Flaw> {
