@@ -119,6 +119,7 @@ kernels! {
     fn compare(test: Test, a: Operand, b: Operand, out: &mut [u64]);
     fn choose(mask: &[u64], then: Operand, otherwise: Operand, out: &mut [f64]);
     fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64]);
+    fn add_product_where(mask: &[u64], operands: [Operand; 3], out: &mut [f64]);
     fn limit(operands: [Operand; 4], out: &mut [f64]);
     fn add_band(operands: [Operand; 6], out: &mut [f64]);
     fn round(operands: [Operand; 3], out: &mut [f64]);

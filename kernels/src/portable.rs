@@ -128,6 +128,17 @@ pub fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64])
 }
 
 #[inline(always)]
+pub fn add_product_where(mask: &[u64], [total, a, b]: [Operand; 3], out: &mut [f64]) {
+    as_words!(total, a, b);
+    for (index, (out, mask)) in out.as_chunks_mut::<WORD>().0.iter_mut().zip(mask).enumerate() {
+        let (total, a, b) = (total.at(index), a.at(index), b.at(index));
+        for lane in 0..WORD {
+            out[lane] = total[lane] + pick(*mask, lane, a[lane] * b[lane], 0.0);
+        }
+    }
+}
+
+#[inline(always)]
 pub fn limit([amount, lower, upper, threshold]: [Operand; 4], out: &mut [f64]) {
     match (lower, upper, threshold) {
         // The usual limits, for which the processor's own maximum and minimum do.

@@ -138,6 +138,10 @@ fn masked_kernels_agree() {
             let [total, amount] = sample.lane(lane);
             total + if sample.is_chosen(lane) { amount } else { 0.0 }
         });
+        sample.check(filled, versions!(add_product_where(&sample.mask, sample.operands())), |lane| {
+            let [total, a, b] = sample.lane(lane);
+            total + if sample.is_chosen(lane) { a * b } else { 0.0 }
+        });
     });
 }
 

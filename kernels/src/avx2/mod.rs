@@ -120,14 +120,15 @@ pub fn compare(test: Test, a: Operand, b: Operand, out: &mut [u64]) {
 
 /// Fills `out` quad by quad. `$chosen` has each lane's bit of the mask in its sign.
 macro_rules! each_masked {
-    ($out:ident = |$chosen:ident in $mask:ident, $a:ident, $b:ident| $formula:expr) => {{
-        as_words!($a, $b);
+    ($out:ident = |$chosen:ident in $mask:ident, $($operand:ident),*| $formula:expr) => {{
+        as_words!($($operand),*);
         for (index, (out, mask)) in $out.as_chunks_mut().0.iter_mut().zip($mask).enumerate() {
-            let (a, b) = ($a.at(index), $b.at(index));
+            $(let $operand = $operand.at(index);)*
             let mut signs =
                 _mm256_sllv_epi64(_mm256_set1_epi64x(mask.cast_signed()), _mm256_setr_epi64x(3, 2, 1, 0));
             for quad in (0..QUADS).rev() {
-                let ($chosen, $a, $b) = (_mm256_castsi256_pd(signs), load(a, quad), load(b, quad));
+                let $chosen = _mm256_castsi256_pd(signs);
+                $(let $operand = load($operand, quad);)*
                 store(out, quad, $formula);
                 signs = _mm256_slli_epi64::<4>(signs);
             }
@@ -146,6 +147,15 @@ pub fn choose(mask: &[u64], then: Operand, otherwise: Operand, out: &mut [f64]) 
 pub fn add_where(mask: &[u64], total: Operand, amount: Operand, out: &mut [f64]) {
     let zero = _mm256_setzero_pd();
     each_masked!(out = |chosen in mask, total, amount| _mm256_add_pd(total, _mm256_blendv_pd(zero, amount, chosen)))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn add_product_where(mask: &[u64], [total, a, b]: [Operand; 3], out: &mut [f64]) {
+    let zero = _mm256_setzero_pd();
+    each_masked!(out = |chosen in mask, total, a, b| {
+        _mm256_add_pd(total, _mm256_blendv_pd(zero, _mm256_mul_pd(a, b), chosen))
+    })
 }
 
 #[inline]

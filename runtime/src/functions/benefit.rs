@@ -70,23 +70,26 @@ impl Component<'_> {
 
     fn pay_once(self, amount: Num) -> Benefit {
         let amount = amount.settle(self.benefit.label("Comp_perTU"));
-        self.add(&amount)
+        self.add(&Column::ONE, &amount)
     }
 
     fn pay_members(self, amount: Num) -> Benefit {
         let amount = amount.settle(self.benefit.label("Comp_perElig"));
         let count = match &self.members {
-            Some((u, members)) if !amount.is_zero() && !focus::is_on_nobody() => {
+            Some((u, members)) if !u.grouped().is_single && !amount.is_zero() && !focus::is_on_nobody() => {
                 u.grouped().count(u.households(), members)
             }
             _ => Column::ONE,
         };
-        self.add(&count.with(Arithmetic::Multiply, &amount))
+        self.add(&count, &amount)
     }
 
-    fn add(self, amount: &Column) -> Benefit {
+    fn add(self, count: &Column, amount: &Column) -> Benefit {
         let Benefit { total, components } = self.benefit;
-        Benefit { total: total.plus_where(&focus::active(), amount), components: components + 1 }
+        Benefit {
+            total: total.plus_product_where(&focus::active(), [count, amount]),
+            components: components + 1,
+        }
     }
 }
 

@@ -94,7 +94,7 @@ impl<T: Item> Items<T> {
     fn grow(&mut self, len: usize) {
         let slack = CACHE_LINE / size_of::<T>();
         // Blocks differ a little in size.
-        self.memory = vec![T::default(); len + len / 8 + slack];
+        self.memory = vec![T::default(); len + len / 16 + slack];
         self.start = self.memory.as_ptr().align_offset(CACHE_LINE).min(slack);
     }
 }

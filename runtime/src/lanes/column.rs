@@ -203,6 +203,15 @@ impl Column {
         }
     }
 
+    pub fn plus_product_where(&self, chosen: &Bits, [a, b]: [&Self; 2]) -> Self {
+        match (chosen, a) {
+            (Bits::Each(words), Self::Each(_)) => Self::filled(words.len() * WORD, |out| {
+                kernels::add_product_where(words, [self, a, b].map(Self::operand), out);
+            }),
+            _ => self.plus_where(chosen, &a.with(Arithmetic::Multiply, b)),
+        }
+    }
+
     /// See [`scalar::limit`].
     pub fn limit(operands: [&Self; 4]) -> Self {
         Self::fused(operands, scalar::limit, kernels::limit)

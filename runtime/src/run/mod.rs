@@ -1,5 +1,6 @@
 //! The simulator as a program.
 
+mod block_size;
 mod clock;
 mod held;
 mod input;

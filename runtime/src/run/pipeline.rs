@@ -4,8 +4,9 @@
 //! of the file: counting lines and households, and writing. Where chunks are cut depends on the
 //! file and the systems alone, so neither results nor messages depend on the number of threads.
 
+use super::block_size::BlockSize;
 use super::job::{Job, Survey, Table};
-use super::options::{Options, Task};
+use super::options::Options;
 use super::progress::Progress;
 use super::record::{Origin, Record};
 use super::report::Report;
@@ -20,35 +21,8 @@ use crate::system::About;
 use spinec_tables::read::{self, Findings, Reader, Wanted};
 use std::collections::BTreeMap;
 use std::mem::take;
-use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
-
-/// How large blocks are. With fewer persons, calling each kernel would cost more than running it.
-struct BlockSize {
-    persons: RangeInclusive<usize>,
-    bytes: usize,
-}
-
-impl BlockSize {
-    /// Above so many variables, memory bounds a block.
-    const FEW_VARIABLES: usize = 512;
-
-    fn of(jobs: &[Job], task: &Task) -> Self {
-        let has_few_variables = jobs.iter().all(|job| job.binding.lacking.len() <= Self::FEW_VARIABLES);
-        match task {
-            // These are run many times, and each must check every function for changes.
-            Task::Serve => Self { persons: 4096..=8192, bytes: 1 << 20 },
-            _ if has_few_variables => Self { persons: 1024..=3072, bytes: 448 << 10 },
-            _ => Self { persons: 1024..=2048, bytes: 256 << 10 },
-        }
-    }
-
-    fn bytes_for(&self, line: usize) -> usize {
-        let persons = (self.bytes / line).clamp(*self.persons.start(), *self.persons.end());
-        (persons * line).min(4 * self.bytes)
-    }
-}
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 
@@ -223,13 +197,23 @@ impl Pipeline<'_> {
 
     fn read(&self, text: &mut Vec<u8>) -> Option<(usize, std::result::Result<(), String>)> {
         let cutter = &mut *lock(&self.cutter);
-        let read = cutter.reader.next(self.wanted, text, cutter.chunk_bytes);
+        let mut read = cutter.reader.next(self.wanted, text, cutter.chunk_bytes);
         if read.is_ok() && text.is_empty() {
             return None;
         }
         if cutter.next == 0 {
             let lines = text.iter().filter(|byte| **byte == b'\n').count().max(1);
             cutter.chunk_bytes = cutter.size.bytes_for((text.len() / lines).max(1));
+            // So small a block costs too much, unless another thread would have none.
+            if read.is_ok() && cutter.reader.size > 4 * cutter.chunk_bytes as u64 {
+                let mut more = Vec::new();
+                read = cutter.reader.next(
+                    self.wanted,
+                    &mut more,
+                    cutter.chunk_bytes.saturating_sub(text.len()).max(1),
+                );
+                text.append(&mut more);
+            }
         }
         cutter.progress.show(cutter.reader.taken(), cutter.reader.size);
         cutter.next += 1;

@@ -6,7 +6,6 @@ use spinec_kernels::bytes::bits_where;
 use spinec_kernels::digits::TWO_TO_52;
 use spinec_kernels::{WORD, positions, with_best_instructions};
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 const COLUMNS: [&str; 4] = ["idpartner", "idmother", "idfather", "idparent"];
 const PARTNER: usize = 0;
@@ -164,7 +163,7 @@ impl Families<'_> {
     fn has_grandparent_through_later(&self, row: usize) -> bool {
         let [_, parents @ ..] = self.links;
         parents.iter().fold(false, |found, ids| {
-            let parent = row + (ids[row] - self.persons[row]) as usize;
+            let parent = row + usize::from(ids[row] > 0.0) * (ids[row] - self.persons[row]) as usize;
             found | ((parent != row) & parents.iter().fold(false, |any, ids| any | (ids[parent] > 0.0)))
         })
     }
@@ -183,19 +182,13 @@ impl Families<'_> {
         }
     }
 
-    fn members(&self, row: usize) -> Range<usize> {
-        let is_member = |other: &&f64| **other == self.households[row];
-        let (before, after) = self.households.split_at(row);
-        row - before.iter().rev().take_while(is_member).count()
-            ..row + after.iter().take_while(is_member).count()
-    }
-
     fn find(&self, id: f64, row: usize) -> Option<usize> {
-        let is_it = |other: &usize| {
-            self.persons.get(*other) == Some(&id) && self.households[*other] == self.households[row]
-        };
+        let is_member = |other: &usize| self.households[*other] == self.households[row];
+        let (before, from_here) =
+            ((0..row).rev().take_while(is_member), (row..self.persons.len()).take_while(is_member));
         let likely = row.wrapping_add_signed((id - self.persons[row]) as isize);
-        Some(likely).filter(is_it).or_else(|| self.members(row).find(is_it))
+        let is_it = |other: &usize| self.persons.get(*other) == Some(&id);
+        Some(likely).filter(is_it).filter(is_member).or_else(|| before.chain(from_here).find(is_it))
     }
 
     /// Within so many generations as can live together.

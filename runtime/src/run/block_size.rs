@@ -1,0 +1,44 @@
+//! How large blocks are. Calling a kernel costs the same for any number of persons, so they are as
+//! large as memory allows.
+
+use super::job::Job;
+use super::options::Task;
+use std::ops::RangeInclusive;
+
+const PERSONS: RangeInclusive<usize> = 1024..=3072;
+
+/// For each thread.
+const MEMORY: usize = 17 << 20;
+
+/// Sums, lists and the text of the output take about as much as so many variables.
+const OTHER_COLUMNS: usize = 700;
+
+/// A system with no more variables is bound by text, which gains from staying in the processor's cache.
+const FEW_VARIABLES: usize = 512;
+
+pub struct BlockSize {
+    persons: RangeInclusive<usize>,
+    bytes: usize,
+}
+
+impl BlockSize {
+    pub fn of(jobs: &[Job], task: &Task) -> Self {
+        let lasting = |job: &Job| job.binding.lacking.len() - job.binding.expiring.values().flatten().count();
+        let columns = jobs.iter().map(lasting).max().unwrap_or(0) + OTHER_COLUMNS;
+        let persons = (MEMORY / size_of::<f64>() / columns).max(*PERSONS.start());
+        match task {
+            // These are run many times, and each must check every function for changes.
+            Task::Serve => Self { persons: 4096..=8192, bytes: 1 << 20 },
+            _ if jobs.iter().all(|job| job.binding.lacking.len() <= FEW_VARIABLES) => {
+                Self { persons: PERSONS, bytes: 448 << 10 }
+            }
+            _ => Self { persons: persons..=persons, bytes: 256 << 10 },
+        }
+    }
+
+    /// For lines of this length.
+    pub fn bytes_for(&self, line: usize) -> usize {
+        let persons = (self.bytes / line).clamp(*self.persons.start(), *self.persons.end());
+        (persons * line).min(4 * self.bytes)
+    }
+}
