@@ -28,6 +28,19 @@ pub fn write_digits(
     origins: &Origins,
     text: &mut Text,
 ) -> u64 {
+    if rows.count_ones() > 12 {
+        let (mut digits, mut faults) = ([0; WORD], 0);
+        for (digit, value) in digits.iter_mut().zip(values) {
+            let within = if *value < 9.0 { *value } else { 9.0 };
+            let biased = if within > 0.0 { within } else { 0.0 } + TWO_TO_52;
+            faults |= (biased - TWO_TO_52).to_bits() ^ value.to_bits();
+            *digit = biased.to_bits() | u64::from(b'0');
+        }
+        if faults == 0 {
+            positions(rows).for_each(|row| *place(text, origins[row], offset) = [digits[row] as u8]);
+            return 0;
+        }
+    }
     for row in positions(rows) {
         let digit = (values[row] + TWO_TO_52).to_bits() as u8 % 16;
         if digit > 9 || f64::from(digit).to_bits() != values[row].to_bits() {

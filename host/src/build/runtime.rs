@@ -50,7 +50,7 @@ rpath = false
 
 [profile.spinec.package."*"]
 opt-level = 3
-codegen-units = 16
+codegen-units = 1
 debug = false
 debug-assertions = false
 incremental = false

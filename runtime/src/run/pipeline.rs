@@ -166,7 +166,7 @@ fn pass(
 
 impl Pipeline<'_> {
     fn work(&self) {
-        spinec_kernels::pages::prefer_huge();
+        let _small_pages = spinec_kernels::pages::prefer_huge();
         let mut table = Table::default();
         let mut progress = people::Progress::default();
         while let Some((index, read)) = self.read(&mut table.text) {
