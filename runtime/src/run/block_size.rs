@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 const PERSONS: RangeInclusive<usize> = 1024..=3072;
 
 /// For each thread.
-const MEMORY: usize = 17 << 20;
+const MEMORY: usize = 16 << 20;
 
 /// Sums, lists and the text of the output take about as much as so many variables.
 const OTHER_COLUMNS: usize = 700;

@@ -26,6 +26,9 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 const FIRST_CHUNK_BYTES: usize = 16 << 10;
 
+/// For each thread: how much output may wait for the writer, so that a slow thread holds up no other.
+const WAITING_BYTES: usize = 3 << 20;
+
 struct Cutter<'a> {
     reader: &'a mut Reader,
     next: usize,
@@ -42,6 +45,12 @@ enum Made {
     Output(Vec<Piece>, Events, Vec<Tally>),
     /// For a system that needs the whole population before it can run.
     Held(Box<Held>),
+}
+
+impl Made {
+    fn pieces(&self) -> &[Piece] {
+        if let Self::Output(pieces, ..) = self { pieces } else { &[] }
+    }
 }
 
 /// What a job has made of the chunks so far.
@@ -66,8 +75,7 @@ struct Pipeline<'a> {
     path: &'a Path,
     wanted: &'a Wanted,
     jobs: &'a [Job],
-    /// How many chunks may be ahead of the writer.
-    backlog: usize,
+    threads: usize,
     cutter: Mutex<Cutter<'a>>,
     order: Mutex<Order>,
     moved_on: Condvar,
@@ -137,7 +145,7 @@ fn pass(
         path,
         wanted,
         jobs,
-        backlog: 2 * threads,
+        threads,
         cutter: Mutex::new(Cutter {
             reader,
             next: 0,
@@ -242,8 +250,9 @@ impl Pipeline<'_> {
 
     /// Queues a chunk's results and writes all that are due. False once the run has failed.
     fn deliver(&self, index: usize, results: Result<Results>, spare: &mut Vec<Piece>) -> bool {
-        let count = |made: &Made| if let Made::Output(pieces, ..) = made { pieces.len() } else { 0 };
-        let pieces = results.iter().flatten().map(count).sum();
+        let all = results.iter().flatten().flat_map(Made::pieces);
+        let (pieces, bytes) = all.fold((0, 1), |(count, bytes), piece| (count + 1, bytes + piece.text.len()));
+        let backlog = (self.threads * WAITING_BYTES / bytes).clamp(self.threads + 1, 4 * self.threads);
         let mut order = lock(&self.order);
         order.waiting.insert(index, results);
         while order.failure.is_none() {
@@ -263,7 +272,7 @@ impl Pipeline<'_> {
         }
         let kept = order.spare.len().saturating_sub(pieces);
         spare.extend(order.spare.drain(kept..).rev());
-        let may_go_on = |order: &Order| order.failure.is_some() || index < order.written + self.backlog;
+        let may_go_on = |order: &Order| order.failure.is_some() || index < order.written + backlog;
         self.wait_until(order, may_go_on).failure.is_none()
     }
 

@@ -100,6 +100,11 @@ impl<V: Deref<Target = [f64]>> Cells<V> {
                 out.truncate(out.len().saturating_sub(1).max(first));
                 out.extend_from_slice(NEWLINE.as_bytes());
             }
+            // Growing by itself, the text could take twice the memory that it needs.
+            let (so_far, room) = (out.len() / (word + 1), out.capacity() - out.len());
+            if word + 1 < words && room < 2 * so_far {
+                out.reserve_exact(so_far * (words + words / 8 + 1 - word));
+            }
         }
         sheet.put_away();
         MEMORY.set(self.scattered);
