@@ -80,8 +80,7 @@ impl<'a> People<'a> {
     pub fn leave(&mut self, policy: &'static str) {
         self.note(policy, Occasion::AfterPolicy(()));
         for variable in self.binding.expiring.get(policy).into_iter().flatten() {
-            // Unlike zero, this would show if something read it after all.
-            self.cohort.block.put(*variable, Column::Same(f64::NAN));
+            self.cohort.block.put(*variable, Column::EXPIRED);
         }
     }
 

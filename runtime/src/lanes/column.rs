@@ -23,6 +23,8 @@ pub enum ParkedColumn {
 impl Column {
     pub const ZERO: Self = Self::Same(0.0);
     pub const ONE: Self = Self::Same(1.0);
+    /// What nothing reads any more. No arithmetic gives these bits, and unlike zero they would show.
+    pub const EXPIRED: Self = Self::Same(f64::from_bits(u64::MAX));
 
     #[inline]
     pub fn filled(lanes: usize, fill: impl FnOnce(&mut [f64])) -> Self {
