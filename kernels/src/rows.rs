@@ -73,12 +73,26 @@ pub fn write_cells(
     text: &mut Text,
 ) -> u64 {
     let mut skipped = 0;
-    for (cell, row) in cells.iter().zip(positions(rows)) {
+    let mut write = |cell: &Digits, row: usize| {
         if !write_cell(cell, offset, &mut origins[row], text) {
-            skipped |= 1 << row;
+            skip(&mut skipped, row);
+        }
+    };
+    if rows == u64::MAX {
+        cells.iter().enumerate().for_each(|(row, cell)| write(cell, row));
+    } else {
+        let mut left = rows;
+        for cell in &cells[..rows.count_ones() as usize] {
+            write(cell, left.trailing_zeros() as usize % WORD);
+            left &= left.wrapping_sub(1);
         }
     }
     skipped
+}
+
+#[cold]
+fn skip(skipped: &mut u64, row: usize) {
+    *skipped |= 1 << row;
 }
 
 /// False if the cell has no text.

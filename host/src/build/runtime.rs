@@ -50,6 +50,7 @@ rpath = false
 
 [profile.spinec.package."*"]
 opt-level = 3
+# One unit takes a little longer to build, but what is inlined then no longer depends on chance.
 codegen-units = 1
 debug = false
 debug-assertions = false

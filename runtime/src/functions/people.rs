@@ -172,8 +172,10 @@ impl<'a> People<'a> {
         let is_awake = |(_, members): &(usize, std::ops::Range<usize>)| {
             members.is_empty() || self.persons.has(members.start)
         };
-        let households: Vec<usize> =
-            block.households.iter().enumerate().filter(is_awake).map(|it| it.0).collect();
+        let households: Vec<usize> = match self.persons == block.everyone {
+            true => (0..block.households.count()).collect(),
+            false => block.households.iter().enumerate().filter(is_awake).map(|it| it.0).collect(),
+        };
         block.random().seed(truncate(seed) as i32, &households);
     }
 

@@ -76,6 +76,10 @@ impl Households {
         self.by_person[person] as usize
     }
 
+    pub(super) fn by_person(&self) -> &[u32] {
+        &self.by_person
+    }
+
     /// By lane: the household within the window of a [`Relation`](super::Relation), if it fits.
     pub(super) fn windows(&self) -> &[u64] {
         let window = |person: usize| {

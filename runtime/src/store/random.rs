@@ -111,9 +111,10 @@ impl Random {
     pub fn draw(&mut self, households: &Households, persons: &[u32], out: &mut [f64]) {
         self.seed_by_default();
         out.fill(0.0);
-        SEQUENCE.with_borrow_mut(|sequence| {
+        let (generators, household_of) = (&mut self.generators[..], households.by_person());
+        SEQUENCE.with_borrow_mut(move |sequence| {
             for person in persons.iter().map(|person| *person as usize) {
-                out[person] = sequence.draw(&mut self.generators[households.of(person)]);
+                out[person] = sequence.draw(&mut generators[household_of[person] as usize]);
             }
         });
     }

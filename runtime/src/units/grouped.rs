@@ -213,6 +213,9 @@ impl Grouped {
     pub(crate) fn in_order(&self, persons: &Bits) -> Vec<u32> {
         let (seating, mut found) = (self.seating(), 0);
         let (mut listed, persons) = (seating.order.clone(), &*persons.to_words(seating.formed.len()));
+        if persons.iter().map(|word| word.count_ones() as usize).sum::<usize>() == listed.len() {
+            return listed;
+        }
         // Without a branch, which could not be foreseen.
         for person in &seating.order {
             listed[found] = *person;

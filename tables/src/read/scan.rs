@@ -6,7 +6,7 @@ use crate::number;
 use spinec_kernels::bytes::bits_where;
 use spinec_kernels::numerals::Accepted;
 use spinec_kernels::tile::TILE_ROWS;
-use spinec_kernels::{self as kernels, WORD, positions, with_best_instructions};
+use spinec_kernels::{self as kernels, Operand, Test, WORD, positions, with_best_instructions};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -16,7 +16,7 @@ struct Marks {
     /// Delimiters and line ends.
     separators: u64,
     zeros: u64,
-    /// How many separators there are up to the end of these bytes.
+    /// How many separators there are before these bytes.
     cells: u32,
 }
 
@@ -59,69 +59,92 @@ const DIGITS: [f64; 10] = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0];
 /// Some rows of numbers, and those of their cells that are no single digit.
 #[derive(Default)]
 struct Tile {
+    /// With a word's cells to spare on either side.
     cells: Vec<f64>,
-    /// The first eight bytes of each such cell, its length up to a word's, and its value.
+    /// The first eight bytes of each such cell, and its length up to a word's.
     words: Vec<u64>,
     lengths: Vec<u32>,
-    numbers: Vec<f64>,
     /// Where it is among the cells, and where it starts in the text.
     places: Vec<[u32; 2]>,
+    numbers: Vec<f64>,
+    /// A bit for each of those.
+    is_number: Vec<u64>,
 }
 
 impl Tile {
     fn make_room(&mut self, cells: usize) {
-        self.cells.resize(cells, 0.0);
-        self.words.resize(cells, 0);
-        self.lengths.resize(cells, 0);
-        self.numbers.resize(cells, 0.0);
-        self.places.resize(cells, [0; 2]);
+        let room = cells + 2 * WORD + 8;
+        self.cells.resize(room, 0.0);
+        self.words.resize(room, 0);
+        self.is_number.resize(room / WORD, 0);
+        self.numbers.resize(room, 0.0);
+        self.lengths.resize(room, 0);
+        self.places.resize(room, [0; 2]);
     }
 
     /// Reads the digits in some rows of the text, after so many cells. Returns how many others it has noted.
-    fn read(&mut self, text: &[u8], marks: &[Marks], bytes: Range<usize>, before: usize) -> usize {
-        let room = self.cells.len();
-        let (cells, words, lengths, places) = (
-            &mut self.cells[..],
-            &mut self.words[..room],
-            &mut self.lengths[..room],
-            &mut self.places[..room],
-        );
+    fn read(&mut self, text: &[u8], marks: &[Marks], bytes: Range<usize>, before: u32) -> usize {
+        let (cells, room) = (&mut self.cells[..], self.words.len());
+        let (words, lengths, places) =
+            (&mut self.words[..], &mut self.lengths[..room], &mut self.places[..room]);
+        cells.fill(0.0);
+        let marks = &marks[bytes.start / WORD..=bytes.end.div_ceil(WORD)];
         with_best_instructions(
             #[inline(always)]
             move || {
-                cells.chunks_exact_mut(TILE_ROWS).for_each(|line| line.fill(0.0));
-                let (mut count, mut opening) = (0, 1 << (bytes.start % WORD));
-                for index in bytes.start / WORD..bytes.end.div_ceil(WORD) {
-                    let (Marks { separators, zeros, cells: so_far }, after) =
-                        (marks[index], marks[index + 1].separators);
-                    let Some(own) = text[index * WORD..].first_chunk::<{ WORD + 8 }>() else { break };
-                    let within = u64::MAX << bytes.start.saturating_sub(index * WORD)
-                        & u64::MAX >> ((index + 1) * WORD).saturating_sub(bytes.end);
+                let (mut count, mut first) = (0, bytes.start / WORD * WORD);
+                let (mut opening, mut within) = (1 << (bytes.start % WORD), u64::MAX << (bytes.start % WORD));
+                for pair in marks.windows(2) {
+                    let (Marks { separators, zeros, cells: passed }, after) = (pair[0], pair[1].separators);
+                    // The padding leaves room for it.
+                    let own = &text[first..first + WORD + 8];
+                    if first + WORD > bytes.end {
+                        within &= !(u64::MAX << (bytes.end % WORD));
+                    }
                     let (starts, ends) =
                         ((separators << 1 | opening) & within, separators >> 1 | after << (WORD - 1));
-                    let passed = (so_far as usize).wrapping_sub(before);
-                    let cell_at =
-                        |start: usize| passed.wrapping_sub((separators >> start).count_ones() as usize);
-                    let mut others = starts & !ends;
+                    let (passed, mut others) = (passed + WORD as u32 - before, starts & !ends);
+                    let (cells, cell_at) = (&mut cells[passed as usize..][..=WORD], |start: usize| {
+                        (separators & !(u64::MAX << start)).count_ones()
+                    });
                     for start in positions(starts & ends & !zeros) {
                         match DIGITS.get(usize::from(own[start]).wrapping_sub(b'0'.into())) {
-                            Some(digit) => cells[cell_at(start)] = *digit,
+                            Some(digit) => cells[cell_at(start) as usize] = *digit,
                             None => others |= 1 << start,
                         }
                     }
-                    for start in positions(others) {
-                        words[count] =
-                            u64::from_le_bytes(own[start..start + 8].try_into().unwrap_or_default());
-                        let both = u128::from(after) << WORD | u128::from(separators);
-                        lengths[count] = ((both >> start) as u64).trailing_zeros();
-                        places[count] = [cell_at(start) as u32, (index * WORD + start) as u32];
-                        count += 1;
+                    let end = count + others.count_ones() as usize;
+                    let slots = words[count..end]
+                        .iter_mut()
+                        .zip(&mut lengths[count..end])
+                        .zip(&mut places[count..end]);
+                    let beyond = after << 1;
+                    for ((word, length), place) in slots {
+                        let start = others.trailing_zeros() as usize % WORD;
+                        others &= others.wrapping_sub(1);
+                        *word = u64::from_le_bytes(own[start..start + 8].try_into().unwrap_or_default());
+                        *length = (separators >> start | beyond << (WORD - 1 - start)).trailing_zeros();
+                        *place = [passed + cell_at(start), (first + start) as u32];
                     }
-                    opening = separators >> (WORD - 1);
+                    count = end;
+                    (opening, within, first) = (separators >> (WORD - 1), u64::MAX, first + WORD);
                 }
                 count
             },
         )
+    }
+
+    /// Reads so many other cells, as far as the quick way can.
+    #[inline(never)]
+    fn read_others(&mut self, count: usize, accepted: Accepted) {
+        let quads = &self.words.as_chunks().0[..count.div_ceil(4)];
+        kernels::parse_words(quads, self.lengths.as_chunks().0, accepted, self.numbers.as_chunks_mut().0);
+        let (cells, numbers) = (&mut self.cells[..], Operand::Each(&self.numbers));
+        self.places[..count]
+            .iter()
+            .zip(&self.numbers)
+            .for_each(|([cell, _], number)| cells[*cell as usize] = *number);
+        kernels::compare(Test::Equal, numbers, numbers, &mut self.is_number[..count.div_ceil(WORD)]);
     }
 }
 
@@ -163,8 +186,8 @@ impl Scan {
                         }
                         self.row_starts.push((index * WORD + end + 1) as u32);
                     }
-                    cells += separators.count_ones() as usize;
                     *marks = Marks { separators, zeros: bits_where(bytes, b'0'), cells: cells as u32 };
+                    cells += separators.count_ones() as usize;
                 }
                 faults == 0
             },
@@ -182,24 +205,18 @@ impl Scan {
         *sightings = Sightings::default();
         for first in (0..rows.next_multiple_of(WORD)).step_by(height) {
             let [start, end] = [first, first + height].map(|row| row_starts[row.min(rows)] as usize);
-            let count = tile.read(text, marks, start..end, first * width);
-            let (words, lengths) =
-                (&tile.words.as_chunks().0[..count.div_ceil(4)], tile.lengths.as_chunks().0);
-            kernels::parse_words(words, lengths, sightings.settled(), tile.numbers.as_chunks_mut().0);
-            let cells = &mut tile.cells[..];
-            for (&[cell, start], &number) in tile.places[..count].iter().zip(&tile.numbers) {
-                let cell = cell as usize;
-                cells[cell] = number;
-                if number.is_nan() && !columns[cell % width].is_empty() {
-                    match read_unusual(
-                        text,
-                        marks,
-                        start as usize,
-                        (first + cell / width, cell % width),
-                        sightings,
-                    ) {
-                        Some(number) => cells[cell] = number,
-                        None => return false,
+            let count = tile.read(text, marks, start..end, (first.min(rows) * width) as u32);
+            tile.read_others(count, sightings.settled());
+            let cells = &mut tile.cells[WORD..][..height * width];
+            for (places, is_number) in tile.places[..count].chunks(WORD).zip(&tile.is_number) {
+                for &[cell, start] in positions(!is_number).map_while(|other| places.get(other)) {
+                    let cell = cell as usize - WORD;
+                    let place = (first + cell / width, cell % width);
+                    if !columns[place.1].is_empty() {
+                        let Some(number) = read_unusual(text, marks, start as usize, place, sightings) else {
+                            return false;
+                        };
+                        cells[cell] = number;
                     }
                 }
             }
