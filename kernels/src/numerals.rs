@@ -20,10 +20,12 @@ impl Accepted {
     }
 }
 
-/// Up to eight digits, or seven and a decimal sign, at the start of a word; not a number for
-/// anything else.
+/// Up to eight digits at the start of a word, or fewer with a minus or a decimal sign; not a number
+/// for anything else.
 #[inline(always)]
 pub fn parse_word(word: u64, length: u64, accepted: Accepted) -> f64 {
+    let is_negative = word as u8 == b'-' && (1..=8).contains(&length);
+    let (word, length) = if is_negative { (word >> 8, length - 1) } else { (word, length) };
     let digits = (word ^ repeated(b'0')) << (64_u64.wrapping_sub(8 * length) % 64);
     let point = not_digits(digits) >> 7;
     let (at_point, has_point) = ((point << 8).wrapping_sub(point), point != 0);
@@ -39,7 +41,7 @@ pub fn parse_word(word: u64, length: u64, accepted: Accepted) -> f64 {
     let power = if has_point { point } else { 1 << 56 };
     let [whole, power] = [(digits & before) << 8 | digits & !(before | at_point), power].map(join_digits);
     // Both are exact, so the quotient is correctly rounded.
-    if is_plain { whole / power } else { f64::NAN }
+    if is_plain { f64::from_bits((whole / power).to_bits() | u64::from(is_negative) << 63) } else { f64::NAN }
 }
 
 /// The top bit of each byte that is more than 9, and perhaps of later ones.

@@ -239,7 +239,7 @@ fn numerals_agree() {
     for _ in 0..20_000 {
         let mut byte = || match random.u8(..12) {
             0 => random.u8(..),
-            1 | 2 => b".,"[random.usize(..2)],
+            1..=3 => b".,-"[random.usize(..3)],
             _ => random.u8(b'0'..=b'9'),
         };
         let words = [[(); 4].map(|()| u64::from_le_bytes([(); 8].map(|()| byte())))];
@@ -261,13 +261,12 @@ fn tiles_agree() {
         let (width, rows, first) =
             (random.usize(0..14), random.usize(0..4) * tile::TILE_ROWS, random.usize(..9));
         let cells: Vec<f64> = (0..width * rows).map(|_| number(&mut random)).collect();
-        let lengths: Vec<usize> = (0..width).map(|_| random.usize(..60)).collect();
         for version in [to_columns, portable::to_columns] {
-            let mut columns: Vec<Vec<f64>> = lengths.iter().map(|length| vec![UNTOUCHED; *length]).collect();
+            let mut columns = vec![vec![UNTOUCHED; first + rows + random.usize(..9)]; width];
             version(&cells, first, &mut columns.iter_mut().map(|it| &mut it[..]).collect::<Vec<_>>());
             for (position, column) in columns.iter().enumerate() {
                 for (lane, value) in column.iter().enumerate() {
-                    let is_filled = first + rows <= column.len() && (first..first + rows).contains(&lane);
+                    let is_filled = (first..first + rows).contains(&lane);
                     let expected =
                         if is_filled { cells[(lane - first) * width + position] } else { UNTOUCHED };
                     assert_eq!(value.to_bits(), expected.to_bits());

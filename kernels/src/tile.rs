@@ -4,7 +4,6 @@
 pub const TILE_ROWS: usize = 8;
 
 /// Copies the rows that `tile` has, one after the other, into the columns from the lane `first` on.
-/// A column that is too short for them is passed over.
 #[inline(always)]
 pub fn to_columns(tile: &[f64], first: usize, columns: &mut [&mut [f64]]) {
     let width = columns.len();
@@ -21,7 +20,7 @@ pub(super) fn from_column(
 ) {
     let rows = tile.len() / width.max(1) / TILE_ROWS * TILE_ROWS;
     for (position, column) in (start..).zip(columns) {
-        let Some(piece) = column.get_mut(first..first + rows) else { continue };
+        let piece = &mut column[first..first + rows];
         piece.iter_mut().zip(tile.chunks_exact(width)).for_each(|(out, row)| *out = row[position]);
     }
 }

@@ -5,6 +5,8 @@
 //! version, and may change with any release.
 
 // From the bottom up: each module uses only those before it.
+mod threads;
+
 mod error;
 
 mod events;

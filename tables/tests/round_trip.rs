@@ -20,10 +20,14 @@ fn sample(random: &mut Rng) -> Sample {
     let mut numbers: Vec<Vec<f64>> = vec![ids(3), ids(1)];
     for _ in 2..NUMBERS {
         let (digits, divisor) = (random.u32(1..15), [1.0, 100.0, 1e4][random.usize(..3)]);
-        let limit = 10_i64.pow(digits);
+        let (limit, rarity) = (10_i64.pow(digits), random.u8(1..9));
         numbers.push(
             (0..rows)
-                .map(|_| if random.bool() { 0.0 } else { random.i64(-limit..limit) as f64 / divisor })
+                .map(
+                    |_| {
+                        if random.u8(..rarity) > 0 { 0.0 } else { random.i64(-limit..limit) as f64 / divisor }
+                    },
+                )
                 .collect(),
         );
     }

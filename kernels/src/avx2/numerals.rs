@@ -23,6 +23,9 @@ pub fn parse_words(words: &[[u64; 4]], lengths: &[[u32; 4]], accepted: Accepted,
         let ([a, b, c, d], [e, f, g, h]) = (words.map(u64::cast_signed), lengths.map(u32::cast_signed));
         let (word, length) =
             (_mm256_setr_epi64x(a, b, c, d), _mm256_cvtepu32_epi64(_mm_setr_epi32(e, f, g, h)));
+        let is_negative = _mm256_cmpeq_epi64(_mm256_slli_epi64::<56>(word), bits(u64::from(b'-') << 56));
+        // A minus is read as a leading zero.
+        let word = _mm256_xor_si256(word, _mm256_and_si256(is_negative, bits((b'-' ^ b'0').into())));
         let unused = _mm256_sub_epi64(bits(64), _mm256_slli_epi64::<3>(length));
         let digits = _mm256_sllv_epi64(_mm256_xor_si256(word, bits(repeated(b'0'))), unused);
         let point = _mm256_and_si256(_mm256_cmpeq_epi8(digits, sign), lowest_bits);
@@ -41,8 +44,13 @@ pub fn parse_words(words: &[[u64; 4]], lengths: &[[u32; 4]], accepted: Accepted,
             unbiased(_mm256_unpackhi_epi32(both, exponents)),
         );
 
-        let could_group =
-            _mm256_andnot_si256(_mm256_cmpeq_epi64(unused, zero), _mm256_cmpeq_epi64(point, grouping_point));
+        let quotient = _mm256_or_pd(quotient, _mm256_castsi256_pd(_mm256_slli_epi64::<63>(is_negative)));
+
+        let length = _mm256_add_epi64(length, is_negative);
+        let could_group = _mm256_andnot_si256(
+            _mm256_cmpeq_epi64(length, bits(8)),
+            _mm256_cmpeq_epi64(point, grouping_point),
+        );
         let has_digit = _mm256_cmpgt_epi64(length, _mm256_add_epi64(bits(1), is_whole));
         let has_only_digits = _mm256_cmpeq_epi64(_mm256_subs_epu8(digits, bits(repeated(9))), zero);
         // Only the top bits count, and that of `unused` is set if the cell is too long.

@@ -10,11 +10,8 @@ pub fn to_columns(tile: &[f64], first: usize, columns: &mut [&mut [f64]]) {
     let rows = tile.len() / width.max(1) / TILE_ROWS * TILE_ROWS;
     let (quads, rest) = columns.as_chunks_mut::<4>();
     for (start, [a, b, c, d]) in (0..).step_by(4).zip(quads) {
-        let pieces =
-            [piece(a, first, rows), piece(b, first, rows), piece(c, first, rows), piece(d, first, rows)];
-        if pieces[0].len() | pieces[1].len() | pieces[2].len() | pieces[3].len() == 0 {
-            continue;
-        }
+        let own = first..first + rows;
+        let pieces = [&mut a[own.clone()], &mut b[own.clone()], &mut c[own.clone()], &mut d[own]];
         for row in (0..rows).step_by(4) {
             // SAFETY: `rows` is a multiple of 4 and the tile has so many, each with four cells from
             // `start` on. These loads need no alignment.
@@ -30,24 +27,14 @@ pub fn to_columns(tile: &[f64], first: usize, columns: &mut [&mut [f64]]) {
                 _mm256_unpackhi_pd(c, d),
             ];
             for side in 0..4 {
-                if !pieces[side].is_empty() {
-                    // SAFETY: a piece that is not empty has `rows` numbers, and a prefetch reads nothing.
-                    unsafe {
-                        let place = pieces[side].as_mut_ptr().add(row);
-                        _mm_prefetch::<_MM_HINT_T1>(place.wrapping_add(rows).cast());
-                        _mm256_storeu_pd(place, turned[side]);
-                    }
+                // SAFETY: each piece has `rows` numbers, and a prefetch reads nothing.
+                unsafe {
+                    let place = pieces[side].as_mut_ptr().add(row);
+                    _mm_prefetch::<_MM_HINT_T1>(place.wrapping_add(rows).cast());
+                    _mm256_storeu_pd(place, turned[side]);
                 }
             }
         }
     }
     from_column(width - rest.len(), tile, width, first, rest);
-}
-
-#[inline(always)]
-fn piece(column: &mut [f64], first: usize, rows: usize) -> &mut [f64] {
-    match column.get_mut(first..) {
-        Some(rest) if rest.len() >= rows => &mut rest[..rows],
-        _ => &mut [],
-    }
 }

@@ -6,6 +6,7 @@ use crate::events::{self, Events};
 use crate::lanes::Column;
 use crate::output::Piece;
 use crate::store::Var;
+use crate::threads::on_threads;
 use crate::units::{Cohort, ParkedCohort, SystemConstants};
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
@@ -94,13 +95,7 @@ impl Population<'_> {
         };
         // What arose between stages comes before what arises in this one.
         let earlier = Events::take();
-        std::thread::scope(|scope| {
-            for _ in 1..threads {
-                // If the system refuses a thread, the others do its share.
-                let _ = std::thread::Builder::new().spawn_scoped(scope, work);
-            }
-            work();
-        });
+        on_threads(threads, work);
         earlier.put_back();
     }
 

@@ -138,9 +138,12 @@ impl Rows<'_, '_> {
         let information = chosen.information.iter().map(|it| (chosen.by_row(it.clone()), Format::UNROUNDED));
         let (mut cells, words) = (Cells::new(chosen.count), chosen.count.div_ceil(WORD));
         for (column, format) in plan.columns.iter().map(rounded).chain(information) {
-            match column.equals(0.0) {
-                Bits::Same(true) => cells.add_zeros(),
-                zeros => cells.add(column.to_lanes(words * WORD), &zeros.to_words(words), format),
+            match &column {
+                Column::Same(value) if cells.add_same(*value, format) => {}
+                Column::Few(few) if format.has_two_decimals() => {
+                    cells.add_sparse(few.holders(), few.values(), format)
+                }
+                _ => cells.add(column.to_lanes(words * WORD), &column.equals(0.0).to_words(words), format),
             }
         }
         let texts = |row: usize, out: &mut Vec<u8>| {

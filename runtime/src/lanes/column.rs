@@ -1,17 +1,21 @@
 //! A number for each lane. One that is the same for everyone stays a single number, so constants
-//! and variables that nobody has cost nothing.
+//! and variables that nobody has cost nothing. No result depends on the form that a column has.
 
 use super::bits::Bits;
 use super::buffer::{Buffer, Items};
 use super::comparison::{Comparison, Fact};
+use super::sparse::{Sparse, outside};
 use crate::wire::Packed;
 use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, Test, WORD, scalar};
+use std::rc::Rc;
 
 #[derive(Clone)]
 pub enum Column {
     Same(f64),
     /// Whole words. The lanes past a block's last person hold anything.
     Each(Buffer<f64>),
+    /// What has no way of its own for it asks for an operand, and gets all the lanes.
+    Few(Rc<Sparse>),
 }
 
 /// A column that can move to another thread.
@@ -44,6 +48,7 @@ impl Column {
         match self {
             Self::Same(value) => Operand::Same(*value),
             Self::Each(values) => Operand::Each(values),
+            Self::Few(few) => Operand::Each(few.spread()),
         }
     }
 
@@ -52,6 +57,7 @@ impl Column {
         match self {
             Self::Same(value) => *value,
             Self::Each(values) => values[lane],
+            Self::Few(few) => few.spread()[lane],
         }
     }
 
@@ -59,7 +65,13 @@ impl Column {
         match self {
             Self::Same(value) => Buffer::filled(lanes, |out| out.fill(*value)),
             Self::Each(values) => values.clone(),
+            Self::Few(few) => few.spread().clone(),
         }
+    }
+
+    /// As [`Self::from_lanes`], for a few persons in order.
+    pub fn sparse(lanes: usize, cells: &[(u32, f64)]) -> Self {
+        if cells.is_empty() { Self::ZERO } else { Self::Few(Sparse::new(lanes, cells).into()) }
     }
 
     #[inline]
@@ -73,13 +85,14 @@ impl Column {
         match (self, other) {
             (Self::Same(a), Self::Same(b)) => a.to_bits() == b.to_bits(),
             (Self::Each(a), Self::Each(b)) => a.is(b),
+            (Self::Few(a), Self::Few(b)) => Rc::ptr_eq(a, b),
             _ => false,
         }
     }
 
     /// Whether both have lanes, of which the first so many are alike in every bit.
     pub fn has_bits_of(&self, other: &Self, persons: usize) -> bool {
-        let (Self::Each(a), Self::Each(b)) = (self, other) else {
+        let (Operand::Each(a), Operand::Each(b)) = (self.operand(), other.operand()) else {
             return false;
         };
         let are_alike = |(a, b): (&[f64], &[f64])| {
@@ -88,13 +101,17 @@ impl Column {
         a.len() == b.len() && a[..persons].chunks(WORD).zip(b.chunks(WORD)).all(are_alike)
     }
 
-    /// Notices if the first so many lanes are all zero.
+    /// Notices if the first so many lanes are all the same.
     pub fn shrunk(self, persons: usize) -> Self {
-        let is_zero = |values: &[f64]| values.iter().fold(true, |is_zero, value| is_zero & (*value == 0.0));
-        match &self {
-            Self::Each(values) if values[..persons].chunks(16).all(is_zero) => Self::ZERO,
-            _ => self,
-        }
+        let (values, first) = match &self {
+            Self::Each(values) if persons > 0 => (&values[..persons], values[0]),
+            Self::Few(few) => (few.values(), 0.0),
+            _ => return self,
+        };
+        let are_same =
+            |values: &[f64]| values.iter().fold(true, |are_same, value| are_same & (*value == first));
+        // Adding zero drops the sign of a zero.
+        if values.chunks(16).all(are_same) { Self::Same(first + 0.0) } else { self }
     }
 
     /// Runs a kernel, or its formula if no operand differs between lanes.
@@ -112,12 +129,23 @@ impl Column {
 
     #[inline]
     pub(super) fn lanes(&self) -> Option<usize> {
-        if let Self::Each(values) = self { Some(values.len()) } else { None }
+        match self {
+            Self::Same(_) => None,
+            Self::Each(values) => Some(values.len()),
+            Self::Few(few) => Some(few.lanes()),
+        }
     }
 
     /// The shortcuts can change only the sign of a zero, which no function can tell.
     pub fn with(&self, operation: Arithmetic, other: &Self) -> Self {
         use Arithmetic::{Add, Multiply, Subtract};
+        let in_all_lanes = || {
+            Self::fused(
+                [self, other],
+                |[a, b]| operation.of(a, b),
+                |[a, b], out| kernels::arithmetic(operation, a, b, out),
+            )
+        };
         match (operation, self, other) {
             (Add | Subtract, kept, Self::Same(0.0))
             | (Add, Self::Same(0.0), kept)
@@ -128,12 +156,26 @@ impl Column {
             {
                 Self::ZERO
             }
-            _ => Self::fused(
-                [self, other],
-                |[a, b]| operation.of(a, b),
-                |[a, b], out| kernels::arithmetic(operation, a, b, out),
-            ),
+            (_, Self::Few(_), _) | (_, _, Self::Few(_)) => {
+                self.with_sparse(operation, other).map_or_else(in_all_lanes, |few| Self::Few(few.into()))
+            }
+            _ => in_all_lanes(),
         }
+    }
+
+    /// `None` unless the result is zero outside the holders of an operand.
+    fn with_sparse(&self, operation: Arithmetic, other: &Self) -> Option<Sparse> {
+        let (few, a, b) = match (self, other) {
+            (Self::Few(few), Self::Same(_)) => (few, few.packed(), other.operand()),
+            (Self::Same(_), Self::Few(few)) => (few, self.operand(), few.packed()),
+            (Self::Few(a), Self::Few(b)) if a.holders().is(b.holders()) => (a, a.packed(), b.packed()),
+            (Self::Few(few), factors) | (factors, Self::Few(few)) if operation == Arithmetic::Multiply => {
+                return factors.not_finite().is_empty().then(|| few.times(&factors.to_lanes(few.lanes())));
+            }
+            _ => return None,
+        };
+        let stays_zero = operation.of(outside(a), outside(b)) == 0.0;
+        stays_zero.then(|| few.refilled(|out| kernels::arithmetic(operation, a, b, out)))
     }
 
     pub fn test(&self, test: Test, other: &Self) -> Bits {
@@ -142,8 +184,11 @@ impl Column {
             (Self::Each(values), &Self::Same(constant)) | (&Self::Same(constant), Self::Each(values)) => {
                 Comparison { test, constant, is_constant_first: self.lanes().is_none() }.lanes_of(values)
             }
-            (Self::Each(a), Self::Each(b)) => Bits::filled(a.len() / WORD, |out| {
-                kernels::compare(test, Operand::Each(a), Operand::Each(b), out)
+            (Self::Few(few), &Self::Same(constant)) | (&Self::Same(constant), Self::Few(few)) => {
+                few.lanes_where(Comparison { test, constant, is_constant_first: self.lanes().is_none() })
+            }
+            _ => Bits::filled(self.lanes().unwrap_or(0) / WORD, |out| {
+                kernels::compare(test, self.operand(), other.operand(), out)
             }),
         }
     }
@@ -175,6 +220,12 @@ impl Column {
 
     /// These values in the chosen lanes, and the others elsewhere.
     pub fn or_outside(&self, chosen: &Bits, other: &Self) -> Self {
+        if let Self::Few(few) = self
+            && other.is_zero()
+            && few.is_within(chosen)
+        {
+            return self.clone();
+        }
         match chosen {
             Bits::Same(false) => other.clone(),
             Bits::Each(words) if !(self.is_zero() && other.is_zero()) => {
@@ -198,6 +249,7 @@ impl Column {
     pub fn plus_where(&self, chosen: &Bits, amount: &Self) -> Self {
         match chosen {
             Bits::Same(true) => self.with(Arithmetic::Add, amount),
+            _ if self.is_zero() => amount.or_outside(chosen, self),
             Bits::Each(words) if !amount.is_zero() => Self::filled(words.len() * WORD, |out| {
                 kernels::add_where(words, self.operand(), amount.operand(), out);
             }),
@@ -243,7 +295,7 @@ impl Column {
 
     /// A lane for each position of the index.
     pub fn gather(&self, index: &Index) -> Self {
-        let Self::Each(values) = self else {
+        let Operand::Each(values) = self.operand() else {
             return self.clone();
         };
         let length = index.positions().len();
@@ -254,9 +306,9 @@ impl Column {
     }
 
     pub fn packed(&self, rows: usize) -> Packed {
-        match self {
-            Self::Same(value) => Packed::Same(*value),
-            Self::Each(values) => Packed::of(&values[..rows]),
+        match self.operand() {
+            Operand::Same(value) => Packed::Same(value),
+            Operand::Each(values) => Packed::of(&values[..rows]),
         }
     }
 
@@ -274,6 +326,7 @@ impl Column {
         match self {
             Self::Same(value) => ParkedColumn::Same(value),
             Self::Each(values) => ParkedColumn::Each(values.into_items()),
+            Self::Few(few) => ParkedColumn::Each(few.spread().clone().into_items()),
         }
     }
 }

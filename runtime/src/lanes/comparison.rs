@@ -35,12 +35,19 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    fn holds_for(self, value: f64) -> bool {
+    pub fn holds_for(self, value: f64) -> bool {
         if self.is_constant_first {
             self.test.of(self.constant, value)
         } else {
             self.test.of(value, self.constant)
         }
+    }
+
+    #[inline]
+    pub fn fill(self, own: Operand, out: &mut [u64]) {
+        let constant = Operand::Same(self.constant);
+        let (a, b) = if self.is_constant_first { (constant, own) } else { (own, constant) };
+        kernels::compare(self.test, a, b, out);
     }
 
     pub fn lanes_of(self, values: &Buffer<f64>) -> Bits {
@@ -55,9 +62,7 @@ impl Comparison {
         if let Some((_, known)) = notes.iter().find(|(fact, _)| *fact == Fact::Passes(self)) {
             return known.clone();
         }
-        let (own, constant) = (Operand::Each(values), Operand::Same(self.constant));
-        let (a, b) = if self.is_constant_first { (constant, own) } else { (own, constant) };
-        let found = Bits::filled(values.len() / WORD, |out| kernels::compare(self.test, a, b, out));
+        let found = Bits::filled(values.len() / WORD, |out| self.fill(Operand::Each(values), out));
         notes.extend((notes.len() < MOST_KEPT).then(|| (Fact::Passes(self), found.clone())));
         found
     }

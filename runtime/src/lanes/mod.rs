@@ -11,6 +11,7 @@ pub mod focus;
 mod mask;
 pub mod math;
 mod number;
+mod sparse;
 mod total;
 
 pub use bits::{Bits, has_lane, set_lane};

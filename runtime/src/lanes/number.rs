@@ -31,8 +31,7 @@ impl Num {
 
     /// For a quotient or a remainder, which is finite unless something went wrong.
     fn divided_by(mut self, divisor: &Column) -> Self {
-        let is_harmless = matches!(divisor, Column::Same(divisor) if divisor.abs() > 1e-50);
-        if !is_harmless && !self.values.not_finite().is_empty() {
+        if !self.values.not_finite().is_empty() {
             self.failed = self.failed.or(Failed(Some(divisor.equals(0.0).into())));
         }
         self
@@ -82,14 +81,17 @@ impl From<f64> for Num {
     }
 }
 
+/// The result of dividing by a larger constant needs no check.
+const HARMLESS_DIVISOR: f64 = 1e-50;
+
 macro_rules! operators {
-    ($($operator:ident $method:ident |$a:ident, $b:ident| $result:expr;)*) => {$(
+    ($($operator:ident $method:ident |$a:ident, $b:ident| $result:expr $(, then $check:ident)?;)*) => {$(
         impl $operator for Num {
             type Output = Self;
 
             fn $method(self, other: Self) -> Self {
                 let ($a, $b) = (self, other);
-                $result
+                $result$(.$check(&$b.values))?
             }
         }
 
@@ -97,7 +99,8 @@ macro_rules! operators {
             type Output = Self;
 
             fn $method(self, other: f64) -> Self {
-                self.$method(Self::from(other))
+                let ($a, $b) = (self, Self::from(other));
+                if other.abs() > HARMLESS_DIVISOR { $result } else { $a.$method($b) }
             }
         }
 
@@ -115,8 +118,8 @@ operators! {
     Add add |a, b| a.with(Arithmetic::Add, b);
     Sub sub |a, b| a.with(Arithmetic::Subtract, b);
     Mul mul |a, b| a.with(Arithmetic::Multiply, b);
-    Div div |a, b| a.with(Arithmetic::Divide, b.clone()).divided_by(&b.values);
-    Rem rem |a, b| a.map(b.clone(), f64::rem).divided_by(&b.values);
+    Div div |a, b| a.with(Arithmetic::Divide, b.clone()), then divided_by;
+    Rem rem |a, b| a.map(b.clone(), f64::rem), then divided_by;
 }
 
 impl Neg for Num {

@@ -2,12 +2,14 @@
 
 use super::buffer::Buffer;
 use super::column::Column;
-use spinec_kernels as kernels;
+use spinec_kernels::{self as kernels, Arithmetic, Operand};
 
 /// More would push the first of them out of the cache while the others are worked out.
 const AT_ONCE: usize = 6;
 
 pub struct Total {
+    /// The sum of the terms before the first that has lanes.
+    start: f64,
     sum: Option<Buffer<f64>>,
     waiting: [(f64, Column); AT_ONCE],
     count: usize,
@@ -16,47 +18,57 @@ pub struct Total {
 impl Total {
     #[inline]
     pub fn of(terms: impl Iterator<Item = (f64, Column)>) -> Column {
-        let mut total = Self { sum: None, waiting: [const { (0.0, Column::ZERO) }; _], count: 0 };
-        terms.for_each(|(factor, part)| total.add(factor, part));
-        total.finish()
+        let mut terms = terms.filter(|(factor, part)| !(part.is_zero() && factor.is_finite()));
+        match (terms.next(), terms.next()) {
+            (None, _) => Column::ZERO,
+            (Some((factor, part)), None) => part.with(Arithmetic::Multiply, &Column::Same(factor)),
+            (Some(first), Some(second)) => {
+                let mut total =
+                    Self { start: 0.0, sum: None, waiting: [const { (0.0, Column::ZERO) }; _], count: 0 };
+                total.add(first);
+                total.add(second);
+                terms.for_each(|term| total.add(term));
+                total.catch_up();
+                total.sum.map_or(Column::Same(total.start), Column::Each)
+            }
+        }
     }
 
-    #[inline]
-    fn add(&mut self, factor: f64, part: Column) {
-        if part.is_zero() && factor.is_finite() {
-            return;
+    fn add(&mut self, (factor, part): (f64, Column)) {
+        match &part {
+            Column::Same(value) if self.count == 0 && self.sum.is_none() => self.start += factor * value,
+            Column::Few(few) if factor.is_finite() => {
+                self.catch_up();
+                let start = || Column::Same(self.start).to_lanes(few.lanes());
+                few.add_to(factor, self.sum.get_or_insert_with(start).to_mut());
+            }
+            _ => {
+                if self.count == AT_ONCE {
+                    self.catch_up();
+                }
+                self.waiting[self.count] = (factor, part);
+                self.count += 1;
+            }
         }
-        if self.count == AT_ONCE {
-            self.catch_up();
-        }
-        self.waiting[self.count] = (factor, part);
-        self.count += 1;
     }
 
-    /// Without lanes so far, it leaves the sum as the one term that waits.
     fn catch_up(&mut self) {
         let waiting = &mut self.waiting[..std::mem::take(&mut self.count)];
-        let mut terms = [(0.0, kernels::Operand::Same(0.0)); AT_ONCE];
-        terms.iter_mut().zip(&*waiting).for_each(|(term, (factor, part))| *term = (*factor, part.operand()));
-        let terms = &terms[..waiting.len()];
-        match (&mut self.sum, waiting.iter().find_map(|(_, part)| part.lanes())) {
-            (Some(sum), _) => kernels::weighted_sum(terms, true, sum.to_mut()),
-            (None, Some(lanes)) => {
-                self.sum = Some(Buffer::filled(lanes, |out| kernels::weighted_sum(terms, false, out)))
-            }
-            (None, None) => {
-                let sum = waiting.iter().fold(0.0, |sum, (factor, part)| sum + factor * part.at(0));
-                (self.waiting[0], self.count) = ((1.0, Column::Same(sum)), 1);
-                return;
+        let Some((_, first)) = waiting.first() else { return };
+        let mut terms = [(1.0, Operand::Same(self.start)); AT_ONCE + 1];
+        terms[1..]
+            .iter_mut()
+            .zip(&*waiting)
+            .for_each(|(term, (factor, part))| *term = (*factor, part.operand()));
+        let terms = &terms[usize::from(self.sum.is_some() || self.start == 0.0)..=waiting.len()];
+        match &mut self.sum {
+            Some(sum) => kernels::weighted_sum(terms, true, sum.to_mut()),
+            None => {
+                self.sum = first
+                    .lanes()
+                    .map(|lanes| Buffer::filled(lanes, |out| kernels::weighted_sum(terms, false, out)))
             }
         }
         waiting.iter_mut().for_each(|(_, part)| *part = Column::ZERO);
-    }
-
-    fn finish(&mut self) -> Column {
-        if self.sum.is_some() || !matches!(self.waiting[..self.count], [] | [(1.0, _)]) {
-            self.catch_up();
-        }
-        self.sum.take().map_or_else(|| self.waiting[0].1.clone(), Column::Each)
     }
 }

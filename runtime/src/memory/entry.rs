@@ -122,6 +122,6 @@ impl Entry {
     /// A measure of its memory.
     pub fn columns(&self) -> usize {
         let formed = self.units.iter().filter(|it| !it.after.is(&it.before)).count();
-        2 * formed + self.written.iter().filter(|(_, values)| matches!(values, Column::Each(_))).count()
+        2 * formed + self.written.iter().filter(|(_, values)| !matches!(values, Column::Same(_))).count()
     }
 }

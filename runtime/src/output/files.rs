@@ -62,6 +62,7 @@ impl Files {
             let mut draft = Draft::create(&self.destination.path(plan.file))?;
             if !plan.appends && !self.destination.is_stata {
                 let header = plan.names().collect::<Vec<_>>().join("\t") + NEWLINE;
+                draft.make_room(header.len() + piece.text.len());
                 draft.write_all(dialect.translate(header.as_bytes(), usize::MAX, &mut self.translated))?;
             }
             self.parts.push(Part { draft, output: piece.output, rows: 0 });

@@ -11,8 +11,8 @@ use crate::output::{Destination, Files};
 use crate::store::Block;
 use crate::system::{About, Entry, Fitted, Spine};
 use crate::units::Cohort;
-use spinec_kernels::Arithmetic;
-use spinec_tables::read::{Reader, Wanted};
+use spinec_kernels::{Arithmetic, WORD};
+use spinec_tables::read::{Numbers, Reader, Wanted};
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -117,7 +117,10 @@ impl Job {
 
     /// A table's households, ready for the spine.
     pub fn load(&self, table: &Table, first_household: usize) -> Cohort {
-        let numbers = |position: usize| Column::Each(table.numbers[position].clone()).shrunk(table.rows());
+        let numbers = |position: usize| match table.numbers(position) {
+            Numbers::Dense(values) => Column::Each(values.clone()).shrunk(table.rows()),
+            Numbers::Sparse(cells) => Column::sparse(table.rows().next_multiple_of(WORD), cells),
+        };
         self.cohort(first_household, table.starts.clone(), &numbers, &|row, column| table.cell(row, column))
     }
 

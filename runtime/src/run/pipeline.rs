@@ -18,6 +18,7 @@ use crate::functions::population::Held;
 use crate::functions::rounds::{Rounds, Tally};
 use crate::output::{Files, Piece};
 use crate::system::About;
+use crate::threads::on_threads;
 use spinec_tables::read::{self, Findings, Reader, Wanted};
 use std::collections::BTreeMap;
 use std::mem::take;
@@ -157,13 +158,7 @@ fn pass(
         moved_on: Condvar::new(),
         outcomes: Mutex::new(jobs.iter().map(outcome).collect()),
     };
-    std::thread::scope(|scope| {
-        for _ in 1..threads {
-            // If the system refuses a thread, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, || pipeline.work());
-        }
-        pipeline.work();
-    });
+    on_threads(threads, || pipeline.work());
     lock(&pipeline.cutter).progress.clear();
     let mut order = std::mem::take(&mut *lock(&pipeline.order));
     match order.failure.take() {
@@ -187,7 +182,7 @@ impl Pipeline<'_> {
                     let cohort = job.load(&table, first_household);
                     if position + 1 == self.jobs.len() {
                         // So that memory is used again when the spine replaces a column.
-                        table.numbers.clear();
+                        table.release_numbers();
                     }
                     if job.is_held {
                         return Made::Held(Held::new(cohort).into());

@@ -26,7 +26,7 @@ pub enum Key {
 #[derive(Default)]
 struct Kept {
     fellows: OnceCell<Relation>,
-    head_of: OnceCell<Index>,
+    head_of: OnceCell<Rc<Index>>,
     members: OnceCell<Members>,
 }
 
@@ -170,12 +170,16 @@ impl Grouped {
         if self.is_single || matches!(values, Column::Same(_)) {
             return values.clone();
         }
-        values.gather(self.kept.borrow().head_of.get_or_init(|| Index::new(self.seating().head.clone())))
+        values.gather(&self.head_of())
+    }
+
+    fn head_of(&self) -> Rc<Index> {
+        self.kept.borrow().head_of.get_or_init(|| Index::new(self.seating().head.clone()).into()).clone()
     }
 
     fn joining<T>(&self, block: &Block, work: impl FnOnce(Option<&Members>) -> T) -> T {
         let (kept, find) = (self.kept.borrow(), || {
-            Members::new(&self.seating(), block.everyone.without(&self.heads(block)))
+            Members::new(&self.seating(), self.head_of(), block.everyone.without(&self.heads(block)))
         });
         work((!self.is_single).then(|| kept.members.get_or_init(find)))
     }

@@ -3,10 +3,12 @@
 use super::seating::Seating;
 use crate::lanes::{Bits, Column, set_lane};
 use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, WORD, positions, with_best_instructions};
+use std::rc::Rc;
 
 pub struct Members {
     /// By person.
-    pub head_of: Index,
+    pub head_of: Rc<Index>,
+    heads: Bits,
     /// Those who are not heads.
     others: Bits,
     /// Those of them who sit in the order of their lanes, and then the rest in that of their seats.
@@ -15,7 +17,7 @@ pub struct Members {
 }
 
 impl Members {
-    pub fn new(seating: &Seating, others: Bits) -> Self {
+    pub fn new(seating: &Seating, head_of: Rc<Index>, others: Bits) -> Self {
         let (mut early, mut late) = (others.to_words(seating.formed.len()).to_vec(), Vec::new());
         // One more than the last lane in the unit, or more than any once they are out of order.
         let mut passed = 0;
@@ -29,11 +31,16 @@ impl Members {
                 passed = (person + 1) & is_member;
             }
         }
-        Self { head_of: Index::new(seating.head.clone()), others, early, late }
+        Self { head_of, heads: !&others, others, early, late }
     }
 
     /// The other lanes hold anything. Most members have nothing to add, and are passed over.
     pub fn add_up(&self, values: &Column) -> Column {
+        if let Column::Few(few) = values
+            && few.is_within(&self.heads)
+        {
+            return values.clone();
+        }
         let adding = self.others.without(&values.equals(0.0));
         self.join(values, &adding, |total, value| total + value)
     }
@@ -89,7 +96,8 @@ mod tests {
             let value = |lane| (lane, [0.0, random.f64(), 1e17, -1e17][random.usize(..4)]);
             let values = Column::from_lanes(128, (0..100).map(value));
             let others = households.everyone().without(&seating.heads(2));
-            let sums = Members::new(&seating, others).add_up(&values);
+            let sums =
+                Members::new(&seating, Index::new(seating.head.clone()).into(), others).add_up(&values);
             for members in households.iter().map(|seats| &seating.order[seats]) {
                 let expected = members.iter().fold(0.0, |sum, person| sum + values.at(*person as usize));
                 assert_eq!(sums.at(members[0] as usize), expected);

@@ -99,7 +99,7 @@ impl Adder<'_> {
     /// The sum over each person's unit.
     pub fn by_person(&self, summed: Summed) -> Column {
         let by_head = self.by_head(summed);
-        let (Some(members), Column::Each(_)) = (self.members, &by_head) else {
+        let (Some(members), Column::Each(_) | Column::Few(_)) = (self.members, &by_head) else {
             return by_head;
         };
         match self.kept.0.borrow_mut().in_demand(summed.key(), REQUESTS_TO_KEEP_BY_PERSON) {

@@ -1,6 +1,6 @@
 //! The wanted columns of a whole file, in memory.
 
-use super::{Findings, Reader, Table, Tally, Wanted};
+use super::{Findings, Numbers, Reader, Table, Tally, Wanted};
 use crate::stata::ValueLabels;
 
 const CHUNK_BYTES: usize = 256 << 10;
@@ -36,7 +36,16 @@ impl Columns {
             tally.add(&mut table, wanted)?;
             let (parsed, rows) = (table.parsed(), 0..table.rows());
             lines.extend(rows.clone().map(|row| first_line + parsed.line_of(row)));
-            numbers.iter_mut().zip(&parsed.columns).for_each(|(all, part)| all.extend_from_slice(part));
+            for (position, all) in numbers.iter_mut().enumerate() {
+                match table.numbers(position) {
+                    Numbers::Dense(values) => all.extend_from_slice(&values[rows.clone()]),
+                    Numbers::Sparse(cells) => {
+                        let first = all.len();
+                        all.resize(first + rows.len(), 0.0);
+                        cells.iter().for_each(|(row, value)| all[first + *row as usize] = *value);
+                    }
+                }
+            }
             for (all, column) in texts.iter_mut().zip(&wanted.texts) {
                 all.extend(rows.clone().map(|row| table.cell(row, *column).into_owned()));
             }

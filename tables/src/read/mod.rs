@@ -18,8 +18,10 @@ mod reader;
 mod scan;
 #[cfg(feature = "workbooks")]
 mod short;
+mod sightings;
 mod table;
 mod tally;
+mod tile;
 mod wanted;
 #[cfg(feature = "workbooks")]
 pub mod workbook;
@@ -31,7 +33,7 @@ pub use range::Range;
 pub use reader::Reader;
 #[cfg(feature = "workbooks")]
 pub use short::{Short, ShortRow};
-pub use table::{Storage, Table};
+pub use table::{Numbers, Storage, Table};
 pub use tally::{Findings, Tally};
 pub use wanted::{Missing, Wanted};
 

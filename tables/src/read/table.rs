@@ -6,7 +6,9 @@
 use super::cells::Cell;
 use super::doubts::Doubts;
 use super::joining::BREAK;
-use super::scan::{Scan, Sightings};
+use super::scan::Scan;
+use super::sightings::Sightings;
+use super::tile::{Route, Sparse};
 use super::{Fault, Missing, Wanted, households};
 use crate::encoding::text_of;
 use crate::number;
@@ -39,12 +41,20 @@ pub struct Table<S> {
     /// For [`super::Reader::next`] to fill.
     pub text: Vec<u8>,
     rows: Rows,
-    /// By their positions among the wanted numbers. Each has whole words of lanes.
-    pub numbers: Vec<S>,
+    /// By position among the wanted numbers; `None` for a sparse column.
+    dense: Vec<Option<S>>,
+    sparse: Vec<Sparse>,
     /// The first row of each household, and then the number of rows.
     pub starts: Vec<u32>,
     pub(super) doubts: Doubts,
     pub(super) fault: Option<Fault>,
+}
+
+pub enum Numbers<'a, S> {
+    /// Whole words of lanes.
+    Dense(&'a S),
+    /// Some rows, in order, with their values. All others have 0.
+    Sparse(&'a [(u32, f64)]),
 }
 
 /// Where the rows of the text lie.
@@ -64,13 +74,14 @@ pub(super) struct Parsed<'a> {
     /// Empty for columns in memory.
     text: &'a [u8],
     rows: &'a Rows,
+    /// Empty for a sparse column, which no identifier is.
     pub columns: Vec<&'a [f64]>,
 }
 
 impl<S> Default for Table<S> {
     fn default() -> Self {
-        let (text, numbers, starts) = Default::default();
-        Self { text, rows: Rows::default(), numbers, starts, doubts: Doubts::default(), fault: None }
+        let (text, dense, sparse, starts) = Default::default();
+        Self { text, rows: Rows::default(), dense, sparse, starts, doubts: Doubts::default(), fault: None }
     }
 }
 
@@ -91,6 +102,15 @@ impl<S: Storage> Table<S> {
         self.rows.scan.rows()
     }
 
+    /// By its position among the wanted numbers.
+    pub fn numbers(&self, position: usize) -> Numbers<'_, S> {
+        self.dense[position].as_ref().map_or(Numbers::Sparse(&self.sparse[position]), Numbers::Dense)
+    }
+
+    pub fn release_numbers(&mut self) {
+        self.dense.clear();
+    }
+
     /// Of a column that is wanted as text, by its position in the header. It is fit to stand
     /// between tabs.
     pub fn cell(&self, row: usize, column: usize) -> Cow<'_, str> {
@@ -100,7 +120,8 @@ impl<S: Storage> Table<S> {
     }
 
     pub(super) fn parsed(&self) -> Parsed<'_> {
-        let columns = self.numbers.iter().map(|numbers| &numbers[..self.rows()]).collect();
+        let columns =
+            self.dense.iter().map(|it| it.as_ref().map_or(&[][..], |it| &it[..self.rows()])).collect();
         Parsed { text: &self.text, rows: &self.rows, columns }
     }
 
@@ -113,7 +134,7 @@ impl<S: Storage> Table<S> {
             self.rows.lines = self.rows();
             return Ok(());
         }
-        self.numbers.clear();
+        self.release_numbers();
         self.text = self.rows.rewrite(&self.text[..length], wanted)?;
         self.read_plain(wanted, 0).then_some(()).ok_or_else(|| Fault {
             line: 0,
@@ -128,13 +149,21 @@ impl<S: Storage> Table<S> {
         if !scan.find_cells(&self.text, columns, *delimiter, unusual) {
             return false;
         }
-        self.numbers.clear();
-        self.numbers.resize_with(wanted.numbers.len(), || S::with_length(scan.rows().next_multiple_of(WORD)));
-        let mut targets: Vec<&mut [f64]> = (0..columns).map(|_| Default::default()).collect();
-        for (column, numbers) in wanted.numbers.iter().zip(&mut self.numbers) {
-            targets[*column] = numbers.numbers();
+        let (is_sparse, lanes) = (scan.find_sparse(&self.text, columns), scan.rows().next_multiple_of(WORD));
+        let is_dense =
+            |column: usize| !is_sparse[column] || number::is_identifier(&wanted.header.names[column]);
+        self.dense.clear();
+        self.dense
+            .extend(wanted.numbers.iter().map(|column| is_dense(*column).then(|| S::with_length(lanes))));
+        self.sparse.resize_with(wanted.numbers.len(), Sparse::default);
+        self.sparse.iter_mut().for_each(Sparse::clear);
+        let (mut routes, mut dense) = (vec![Route::Nowhere; columns], Vec::new());
+        for (position, (column, numbers)) in wanted.numbers.iter().zip(&mut self.dense).enumerate() {
+            routes[*column] =
+                if numbers.is_some() { Route::Dense(dense.len()) } else { Route::Sparse(position) };
+            dense.extend(numbers.as_mut().map(S::numbers));
         }
-        scan.read_numbers(&self.text, &mut targets)
+        scan.read_numbers(&self.text, &routes, &mut dense, &mut self.sparse)
     }
 }
 

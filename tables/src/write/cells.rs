@@ -1,12 +1,12 @@
 //! The columns of some rows, on their way to text.
 //!
-//! A column that few have is taken apart as it comes, while it is in the processor's cache. Its
-//! cells join those of other such columns, and are turned into digits together.
+//! A column that few have is taken apart as it comes, while it is in the processor's cache.
 
 use super::NEWLINE;
 use super::number::Format;
-use super::sheet::{Dense, Kind, Scattered, Sheet};
-use spinec_kernels::{WORD, positions, with_best_instructions};
+use super::scattered::Scattered;
+use super::sheet::{Dense, Kind, Sheet, Source};
+use spinec_kernels::{Digits, WORD, with_best_instructions};
 use std::cell::Cell;
 use std::ops::Deref;
 
@@ -15,34 +15,44 @@ const SPARSE: usize = 6;
 
 thread_local! {
     /// Kept from one block to the next.
-    static MEMORY: Cell<Vec<Vec<Scattered>>> = const { Cell::new(Vec::new()) };
+    static MEMORY: Cell<Scattered> = Cell::default();
 }
 
 /// Appends a row's further cells, each followed by a tab.
 pub type FurtherCells<'a> = &'a dyn Fn(usize, &mut Vec<u8>);
+
+enum Held<V> {
+    Same(Digits),
+    /// With where its bits start.
+    Each(V, usize),
+}
 
 pub struct Cells<V> {
     rows: usize,
     /// By column.
     formats: Vec<Format>,
     /// With their positions.
-    dense: Vec<(usize, V)>,
-    /// For each of those, word by word: a bit for each value that is not zero.
+    dense: Vec<(usize, Held<V>)>,
+    /// Column by column and word by word: a bit for each value that is not zero.
     nonzero: Vec<u64>,
-    /// By word, in the order of their columns.
-    scattered: Vec<Vec<Scattered>>,
+    scattered: Scattered,
 }
 
 impl<V: Deref<Target = [f64]>> Cells<V> {
     pub fn new(rows: usize) -> Self {
         let mut scattered = MEMORY.take();
-        scattered.resize_with(scattered.len().max(rows.div_ceil(WORD)), Vec::new);
-        scattered.iter_mut().for_each(Vec::clear);
+        scattered.clear();
         Self { rows, formats: Vec::new(), dense: Vec::new(), nonzero: Vec::new(), scattered }
     }
 
-    pub fn add_zeros(&mut self) {
-        self.formats.push(Format::UNROUNDED);
+    /// For a value that all rows have. False, and nothing is added, if its text is long.
+    pub fn add_same(&mut self, value: f64, format: Format) -> bool {
+        if value != 0.0 {
+            let Some(digits) = format.digits(value) else { return false };
+            self.dense.push((self.formats.len(), Held::Same(digits)));
+        }
+        self.formats.push(format);
+        true
     }
 
     /// `values` has whole words of lanes, and `zeros` a bit for each that is zero.
@@ -61,37 +71,39 @@ impl<V: Deref<Target = [f64]>> Cells<V> {
                 if count as usize * SPARSE > self.rows || !format.has_two_decimals() {
                     return false;
                 }
-                for ((rows, values), scattered) in
-                    nonzero.iter().zip(values.as_chunks::<WORD>().0).zip(&mut self.scattered)
-                {
-                    for row in positions(*rows) {
-                        scattered.push(Scattered {
-                            column: position as u32,
-                            row: row as u32,
-                            value: values[row],
-                        });
-                    }
-                }
+                self.scattered.add_chosen(position, nonzero, count as usize, &values);
                 true
             },
         );
-        if is_sparse { self.nonzero.truncate(first) } else { self.dense.push((position, values)) }
+        if is_sparse {
+            self.nonzero.truncate(first)
+        } else {
+            self.dense.push((position, Held::Each(values, first)))
+        }
+    }
+
+    /// For a format with two decimals. The rows come in order, and all others have 0.
+    pub fn add_sparse(&mut self, rows: &[u32], values: &[f64], format: Format) {
+        self.scattered.add(self.formats.len(), rows, values);
+        self.formats.push(format);
     }
 
     /// Appends the rows to `out`.
-    pub fn write(self, further: Option<FurtherCells>, out: &mut Vec<u8>) {
+    pub fn write(mut self, further: Option<FurtherCells>, out: &mut Vec<u8>) {
         let words = self.rows.div_ceil(WORD);
-        let mut dense: Vec<Dense> = (self.dense.iter().zip(self.nonzero.chunks(words.max(1))))
-            .map(|((position, values), nonzero)| Dense {
+        let mut dense: Vec<Dense> = (self.dense.iter())
+            .map(|(position, held)| Dense {
                 position: *position,
-                values: values.as_chunks().0,
-                nonzero,
+                source: match held {
+                    Held::Same(digits) => Source::Same(digits),
+                    Held::Each(values, first) => Source::Each(values.as_chunks().0, &self.nonzero[*first..]),
+                },
                 kind: Kind::Digits,
             })
             .collect();
         let mut sheet = Sheet::new(&self.formats);
-        for (word, scattered) in self.scattered[..words].iter().enumerate() {
-            sheet.fill(&mut dense, word, scattered);
+        for word in 0..words {
+            sheet.fill(&mut dense, word, &self.scattered.take((word + 1) * WORD));
             let longest = sheet.longest();
             for row in 0..WORD.min(self.rows - word * WORD) {
                 let first = out.len();
@@ -140,9 +152,13 @@ mod tests {
             let columns: Vec<_> = (0..if round < 2 { 3000 } else { 70 }).map(column).collect();
             let (mut cells, mut text) = (Cells::new(rows), Vec::new());
             for (zeros, values, format) in &columns {
-                match values.iter().all(|value| *value == 0.0) {
-                    true => cells.add_zeros(),
-                    false => cells.add(&values[..], zeros, *format),
+                let holders: Vec<u32> = (0..rows as u32).filter(|row| values[*row as usize] != 0.0).collect();
+                if values.iter().all(|value| *value == values[0]) && cells.add_same(values[0], *format) {
+                } else if format.has_two_decimals() && random.u8(..4) == 0 {
+                    let own: Vec<f64> = holders.iter().map(|row| values[*row as usize]).collect();
+                    cells.add_sparse(&holders, &own, *format);
+                } else {
+                    cells.add(&values[..], zeros, *format);
                 }
             }
             cells.write(None, &mut text);

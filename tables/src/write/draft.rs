@@ -1,19 +1,17 @@
 //! A file that takes its name only when it is whole.
 
 use super::passing::Passing;
+use super::room::Room;
 use crate::Fingerprint;
 use std::fs::{self, File};
 use std::io::{self, BufReader, Seek, Write};
 use std::path::{Path, PathBuf};
 
-const MOST_RESERVED_AHEAD: u64 = 8 << 20;
-
 /// It is removed unless it is kept.
 pub struct Draft {
     pub(super) file: File,
     passing: Passing,
-    /// How many bytes have their blocks on the disk, where that pays.
-    reserved: Option<u64>,
+    room: Option<Room>,
     pub target: PathBuf,
     pub fingerprint: Fingerprint,
 }
@@ -21,8 +19,15 @@ pub struct Draft {
 impl Draft {
     pub fn create(target: &Path) -> io::Result<Self> {
         let (file, passing) = Passing::beside(target)?;
-        let reserved = gains_by_reserving(&file).then_some(0);
-        Ok(Self { file, passing, reserved, target: target.to_owned(), fingerprint: Fingerprint::default() })
+        let room = Room::of(&file);
+        Ok(Self { file, passing, room, target: target.to_owned(), fingerprint: Fingerprint::default() })
+    }
+
+    /// For so many more bytes, which need not come in one write.
+    pub fn make_room(&mut self, bytes: usize) {
+        if let Some(room) = &mut self.room {
+            room.extend_to(&self.file, self.fingerprint.bytes + bytes as u64);
+        }
     }
 
     pub fn append(&mut self, mut later: Self) -> io::Result<()> {
@@ -60,7 +65,7 @@ impl Draft {
 
     /// The file stays open until then, since its lock keeps other runs from removing it.
     pub fn keep(self) -> io::Result<()> {
-        if self.reserved > Some(self.fingerprint.bytes) {
+        if self.room.as_ref().is_some_and(|room| room.bytes > self.fingerprint.bytes) {
             // This gives back the blocks that were not needed.
             self.file.set_len(self.fingerprint.bytes)?;
         }
@@ -70,12 +75,7 @@ impl Draft {
 
 impl Write for Draft {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let end = self.fingerprint.bytes + bytes.len() as u64;
-        if let Some(start) = self.reserved.filter(|reserved| *reserved < end) {
-            let ahead = self.fingerprint.bytes.min(MOST_RESERVED_AHEAD);
-            reserve(&self.file, start, end + ahead - start);
-            self.reserved = Some(end + ahead);
-        }
+        self.make_room(bytes.len());
         self.fingerprint.add(bytes);
         self.file.write_all(bytes).map(|()| bytes.len())
     }
@@ -84,28 +84,6 @@ impl Write for Draft {
         Ok(())
     }
 }
-
-/// On ext4, writing to reserved blocks takes a third less time, and renaming the file over an older
-/// one does not wait for the disk.
-#[cfg(target_os = "linux")]
-fn gains_by_reserving(file: &File) -> bool {
-    const EXT4: rustix::fs::FsWord = 0xef53;
-    rustix::fs::fstatfs(file).is_ok_and(|system| system.f_type == EXT4)
-}
-
-/// If this fails, the write says why.
-#[cfg(target_os = "linux")]
-fn reserve(file: &File, start: u64, bytes: u64) {
-    let _ = rustix::fs::fallocate(file, rustix::fs::FallocateFlags::KEEP_SIZE, start, bytes);
-}
-
-#[cfg(not(target_os = "linux"))]
-fn gains_by_reserving(_: &File) -> bool {
-    false
-}
-
-#[cfg(not(target_os = "linux"))]
-fn reserve(_: &File, _: u64, _: u64) {}
 
 fn may_be_held(cause: &io::Error) -> bool {
     const ACCESS_DENIED: i32 = 5;

@@ -5,6 +5,8 @@ mod dialect;
 mod draft;
 mod number;
 mod passing;
+mod room;
+mod scattered;
 mod sheet;
 mod stata;
 

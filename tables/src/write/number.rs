@@ -2,6 +2,7 @@
 //! the file's decimals, with no trailing zeros and no exponent.
 
 use crate::limits::{INEXACT, SIXTEEN_DIGITS};
+use spinec_kernels::Digits;
 use spinec_kernels::digits::{ZEROS, eight_digits, rounded};
 
 /// The room that the fast paths need for one cell, with the slack of their word-sized writes.
@@ -61,6 +62,15 @@ impl Format {
 
     pub fn has_two_decimals(&self) -> bool {
         self.decimals == Some(2)
+    }
+
+    /// `None` unless the text is short.
+    pub fn digits(&self, value: f64) -> Option<Digits> {
+        let (mut cell, mut digits) = ([0; CELL], Digits::default());
+        let length = self.write_fast(value, &mut cell).filter(|length| *length < digits.len())?;
+        digits[..length].copy_from_slice(&cell[..length]);
+        digits[15] = length as u8;
+        Some(digits)
     }
 
     /// Writes the value and returns its length; `None` if it needs `reference`.

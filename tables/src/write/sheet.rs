@@ -4,6 +4,7 @@
 //! column at a time. The cells of a column are alike, which makes branches predictable.
 
 use super::number::{CELL, Format, LONGEST_FAST};
+use super::scattered::Taken;
 use spinec_kernels::rows::{Origins, TEXT_BYTES, Text, ZEROS, place, write_cell};
 use spinec_kernels::{self as kernels, Digits, WORD, positions, with_best_instructions};
 use std::cell::Cell;
@@ -34,17 +35,15 @@ pub enum Kind {
 
 pub struct Dense<'a> {
     pub position: usize,
-    pub values: &'a [[f64; WORD]],
-    pub nonzero: &'a [u64],
+    pub source: Source<'a>,
     pub kind: Kind,
 }
 
-/// A cell of a sparse column with two decimals.
 #[derive(Clone, Copy)]
-pub struct Scattered {
-    pub column: u32,
-    pub row: u32,
-    pub value: f64,
+pub enum Source<'a> {
+    Same(&'a Digits),
+    /// With a bit for each value that is not zero.
+    Each(&'a [[f64; WORD]], &'a [u64]),
 }
 
 pub struct Sheet<'a> {
@@ -54,14 +53,13 @@ pub struct Sheet<'a> {
     text: Box<Text>,
     room: usize,
     origins: Origins,
+    /// A group that starts at this column fits, however long the cells before it are.
+    has_room_until: usize,
     /// By row: what comes before its text, if that has outgrown its room.
     spilled: [Vec<u8>; WORD],
     /// The cells of one column that are not zero, and their text.
     numbers: [f64; WORD],
     digits: [Digits; WORD],
-    /// The same for all the scattered cells.
-    scattered_numbers: Vec<f64>,
-    scattered_digits: Vec<[Digits; 4]>,
 }
 
 impl<'a> Sheet<'a> {
@@ -75,11 +73,10 @@ impl<'a> Sheet<'a> {
             text: MEMORY.take().unwrap_or_else(fresh),
             room: lines * 64,
             origins: [0; WORD],
+            has_room_until: 0,
             spilled: [const { Vec::new() }; WORD],
             numbers: [0.0; WORD],
             digits: [[0; 16]; WORD],
-            scattered_numbers: Vec::new(),
-            scattered_digits: Vec::new(),
         }
     }
 
@@ -87,13 +84,9 @@ impl<'a> Sheet<'a> {
         MEMORY.set(Some(self.text));
     }
 
-    pub fn fill(&mut self, dense: &mut [Dense], word: usize, scattered: &[Scattered]) {
+    pub fn fill(&mut self, dense: &mut [Dense], word: usize, scattered: &Taken) {
         self.origins = std::array::from_fn(|row| row * self.room);
-        self.scattered_numbers.clear();
-        self.scattered_numbers.extend(scattered.iter().map(|cell| cell.value).chain([0.0; 3]));
-        let quads = self.scattered_numbers.as_chunks().0;
-        self.scattered_digits.resize(self.scattered_digits.len().max(quads.len()), Default::default());
-        kernels::two_decimals(quads, false, &mut self.scattered_digits);
+        self.has_room_until = 0;
         with_best_instructions(
             #[inline(always)]
             || self.add_in_order(dense, word, scattered),
@@ -101,12 +94,14 @@ impl<'a> Sheet<'a> {
     }
 
     #[inline(always)]
-    fn add_in_order(&mut self, dense: &mut [Dense], word: usize, scattered: &[Scattered]) {
+    fn add_in_order(&mut self, dense: &mut [Dense], word: usize, scattered: &Taken) {
         let (mut next, mut cell) = (0, 0);
         for first in (0..self.formats.len()).step_by(GROUP) {
             self.lay_out_zeros(first);
             while dense.get(next).is_some_and(|column| column.position < first + GROUP) {
-                dense.get(next + FETCHED_AHEAD).inspect(|later| kernels::prefetch(&later.values[word]));
+                if let Some(Dense { source: Source::Each(later, _), .. }) = dense.get(next + FETCHED_AHEAD) {
+                    kernels::prefetch(&later[word]);
+                }
                 cell = self.add_scattered(scattered, cell, dense[next].position);
                 self.add_column(&mut dense[next], word);
                 next += 1;
@@ -117,14 +112,11 @@ impl<'a> Sheet<'a> {
 
     /// From a cell on, up to a column. Returns the next cell.
     #[inline(always)]
-    fn add_scattered(&mut self, scattered: &[Scattered], mut cell: usize, end: usize) -> usize {
-        while let Some(&Scattered { column, row, value }) =
-            scattered.get(cell).filter(|it| (it.column as usize) < end)
-        {
-            let (column, row) = (column as usize, row as usize % WORD);
-            let digits = &self.scattered_digits.as_flattened()[cell];
-            if !write_cell(digits, 2 * column, &mut self.origins[row], &mut self.text) {
-                self.add_any(row, column, value);
+    fn add_scattered(&mut self, scattered: &Taken, mut cell: usize, end: usize) -> usize {
+        while let Some(place) = scattered.places.get(cell).filter(|place| (**place as usize) < end * WORD) {
+            let (column, row) = (*place as usize / WORD, *place as usize % WORD);
+            if !write_cell(&scattered.digits[cell], 2 * column, &mut self.origins[row], &mut self.text) {
+                self.add_any(row, column, scattered.numbers[cell]);
             }
             cell += 1;
         }
@@ -134,9 +126,13 @@ impl<'a> Sheet<'a> {
     #[inline(always)]
     fn lay_out_zeros(&mut self, column: usize) {
         let (offset, most) = (2 * column, self.room - GROUP_BYTES);
-        let is_full = |row: usize| self.origins[row].wrapping_add(offset) - row * self.room > most;
-        if column * LONGEST_FAST > most && (0..WORD).fold(false, |any, row| any | is_full(row)) {
-            (0..WORD).for_each(|row| self.spill(row, offset));
+        if column > self.has_room_until {
+            let mut longest = self.longest_before(column);
+            if longest > most {
+                (0..WORD).for_each(|row| self.spill(row, offset));
+                longest = 0;
+            }
+            self.has_room_until = column + (most - longest) / LONGEST_FAST;
         }
         let text = &mut *self.text;
         for origin in &self.origins {
@@ -146,8 +142,17 @@ impl<'a> Sheet<'a> {
 
     #[inline(always)]
     fn add_column(&mut self, source: &mut Dense, word: usize) {
-        let (values, offset) = (&source.values[word], 2 * source.position);
-        let mut rows = source.nonzero[word];
+        let offset = 2 * source.position;
+        let (values, mut rows) = match source.source {
+            Source::Each(values, nonzero) => (&values[word], nonzero[word]),
+            Source::Same(&digits) => {
+                let text = &mut *self.text;
+                return self
+                    .origins
+                    .iter_mut()
+                    .for_each(|origin| _ = write_cell(&digits, offset, origin, text));
+            }
+        };
         if rows != 0 && source.kind == Kind::Digits {
             rows = kernels::write_digits(values, rows, offset, &self.origins, &mut self.text);
         }
@@ -194,12 +199,17 @@ impl<'a> Sheet<'a> {
         self.origins[row] = start.wrapping_sub(offset);
     }
 
-    fn length(&self, row: usize) -> usize {
-        self.origins[row].wrapping_add(2 * self.formats.len()) - row * self.room
+    fn length_before(&self, row: usize, column: usize) -> usize {
+        self.origins[row].wrapping_add(2 * column) - row * self.room
+    }
+
+    #[inline(always)]
+    fn longest_before(&self, column: usize) -> usize {
+        (0..WORD).map(|row| self.length_before(row, column)).max().unwrap_or(0)
     }
 
     pub fn longest(&self) -> usize {
-        (0..WORD).map(|row| self.length(row)).max().unwrap_or(0)
+        self.longest_before(self.formats.len())
     }
 
     #[inline]
@@ -208,7 +218,8 @@ impl<'a> Sheet<'a> {
             out.append(&mut self.spilled[row]);
         }
         // Copies of one length take branches that can be foreseen.
-        let (length, end) = (self.length(row), out.len() + self.length(row));
+        let length = self.length_before(row, self.formats.len());
+        let end = out.len() + length;
         out.extend_from_slice(
             &self.text[row * self.room..][..if longest <= SHORT_ROW { longest } else { length }],
         );
