@@ -3,6 +3,7 @@
 use super::registry::Registry;
 use crate::names::{Affixes, lower_case};
 use crate::units::{List, Part, SystemConstants};
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -54,15 +55,9 @@ impl Registry {
         results: Results,
         lists: &[(List, &str)],
     ) -> Components {
-        let by_name = |(list, _): &(List, &str)| -> HashMap<String, Part> {
-            let named = |part| (lower_case(self.name_of(part)).into_owned(), part);
-            parts_of(*list, c).into_iter().map(named).collect()
-        };
-        let contents: Vec<_> = lists.iter().map(by_name).collect();
         let (base, base_names) = lists[0];
         let (Results::Constants(names) | Results::Variables(names, _)) = results;
-        let mut all = Vec::new();
-        for source in parts_of(base, c) {
+        let make = |source: Part| {
             let name = self.result_name(source, base_names, names);
             let result = match results {
                 Results::Constants(_) => Part::Made(self.make_constant(&name)),
@@ -70,17 +65,23 @@ impl Registry {
                     Part::Variable(self.make_variable(&name, source, monetary))
                 }
             };
-            let source = self.name_of(source).to_owned();
-            let core = Affixes::of(base_names).core(&source).unwrap_or_default();
-            let operand = |((_, names), parts): (&(List, &str), &HashMap<String, Part>)| {
-                let wanted = Affixes::of(names).around(core);
-                parts.get(&wanted).copied().ok_or(wanted)
-            };
-            match lists.iter().zip(&contents).map(operand).collect() {
-                Ok(operands) => all.push(Component { name, result, operands }),
-                Err(wanted) => self.fail(format!("{place}: no list has {wanted} to go with {source}")),
-            }
-        }
+            Component { name, result, operands: vec![source] }
+        };
+        let mut all: Vec<Component> = parts_of(base, c).into_iter().map(make).collect();
+        let by_core = |(list, names): &(List, &str)| -> HashMap<Cow<str>, Part> {
+            let named = |part| Some((lower_case(Affixes::of(names).core(self.name_of(part))?), part));
+            parts_of(*list, c).into_iter().filter_map(named).collect()
+        };
+        let (others, mut faults) = (lists[1..].iter().map(by_core).collect::<Vec<_>>(), Vec::new());
+        all.retain_mut(|Component { operands, .. }| {
+            let source = self.name_of(operands[0]);
+            let core = lower_case(Affixes::of(base_names).core(source).unwrap_or_default());
+            operands.extend(others.iter().map_while(|parts| parts.get(&core)));
+            let lacking = lists.get(operands.len()).map(|(_, names)| Affixes::of(names).around(&core));
+            faults.extend(lacking.map(|wanted| format!("{place}: no list has {wanted} to go with {source}")));
+            operands.len() == lists.len()
+        });
+        self.binding.errors.append(&mut faults);
         Components { all: all.into() }
     }
 }

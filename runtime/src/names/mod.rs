@@ -8,6 +8,13 @@ use std::path::{Path, PathBuf};
 
 /// Whether `name` fits a pattern with `*` and `?`, in any letter case.
 pub fn fits_wildcard(pattern: &str, name: &str) -> bool {
+    if let (Some(wanted), Some(first)) = (pattern.bytes().next(), name.bytes().next())
+        && wanted.is_ascii_alphanumeric()
+        && first.is_ascii()
+        && !wanted.eq_ignore_ascii_case(&first)
+    {
+        return false;
+    }
     if pattern.is_ascii() && name.is_ascii() {
         return fits(pattern.as_bytes(), name.as_bytes(), |byte| byte.to_ascii_lowercase().into());
     }

@@ -5,16 +5,16 @@ use super::job::Job;
 use super::options::Task;
 use std::ops::RangeInclusive;
 
-const PERSONS: RangeInclusive<usize> = 1024..=3072;
+const PERSONS: RangeInclusive<usize> = 1280..=3072;
 
 /// For each thread.
-const MEMORY: usize = 16 << 20;
+const MEMORY: usize = 18 << 20;
 
 /// Sums, lists and the text of the output take about as much as so many variables.
 const OTHER_COLUMNS: usize = 700;
 
-/// A system with no more variables is bound by text, which gains from staying in the processor's cache.
-const FEW_VARIABLES: usize = 512;
+/// The text of a block gains from staying in the processor's cache.
+const TEXT_BYTES: usize = 448 << 10;
 
 pub struct BlockSize {
     persons: RangeInclusive<usize>,
@@ -23,17 +23,14 @@ pub struct BlockSize {
 
 impl BlockSize {
     pub fn of(jobs: &[Job], task: &Task) -> Self {
+        if *task == Task::Serve {
+            // These are run many times, and each must check every function for changes.
+            return Self { persons: 4096..=8192, bytes: 1 << 20 };
+        }
         let lasting = |job: &Job| job.binding.lacking.len() - job.binding.expiring.values().flatten().count();
         let columns = jobs.iter().map(lasting).max().unwrap_or(0) + OTHER_COLUMNS;
-        let persons = (MEMORY / size_of::<f64>() / columns).max(*PERSONS.start());
-        match task {
-            // These are run many times, and each must check every function for changes.
-            Task::Serve => Self { persons: 4096..=8192, bytes: 1 << 20 },
-            _ if jobs.iter().all(|job| job.binding.lacking.len() <= FEW_VARIABLES) => {
-                Self { persons: PERSONS, bytes: 448 << 10 }
-            }
-            _ => Self { persons: persons..=persons, bytes: 256 << 10 },
-        }
+        let (least, most) = PERSONS.into_inner();
+        Self { persons: least..=(MEMORY / size_of::<f64>() / columns).clamp(least, most), bytes: TEXT_BYTES }
     }
 
     /// For lines of this length.

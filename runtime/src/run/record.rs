@@ -131,11 +131,15 @@ fn file_of(path: &Path, fingerprint: &Fingerprint) -> String {
 }
 
 fn object(entries: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
-    let line = |(key, value): (_, String)| {
-        format!("  {}: {}", text(AsRef::as_ref(&key)), value.replace('\n', "\n  "))
-    };
-    let lines: Vec<String> = entries.into_iter().map(line).collect();
-    if lines.is_empty() { "{}".into() } else { format!("{{\n{}\n}}", lines.join(",\n")) }
+    let mut object = String::new();
+    for (key, value) in entries {
+        let opening = if object.is_empty() { "{\n  " } else { ",\n  " };
+        object.extend([opening, &text(key.as_ref()), ": "]);
+        value
+            .split_inclusive('\n')
+            .for_each(|line| object.extend([line, if line.ends_with('\n') { "  " } else { "" }]));
+    }
+    if object.is_empty() { "{}".into() } else { object + "\n}" }
 }
 
 fn number(value: f64) -> String {
@@ -143,7 +147,7 @@ fn number(value: f64) -> String {
 }
 
 fn text(text: &str) -> String {
-    let mut quoted = String::from('"');
+    let mut quoted = String::with_capacity(text.len() + 2) + "\"";
     for character in text.chars() {
         match character {
             '"' | '\\' => quoted.extend(['\\', character]),
