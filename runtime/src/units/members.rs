@@ -2,7 +2,7 @@
 
 use super::seating::Seating;
 use crate::lanes::{Bits, Column, set_lane};
-use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, WORD, positions, with_best_instructions};
+use spinec_kernels::{self as kernels, Index, WORD, positions, with_best_instructions};
 use std::rc::Rc;
 
 pub struct Members {
@@ -22,8 +22,9 @@ impl Members {
         // One more than the last lane in the unit, or more than any once they are out of order.
         let mut passed = 0;
         for &person in &seating.order {
-            let is_member = u32::from(seating.head[person as usize] != person).wrapping_neg();
-            if person < passed & is_member {
+            let head = seating.head[person as usize];
+            let is_member = u32::from(head != person).wrapping_neg();
+            if person < passed & is_member || person + (WORD as u32) < head {
                 set_lane(&mut early, person as usize, false);
                 late.push(person);
                 passed = u32::MAX;
@@ -56,22 +57,33 @@ impl Members {
         };
         let (heads, values) = (self.head_of.positions(), &*values.to_lanes(members.len() * WORD));
         Column::filled(values.len(), |out| {
-            // Sooner than the system's copying.
-            kernels::arithmetic(Arithmetic::Multiply, Operand::Each(values), Operand::Same(1.0), out);
             with_best_instructions(
                 #[inline(always)]
                 move || {
-                    let mut take =
-                        |head: u32, value: f64| out[head as usize] = join(out[head as usize], value);
+                    // Copying a word ahead lets the processor fetch it while it joins those before.
+                    let by_word = values.as_chunks::<WORD>().0;
+                    let copy = |word: usize, out: &mut [f64]| {
+                        if let (Some(from), Some(to)) =
+                            (by_word.get(word), out.as_chunks_mut::<WORD>().0.get_mut(word))
+                        {
+                            to.iter_mut().zip(from).for_each(|(to, from)| *to = from + 0.0);
+                        }
+                        by_word.get(word + 3).inspect(|later| kernels::prefetch(later));
+                    };
+                    let take = |out: &mut [f64], head: u32, value: f64| {
+                        out[head as usize] = join(out[head as usize], value)
+                    };
+                    copy(0, out);
                     let words = members.iter().zip(&self.early).map(|(members, early)| members & early);
-                    for ((word, heads), values) in
-                        words.zip(heads.chunks(WORD)).zip(values.as_chunks::<WORD>().0)
+                    for (index, ((word, heads), values)) in
+                        words.zip(heads.chunks(WORD)).zip(by_word).enumerate()
                     {
-                        positions(word).for_each(|lane| take(heads[lane], values[lane]));
+                        copy(index + 1, out);
+                        positions(word).for_each(|lane| take(out, heads[lane], values[lane]));
                     }
                     self.late
                         .iter()
-                        .for_each(|person| take(heads[*person as usize], values[*person as usize]));
+                        .for_each(|person| take(out, heads[*person as usize], values[*person as usize]));
                 },
             )
         })
