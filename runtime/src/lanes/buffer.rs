@@ -2,6 +2,7 @@
 //! intermediate values of a formula thus stay in the first-level cache.
 
 use std::cell::RefCell;
+use std::mem::needs_drop;
 use std::rc::Rc;
 use std::thread::LocalKey;
 
@@ -128,7 +129,9 @@ impl<T: Item> Buffer<T> {
     #[inline(never)]
     fn give_back(&self) {
         if !self.0.items.memory.is_empty() {
-            self.notes().borrow_mut().clear();
+            if needs_drop::<T::Note>() {
+                self.notes().borrow_mut().clear();
+            }
             // The pool is gone if the thread is ending.
             let _ = T::POOL.try_with(|pool| pool.borrow_mut().push(self.0.clone()));
         }

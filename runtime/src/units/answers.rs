@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub type Question = (&'static str, [Option<f64>; 2]);
 
 /// Of each kind. More would crowd the variables out of the processor's caches.
-const MOST_KEPT: usize = 6;
+const MOST_KEPT: usize = 12;
 
 /// The one that was asked last comes last.
 type Known<T> = RefCell<Vec<(Question, T)>>;

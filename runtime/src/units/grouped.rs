@@ -207,8 +207,12 @@ impl Grouped {
         summed: Summed,
         is_for_heads: bool,
     ) -> Column {
+        let definition = match self.key {
+            Key::Alone => 0,
+            Key::Defined(address) | Key::Level(address) => address,
+        };
         self.joining(block, |members| {
-            let adder = Adder { block, lists, c, members, kept: &self.sums.borrow() };
+            let adder = Adder { block, lists, c, members, kept: &self.sums.borrow(), definition };
             if is_for_heads { adder.by_head(summed) } else { adder.by_person(summed) }
         })
     }

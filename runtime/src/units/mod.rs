@@ -3,6 +3,7 @@
 mod answers;
 mod cohort;
 mod definition;
+mod forecast;
 mod formation;
 mod grouped;
 mod holder;

@@ -1,6 +1,7 @@
-//! Sums over units, which are kept until one of their parts is written.
+//! Sums over units, which are kept if they will be wanted again before one of their parts is written.
 
-use super::lists::{List, Lists, Part, SystemConstants};
+use super::forecast::Occasion;
+use super::lists::{Contents, List, Lists, Part, SystemConstants};
 use super::members::Members;
 use crate::lanes::{Column, Total};
 use crate::store::{Block, Time, Var};
@@ -13,72 +14,65 @@ pub enum Summed {
 }
 
 impl Summed {
-    fn key(self) -> usize {
-        match self {
+    fn key(self, is_by_person: bool) -> usize {
+        let own = match self {
             Self::Variable(variable) => 2 * variable.slot(),
             Self::List(list) => 2 * list.0 as usize + 1,
-        }
+        };
+        2 * own + usize::from(is_by_person)
     }
 }
 
-/// Fetching a sum from far-off memory takes longer than adding it up again, so only those are kept
-/// that are asked for often, and only so many for each definition.
-const MOST_KEPT: usize = 24;
-const REQUESTS_TO_KEEP: u8 = 3;
-const REQUESTS_TO_KEEP_BY_PERSON: u8 = 5;
+/// For each definition. More would crowd the variables out of the processor's cache.
+const MOST_KEPT: usize = 32;
+
+/// The last request for a sum.
+#[derive(Clone, Copy, Default)]
+struct Request {
+    /// One more than the time, or 0 if there has been none.
+    after: Time,
+    occasion: Occasion,
+    /// Of the sum, if it is kept.
+    position: Option<u8>,
+}
 
 struct Sum {
     key: usize,
-    /// When it was last known to hold.
-    time: Time,
-    by_head: Column,
-    by_person: Option<Column>,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Demand {
-    requests: u8,
-    position: Option<u8>,
+    /// When it should be wanted next.
+    due: Time,
+    values: Column,
 }
 
 #[derive(Default)]
 struct Table {
     /// By key.
-    demand: Vec<Demand>,
+    requests: Vec<Request>,
     sums: Vec<Sum>,
 }
 
 impl Table {
-    /// Counts a request, and returns the sum if one is kept.
-    fn request(&mut self, key: usize) -> Option<&mut Sum> {
-        if key >= self.demand.len() {
-            self.demand.resize(key + 1, Demand::default());
+    #[inline]
+    fn remove(&mut self, position: u8) -> Column {
+        let sum = self.sums.swap_remove(position.into());
+        if let Some(moved) = self.sums.get(usize::from(position)) {
+            self.requests[moved.key].position = Some(position);
         }
-        let demand = &mut self.demand[key];
-        demand.requests = demand.requests.saturating_add(1);
-        self.sums.get_mut(usize::from(demand.position?))
+        self.requests[sum.key].position = None;
+        sum.values
     }
 
-    fn in_demand(&mut self, key: usize, requests: u8) -> Option<&mut Sum> {
-        let demand = self.demand.get(key).filter(|demand| demand.requests >= requests)?;
-        self.sums.get_mut(usize::from(demand.position?))
-    }
-
-    /// Takes the place of an outdated sum, or else of the one that has gone unused the longest.
-    fn offer(&mut self, sum: Sum) {
-        let Demand { requests, position } = self.demand[sum.key];
-        if requests < REQUESTS_TO_KEEP {
-            return;
+    /// Without room, the sum goes that is furthest from its time, whether early or late.
+    #[inline]
+    fn offer(&mut self, sum: Sum, now: Time) {
+        if self.sums.len() >= MOST_KEPT {
+            let distances = self.sums.iter().map(|kept| kept.due.abs_diff(now)).zip(0..);
+            match distances.max().filter(|(distance, _)| *distance >= sum.due - now) {
+                Some((_, position)) => _ = self.remove(position),
+                None => return,
+            }
         }
-        let oldest = || {
-            (0..self.sums.len()).min_by_key(|it| self.sums[*it].time).filter(|_| self.sums.len() >= MOST_KEPT)
-        };
-        let (key, position) = (sum.key, position.map(usize::from).or_else(oldest).unwrap_or(self.sums.len()));
-        match self.sums.get_mut(position) {
-            Some(old) => self.demand[std::mem::replace(old, sum).key].position = None,
-            None => self.sums.push(sum),
-        }
-        self.demand[key].position = Some(position as u8);
+        self.requests[sum.key].position = Some(self.sums.len() as u8);
+        self.sums.push(sum);
     }
 }
 
@@ -93,37 +87,36 @@ pub struct Adder<'a> {
     /// `None` if each person is a unit.
     pub members: Option<&'a Members>,
     pub kept: &'a KeptSums,
+    /// Tells it from others.
+    pub definition: usize,
 }
 
 impl Adder<'_> {
     /// The sum over each person's unit.
     pub fn by_person(&self, summed: Summed) -> Column {
-        let by_head = self.by_head(summed);
-        let (Some(members), Column::Each(_) | Column::Few(_)) = (self.members, &by_head) else {
-            return by_head;
+        let Some(members) = self.members else {
+            return self.by_head(summed);
         };
-        match self.kept.0.borrow_mut().in_demand(summed.key(), REQUESTS_TO_KEEP_BY_PERSON) {
-            Some(sum) => sum.by_person.get_or_insert_with(|| by_head.gather(&members.head_of)).clone(),
-            None => by_head.gather(&members.head_of),
+        let (key, spread) = (summed.key(true), || self.by_head(summed).gather(&members.head_of));
+        match summed {
+            Summed::Variable(variable) => self.kept_or(key, &[variable], spread),
+            Summed::List(list) => self.kept_list_or(key, &self.lists.contents(list, self.c), spread),
         }
     }
 
     /// The sum over each head's unit. The other lanes hold anything.
     pub fn by_head(&self, summed: Summed) -> Column {
-        match (summed, self.members) {
-            (Summed::Variable(variable), None) => self.block.read(variable),
-            (Summed::Variable(variable), Some(members)) => {
-                self.kept_or(summed, &[variable], || members.add_up(&self.block.read(variable)))
-            }
-            (Summed::List(list), _) => {
-                let contents = self.lists.contents(list, self.c);
-                let add_up =
-                    || Total::of(contents.terms.iter().map(|(factor, part)| (*factor, self.part(*part))));
-                if contents.has_constants {
-                    add_up()
-                } else {
-                    self.kept_or(summed, &contents.variables, add_up)
+        match summed {
+            Summed::Variable(variable) => match (self.block.read(variable), self.members) {
+                (own, Some(members)) if !own.is_zero() => {
+                    self.kept_or(summed.key(false), &[variable], || members.add_up(&own))
                 }
+                (own, _) => own,
+            },
+            Summed::List(list) => {
+                let contents = self.lists.contents(list, self.c);
+                let terms = contents.terms.iter().map(|(factor, part)| (*factor, self.part(*part)));
+                self.kept_list_or(summed.key(false), &contents, || Total::of(terms))
             }
         }
     }
@@ -138,21 +131,32 @@ impl Adder<'_> {
     }
 
     #[inline]
-    fn kept_or(&self, summed: Summed, parts: &[Var], add_up: impl FnOnce() -> Column) -> Column {
-        let time = self.block.now();
-        if let Some(sum) = self.kept.0.borrow_mut().request(summed.key())
-            && self.block.is_unchanged_since(sum.time, parts)
-        {
-            sum.time = time;
-            return sum.by_head.clone();
+    fn kept_list_or(&self, key: usize, contents: &Contents, add_up: impl FnOnce() -> Column) -> Column {
+        if contents.has_constants { add_up() } else { self.kept_or(key, &contents.variables, add_up) }
+    }
+
+    #[inline]
+    fn kept_or(&self, key: usize, parts: &[Var], add_up: impl FnOnce() -> Column) -> Column {
+        let (kept, wait) = self.request(key, parts);
+        let (values, now) = (kept.unwrap_or_else(add_up), self.block.now());
+        if let Some(wait) = wait {
+            self.kept.0.borrow_mut().offer(Sum { key, due: now + wait, values: values.clone() }, now);
         }
-        let by_head = add_up();
-        self.kept.0.borrow_mut().offer(Sum {
-            key: summed.key(),
-            time,
-            by_head: by_head.clone(),
-            by_person: None,
-        });
-        by_head
+        values
+    }
+
+    /// Takes out the sum, if it is kept and still holds. With it comes when it should be wanted again.
+    fn request(&self, key: usize, parts: &[Var]) -> (Option<Column>, Option<Time>) {
+        let (table, now) = (&mut *self.kept.0.borrow_mut(), self.block.now());
+        if key >= table.requests.len() {
+            table.requests.resize(key + 1, Request::default());
+        }
+        let last = table.requests[key];
+        let kept = last.position.map(|position| table.remove(position));
+        let since = last.after.checked_sub(1).filter(|time| self.block.is_unchanged_since(*time, parts));
+        since.inspect(|time| last.occasion.note_wait(now - time));
+        let occasion = last.occasion.next(self.definition, key);
+        table.requests[key] = Request { after: now + 1, occasion, position: None };
+        (kept.filter(|_| since.is_some()), occasion.take_wait())
     }
 }
