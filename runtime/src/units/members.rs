@@ -11,7 +11,8 @@ pub struct Members {
     heads: Bits,
     /// Those who are not heads.
     others: Bits,
-    /// Those of them who sit in the order of their lanes, and then the rest in that of their seats.
+    /// Those of them who sit in the order of their lanes, at most a word before their heads, and then
+    /// the rest in the order of their seats.
     early: Vec<u64>,
     late: Vec<u32>,
 }
@@ -66,6 +67,7 @@ impl Members {
                         if let (Some(from), Some(to)) =
                             (by_word.get(word), out.as_chunks_mut::<WORD>().0.get_mut(word))
                         {
+                            // The addition keeps this from becoming a call to the system's copying.
                             to.iter_mut().zip(from).for_each(|(to, from)| *to = from + 0.0);
                         }
                         by_word.get(word + 3).inspect(|later| kernels::prefetch(later));
@@ -99,15 +101,15 @@ mod tests {
     fn members_are_added_in_the_order_of_their_seats() {
         let mut random = fastrand::Rng::with_seed(5);
         for _ in 0..200 {
-            let households = Households::new(vec![0, 1, random.u32(2..60), random.u32(60..100), 100]);
+            let households = Households::new(vec![0, 1, random.u32(2..60), random.u32(60..300), 300]);
             let mut seating = Seating::new(&households);
             for seats in households.iter() {
                 random.shuffle(&mut seating.order[seats.clone()]);
                 seating.join(seats);
             }
             let value = |lane| (lane, [0.0, random.f64(), 1e17, -1e17][random.usize(..4)]);
-            let values = Column::from_lanes(128, (0..100).map(value));
-            let others = households.everyone().without(&seating.heads(2));
+            let values = Column::from_lanes(320, (0..300).map(value));
+            let others = households.everyone().without(&seating.heads(5));
             let sums =
                 Members::new(&seating, Index::new(seating.head.clone()).into(), others).add_up(&values);
             for members in households.iter().map(|seats| &seating.order[seats]) {

@@ -87,7 +87,7 @@ pub struct Adder<'a> {
     /// `None` if each person is a unit.
     pub members: Option<&'a Members>,
     pub kept: &'a KeptSums,
-    /// Tells it from others.
+    /// Tells these units from others in a forecast.
     pub definition: usize,
 }
 
