@@ -152,6 +152,8 @@ def test_threads_can_share_a_system(system, data):
 
 @pytest.mark.skipif(os.name == "nt", reason="it sends itself a signal")
 def test_ctrl_c_ends_long_work_and_leaves_the_survey_usable(system, data):
+    # A shell starts background jobs with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     prepared = system.prepare(data)
     # The timer can fire only if the work lets go of the interpreter.
     threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
