@@ -3,6 +3,7 @@
 use crate::failure::{Failure, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 pub use spinec_analysis::render::Format;
+use spinec_tables::write::Draft;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Read, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -107,15 +108,11 @@ impl<'a> Destination<'a> {
 
 /// Writes beside the file and renames, so that a failure leaves an earlier report whole.
 pub fn replace_file(path: &Path, contents: &mut dyn Read) -> io::Result<()> {
-    let mut write = |path: &Path| io::copy(contents, &mut File::create(path)?).map(drop);
     // A pipe or a device is written to, never replaced.
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        return write(path);
+        return io::copy(contents, &mut File::create(path)?).map(drop);
     }
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let partial = path.with_extension(format!("{}.partial", std::process::id()));
-    write(&partial).and_then(|()| fs::rename(&partial, &path)).inspect_err(|_| {
-        // The first failure is the one to report.
-        let _ = fs::remove_file(&partial);
-    })
+    let mut draft = Draft::create(&path.canonicalize().unwrap_or_else(|_| path.to_owned()))?;
+    draft.copy(contents)?;
+    draft.keep()
 }

@@ -4,10 +4,12 @@ use crate::compile::{Project, Warnings};
 use crate::failure::{Failure, Result, counted};
 use crate::stats;
 use spinec_runtime::names::{find_file, is_standard_output};
+use spinec_runtime::{listing, parent};
 use spinec_tables::read::workbook;
+use std::io::BufReader;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus};
+use std::process::{Child, Command, ExitStatus};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -66,6 +68,7 @@ pub struct Simulator {
 impl Simulator {
     pub fn command(&self, program: PathBuf, project: &Project) -> Result<Command> {
         let mut command = Command::new(program);
+        parent::tie(&mut command);
         command.arg("--output").arg(output_folder(self.output.as_deref(), &project.folder));
         pass_input(&mut command, self.input.as_deref())?;
         command.args(self.set.iter().map(|set| format!("--set={set}")));
@@ -87,7 +90,7 @@ pub fn output_folder(chosen: Option<&Path>, project: &Path) -> PathBuf {
 }
 
 /// A simulator reads no workbooks, so it gets the text of one.
-pub fn pass_input(command: &mut Command, input: Option<&Path>) -> Result<()> {
+fn pass_input(command: &mut Command, input: Option<&Path>) -> Result<()> {
     let Some(input) = input else { return Ok(()) };
     command.arg("--input").arg(input);
     if let Some(text) = workbook::as_text(input).map_err(Failure::at(input))? {
@@ -96,24 +99,43 @@ pub fn pass_input(command: &mut Command, input: Option<&Path>) -> Result<()> {
     Ok(())
 }
 
-/// Runs a simulator by means of `run`, and returns the files that each system wrote.
-pub fn listing_files(
-    mut command: Command,
-    run: impl FnOnce(Command) -> Result<()>,
-) -> Result<Vec<(String, PathBuf)>> {
-    let list = tempfile::NamedTempFile::new().map_err(Failure::at(&std::env::temp_dir()))?;
-    command.env(spinec_runtime::WRITTEN_FILES, list.path());
-    run(command)?;
-    let written = std::fs::read_to_string(list.path()).map_err(Failure::at(list.path()))?;
-    Ok(written
-        .lines()
-        .filter_map(|line| line.split_once('\t'))
-        .map(|(system, path)| (system.into(), path.into()))
-        .collect())
+/// The files of a run that has succeeded. No other run replaces them until this is dropped.
+pub struct Written {
+    /// Each with its system.
+    pub files: Vec<(String, PathBuf)>,
+    /// It holds the output folder.
+    simulator: Child,
+}
+
+impl Written {
+    /// Starts a simulator whose files are to be read.
+    pub fn start(mut command: Command) -> Result<Child> {
+        listing::ask(&mut command);
+        command.spawn().map_err(Failure::at(command.get_program().as_ref()))
+    }
+
+    /// Waits for one that was started so.
+    pub fn by(mut simulator: Child) -> Result<Self> {
+        if let Some(files) = simulator.stdout.take().map(BufReader::new).and_then(listing::read) {
+            return Ok(Self { files, simulator });
+        }
+        outcome_of(simulator.wait().map_err(Failure::fault)?)?;
+        Err(Failure::fault(
+            "the simulator does not say what it has written; make it again with `spinec build`",
+        ))
+    }
+}
+
+impl Drop for Written {
+    fn drop(&mut self) {
+        // Its work is done, and it may have ended already.
+        let _ = self.simulator.kill();
+        let _ = self.simulator.wait();
+    }
 }
 
 /// Waits for the simulator, which reports its own faults.
-pub fn finish(mut command: Command) -> Result<()> {
+fn finish(mut command: Command) -> Result<()> {
     outcome_of(command.status().map_err(Failure::at(command.get_program().as_ref()))?)
 }
 
@@ -135,12 +157,12 @@ pub fn run(args: &Args) -> Result<()> {
     if !args.stats {
         return finish(command);
     }
-    let written = listing_files(command, finish)?;
+    let written = Written::by(Written::start(command)?)?;
     let named = args.project.systems.iter().map(String::as_str);
     let systems: Vec<&str> =
         if args.project.systems.is_empty() { compiled.systems().collect() } else { named.collect() };
     let files: Result<Vec<PathBuf>> =
-        systems.into_iter().map(|system| standard_output(&written, system)).collect();
+        systems.into_iter().map(|system| standard_output(&written.files, system)).collect();
     stats::report(&files?, &args.statistics, None)
 }
 

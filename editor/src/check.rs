@@ -4,11 +4,11 @@ use crate::country::{Country, required, xml_folder};
 use crate::edit::Edit;
 use crate::error::{Error, Result};
 use spinec_compiler::{Compilation, Diagnostic, Selection, compile};
+use spinec_tables::write::Scratch;
 use spinec_xml::Element;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::{fs, io};
-use tempfile::TempDir;
 
 /// A system, and the dataset to check it with.
 #[derive(Clone)]
@@ -133,11 +133,11 @@ impl Edit {
     }
 
     /// The edited country and the global files.
-    fn copy(&self) -> Result<TempDir> {
+    fn copy(&self) -> Result<Scratch> {
         let failed =
             |cause| Error::in_file(&std::env::temp_dir(), format!("no copy to check the edit: {cause}"));
         let config = required(&xml_folder(&self.country.project)?, "Config")?;
-        let copy = tempfile::tempdir().map_err(failed)?;
+        let copy = Scratch::new().map_err(failed)?;
         let root = copy.path().join("XMLParam");
         self.copy_folder(&config, &root.join("Config")).map_err(failed)?;
         let country = self.country.model.path.with_file_name("");

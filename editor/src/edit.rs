@@ -2,11 +2,10 @@
 
 use crate::country::Country;
 use crate::error::{Error, Result};
-use std::fs::{self, File};
-use std::hash::{DefaultHasher, Hash, Hasher};
+use spinec_tables::write::{Draft, FolderLock};
+use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
 
 /// An edit that has passed its check.
 pub struct Edit {
@@ -47,16 +46,17 @@ impl Edit {
         let staged =
             self.files.iter().map(|file| stage(&file.path, &file.new).map_err(|it| unwritten(file, it)));
         let staged = staged.collect::<Result<Vec<_>>>()?;
-        let _lock = lock(&self.country.project);
+        // Two edits must not both find the files unchanged.
+        let _lock = FolderLock::on(&self.country.project, || {});
         for file in &self.files {
             if fs::read(&file.path).map_err(|cause| unwritten(file, cause))? != file.old {
                 return Err(Error::in_file(&file.path, "another program has just changed it; try again"));
             }
         }
         for (done, (file, staged)) in self.files.iter().zip(staged).enumerate() {
-            if let Err(cause) = replace(staged) {
+            if let Err(cause) = staged.keep() {
                 for written in self.files[..done].iter().rev() {
-                    stage(&written.path, &written.old).and_then(replace).map_err(|_| {
+                    stage(&written.path, &written.old).and_then(Draft::keep).map_err(|_| {
                         let kept = written.path.display();
                         Error::in_file(&file.path, format!("cannot be written: {cause}; {kept} stays edited"))
                     })?;
@@ -69,28 +69,14 @@ impl Edit {
 }
 
 /// The content in a temporary file beside the real one, which a link may lead to.
-fn stage(path: &Path, bytes: &[u8]) -> io::Result<(NamedTempFile, PathBuf)> {
+fn stage(path: &Path, bytes: &[u8]) -> io::Result<Draft> {
     let path = path.canonicalize()?;
     let permissions = path.metadata()?.permissions();
     if permissions.readonly() {
         return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
     }
-    let mut file = tempfile::Builder::new().prefix(".spinec").tempfile_in(path.with_file_name(""))?;
-    file.write_all(bytes)?;
-    file.as_file().set_permissions(permissions)?;
-    file.as_file().sync_all()?;
-    Ok((file, path))
-}
-
-fn replace((file, path): (NamedTempFile, PathBuf)) -> io::Result<()> {
-    file.persist(path).map(drop).map_err(|failure| failure.error)
-}
-
-/// Keeps two edits from both finding the files unchanged. It leaves nothing in the project.
-fn lock(project: &Path) -> Option<File> {
-    let mut hasher = DefaultHasher::new();
-    project.canonicalize().ok()?.hash(&mut hasher);
-    let path = std::env::temp_dir().join(format!("spinec-edit-{:02x}.lock", hasher.finish() as u8));
-    let file = File::create_new(&path).or_else(|_| File::open(&path)).ok()?;
-    file.lock().ok().map(|()| file)
+    let mut draft = Draft::create(&path)?;
+    draft.set_permissions(permissions)?;
+    draft.write_all(bytes)?;
+    draft.force_to_disk().map(|()| draft)
 }

@@ -8,9 +8,9 @@ use crate::simulator::{Simulator, Stopper};
 use spinec_runtime::names::{is_standard_output, nearest};
 use spinec_runtime::wire::{self, Bytes, Constants, Load, Loaded, Output, Ran, Run, Turn};
 use spinec_tables::read::workbook;
+use spinec_tables::write::Scratch;
 use std::io::Read;
-use std::path::PathBuf;
-use tempfile::TempDir;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Default)]
 pub enum Source {
@@ -28,7 +28,7 @@ pub struct Survey {
     pub missing_as_zero: bool,
     /// Where datasets and other inputs are looked for. By default where the simulator was built.
     pub project: Option<PathBuf>,
-    /// For output files, if they are asked for. A system that reads its own gets a temporary one otherwise.
+    /// For output files, if they are asked for. A system that calls a program gets a temporary one otherwise.
     pub folder: Option<PathBuf>,
 }
 
@@ -51,7 +51,7 @@ pub struct Session {
     turns: Vec<Turn>,
     /// The columns of the run that has been begun.
     awaited: Option<Vec<Vec<usize>>>,
-    _scratch: Option<TempDir>,
+    _scratch: Option<Scratch>,
 }
 
 impl Survey {
@@ -73,18 +73,21 @@ impl Survey {
 
 impl Session {
     pub fn open(mut simulator: Simulator, system: &str, survey: &Survey) -> Result<Self> {
-        let scratch = survey.folder.is_none().then(tempfile::tempdir).transpose();
-        let scratch = scratch.map_err(Error::at(&std::env::temp_dir()))?;
-        let load = Load {
-            system: system.to_owned(),
-            survey: survey.source()?,
-            missing_as_zero: survey.missing_as_zero,
-            folder: scratch.as_ref().map(|it| it.path().into()).or(survey.folder.clone()).unwrap_or_default(),
-            project: survey.project.clone(),
+        let mut load = |folder: &Path| -> Result<Loaded> {
+            simulator.call(&wire::Request::Load(Load {
+                system: system.to_owned(),
+                survey: survey.source()?,
+                missing_as_zero: survey.missing_as_zero,
+                folder: folder.to_owned(),
+                project: survey.project.clone(),
+            }))
         };
-        let loaded: Loaded = simulator.call(&wire::Request::Load(load))?;
-        // Ctrl-C would leave it behind.
-        let scratch = scratch.filter(|_| loaded.reads_its_output);
+        let mut loaded = load(survey.folder.as_deref().unwrap_or("(no output folder)".as_ref()))?;
+        let scratch = (loaded.reads_its_output && survey.folder.is_none()).then(Scratch::new).transpose();
+        let scratch = scratch.map_err(Error::at(&std::env::temp_dir()))?;
+        if let Some(scratch) = &scratch {
+            loaded = load(scratch.path())?;
+        }
         Ok(Self {
             simulator,
             survey: survey.clone(),

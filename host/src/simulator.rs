@@ -101,6 +101,7 @@ impl Start {
         let (mut command, said) = (Command::new(std::path::absolute(&self.program)?), tempfile::tempfile()?);
         command.arg(wire::SERVE).args(self.threads.map(|threads| format!("--threads={threads}")));
         command.args(self.allows_programs.then_some("--allow-programs")).stderr(said.try_clone()?);
+        spinec_runtime::parent::tie(&mut command);
         let (from, to) = connect(&mut command)?;
         let (from, to) =
             (BufReader::with_capacity(BUFFER_BYTES, from), BufWriter::with_capacity(BUFFER_BYTES, to));

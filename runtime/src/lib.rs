@@ -7,6 +7,11 @@
 // From the bottom up: each module uses only those before it.
 mod threads;
 
+#[doc(hidden)]
+pub mod parent;
+
+mod unwritten;
+
 mod error;
 
 mod events;
@@ -41,10 +46,12 @@ mod system;
 mod run;
 
 #[doc(hidden)]
+pub use output::listing;
+#[doc(hidden)]
 pub use periods::monthly_amount;
 pub use run::main;
 #[doc(hidden)]
-pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT, WRITTEN_FILES};
+pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT};
 pub use system::Model;
 
 /// The vocabulary of generated code.

@@ -1,7 +1,8 @@
 //! The one log that EUROMOD's executable writes for a call, which scripts and its interface read.
 
+use crate::destination::replace_file;
 use crate::failure::{Failure, Result, say};
-use crate::run;
+use crate::run::Written;
 use serde::Deserialize;
 use spinec_runtime::{EUROMOD_VERSION, Moment};
 use spinec_tables::RECORD_ENDING;
@@ -10,7 +11,7 @@ use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufRead, BufReader};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 const UNKNOWN: &str = "n/a";
@@ -19,13 +20,15 @@ const RULE_WIDTH: usize = 131;
 /// One system's.
 pub struct Run {
     id: String,
-    asked: Described,
+    /// What was asked for, until a record says better.
+    described: Described,
     /// By extension: 1 or 0.
     switches: Vec<(String, &'static str)>,
     times: [Moment; 2],
     has_finished: bool,
     messages: Vec<String>,
-    pub files: Vec<PathBuf>,
+    /// Each one's name and hash.
+    files: Vec<[String; 2]>,
 }
 
 /// As the record of a run has it.
@@ -51,7 +54,7 @@ impl Run {
         let digits = random_digits();
         Self {
             id: [0..8, 8..12, 12..16, 16..20, 20..32].map(|part| &digits[part]).join("-"),
-            asked: Described {
+            described: Described {
                 system: system.into(),
                 dataset: dataset.unwrap_or(UNKNOWN).into(),
                 ..Described::default()
@@ -71,16 +74,29 @@ impl Run {
         }
     }
 
-    /// Waits for the simulator, and passes on what it says.
+    /// Waits for the simulator, passes on what it says, and notes what it has written.
     pub fn listen_to(&mut self, mut command: Command) -> Result<()> {
-        let mut listen = |command: &mut Command| {
-            let mut child = command.stderr(Stdio::piped()).spawn()?;
-            for line in child.stderr.take().into_iter().flat_map(|it| BufReader::new(it).lines()) {
-                line.inspect(|line| self.hear(line)).map(say)?;
-            }
-            child.wait()
-        };
-        run::outcome_of(listen(&mut command).map_err(Failure::at(command.get_program().as_ref()))?)
+        command.stderr(Stdio::piped());
+        let mut simulator = Written::start(command)?;
+        let said = simulator.stderr.take();
+        let noted = std::thread::scope(|scope| {
+            scope.spawn(|| {
+                let lines = said.into_iter().flat_map(|said| BufReader::new(said).split(b'\n'));
+                for line in lines.map_while(io::Result::ok) {
+                    let line = String::from_utf8_lossy(&line);
+                    self.hear(&line);
+                    say(line);
+                }
+            });
+            Written::by(simulator).map(|written| {
+                let record = written.files.first().and_then(|(_, file)| record_of(file));
+                (record, written.files.iter().map(|(_, file)| name_and_hash(file)).collect())
+            })
+        });
+        noted.map(|(record, files)| {
+            self.described = record.unwrap_or(self.described.clone());
+            self.files = files;
+        })
     }
 
     pub fn ended(mut self, outcome: &Result<()>) -> Self {
@@ -90,17 +106,8 @@ impl Run {
         self
     }
 
-    fn described(&self) -> Described {
-        let record = |file: &PathBuf| {
-            let mut path = file.clone().into_os_string();
-            path.push(RECORD_ENDING);
-            serde_json::from_slice(&fs::read(path).ok()?).ok()
-        };
-        self.files.first().and_then(record).unwrap_or_else(|| self.asked.clone())
-    }
-
     fn row(&self, extensions: &[&str]) -> String {
-        let Described { system, dataset, addons, currency, exchange_rate } = self.described();
+        let Described { system, dataset, addons, currency, exchange_rate } = self.described.clone();
         let status = if self.has_finished { "finished" } else { "aborted" };
         let system = addons.values().fold(system, |all, addon| all + "+" + addon);
         let mut cells = vec![self.id.clone(), status.into(), system, dataset];
@@ -111,16 +118,26 @@ impl Run {
         let switch =
             |name: &&str| self.switches.iter().rfind(|(own, _)| own == name).map_or("-1", |(_, value)| value);
         cells.extend(extensions.iter().map(switch).chain(["default-settings", "-"]).map(String::from));
-        for file in &self.files {
-            let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            cells.extend([name, md5_of(file).unwrap_or(UNKNOWN.into())]);
-        }
+        cells.extend(self.files.concat());
         cells.join("\t")
     }
 }
 
 fn times([start, end]: [Moment; 2]) -> [String; 3] {
     [start.in_log(), end.in_log(), format!("{:.3}s", end.seconds_since(start))]
+}
+
+fn record_of(file: &Path) -> Option<Described> {
+    let mut path = file.as_os_str().to_owned();
+    path.push(RECORD_ENDING);
+    serde_json::from_slice(&fs::read(path).ok()?).ok()
+}
+
+fn name_and_hash(file: &Path) -> [String; 2] {
+    [
+        file.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+        md5_of(file).unwrap_or(UNKNOWN.into()),
+    ]
 }
 
 fn md5_of(path: &Path) -> io::Result<String> {
@@ -166,7 +183,5 @@ pub fn write(folder: &Path, runs: &[Run]) -> Result<()> {
         lines.extend(run.messages.iter().cloned());
     }
     let path = folder.join(format!("{}_{}_EUROMOD_Log.txt", last.times[1].in_name_of_log(), random_digits()));
-    fs::create_dir_all(folder)
-        .and_then(|()| fs::write(&path, lines.join(NEWLINE) + NEWLINE))
-        .map_err(Failure::at(&path))
+    replace_file(&path, &mut (lines.join(NEWLINE) + NEWLINE).as_bytes()).map_err(Failure::at(&path))
 }

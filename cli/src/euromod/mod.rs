@@ -120,9 +120,7 @@ impl Request {
         command.args(self.last_household.map(|id| format!("--euromod-last-household={id}")));
         command.args(self.households.map(|count| format!("--euromod-households={count}")));
         command.args(self.date.iter().map(|date| format!("--euromod-date={date}")));
-        let written = run::listing_files(command, |command| run.listen_to(command))?;
-        run.files = written.into_iter().map(|(_, path)| path).collect();
-        Ok(())
+        run.listen_to(command)
     }
 }
 

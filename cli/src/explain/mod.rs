@@ -11,8 +11,7 @@ use crate::failure::{Failure, Result, say};
 use crate::{look, run};
 use record::Record;
 use spinec_compiler::compile;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(mut_arg("systems", |it| it.required(true).help("The system")))]
@@ -49,7 +48,7 @@ pub fn run(args: &Args) -> Result<()> {
     let ([system], Some(outline)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.outline()) else {
         return Err(one_system());
     };
-    let lines = follow(&args.project.simulator(&compiled)?, args)?;
+    let lines = follow(args.project.simulator(&compiled)?, args)?;
     let record = Record::read(&lines, outline).ok_or_else(|| {
         Failure::fault("the simulator's record cannot be read. This is no fault of the model")
     })?;
@@ -66,19 +65,13 @@ pub fn run(args: &Args) -> Result<()> {
     look::print(&form(&title, &record, outline, narrowed.as_ref()))
 }
 
-/// Runs the whole survey, and returns the record of the household.
-fn follow(simulator: &Path, args: &Args) -> Result<String> {
-    // A system may read back what it has written, so its output needs a place.
-    let scratch = tempfile::tempdir().map_err(Failure::at(&std::env::temp_dir()))?;
-    let mut command = Command::new(simulator);
-    command.env(spinec_runtime::trace::HOUSEHOLD, args.household.to_string());
-    command.arg("--output").arg(scratch.path());
-    run::pass_input(&mut command, args.input.as_deref())?;
-    command.args(args.set.iter().map(|set| format!("--set={set}")));
-    command.args(args.missing_as_zero.then_some("--missing-as-zero"));
-    let output = command.output().map_err(Failure::at(simulator))?;
-    let said = String::from_utf8_lossy(&output.stderr);
-    // The summary of a good run speaks of files that are not kept.
-    said.lines().filter(|line| !output.status.success() || line.starts_with("warning")).for_each(say);
+/// Runs the whole survey without writing its output, and returns the record of the household.
+fn follow(simulator: PathBuf, args: &Args) -> Result<String> {
+    let (input, set, missing_as_zero) = (args.input.clone(), args.set.clone(), args.missing_as_zero);
+    let flags = run::Simulator { input, set, missing_as_zero, ..run::Simulator::default() };
+    let mut command = flags.command(simulator.clone(), &args.project)?;
+    command.arg("--write-nothing").env(spinec_runtime::trace::HOUSEHOLD, args.household.to_string());
+    let output = command.output().map_err(Failure::at(&simulator))?;
+    String::from_utf8_lossy(&output.stderr).lines().for_each(say);
     run::outcome_of(output.status).map(|()| String::from_utf8_lossy(&output.stdout).into_owned())
 }

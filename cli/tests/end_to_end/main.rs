@@ -6,12 +6,14 @@ mod documentation;
 mod editing;
 mod encodings;
 mod forms;
-#[cfg(unix)]
 mod households;
+#[cfg(unix)]
 mod interruptions;
 mod limits;
 mod models;
 mod outputs;
+#[cfg(unix)]
+mod processes;
 #[cfg(unix)]
 mod programs;
 mod records;
@@ -22,4 +24,6 @@ mod slips;
 mod stata;
 mod support;
 mod surveys;
+#[cfg(unix)]
+mod temporary_files;
 mod toolchain;

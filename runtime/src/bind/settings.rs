@@ -19,6 +19,7 @@ pub struct Definition {
 pub struct Surroundings {
     pub project: PathBuf,
     pub output: PathBuf,
+    pub unwritten: Option<crate::unwritten::Unwritten>,
     pub allows_programs: bool,
     /// Another program must not write to it.
     pub is_standard_output_taken: bool,

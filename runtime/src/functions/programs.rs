@@ -48,6 +48,7 @@ impl Population<'_> {
         command
             .args(words(arguments).iter().map(|word| surroundings.with_folders(word)))
             .stdin(Stdio::null());
+        crate::output::hand_over(&surroundings.output, &mut command);
         if surroundings.is_standard_output_taken {
             command.stdout(std::io::stderr());
         }

@@ -138,7 +138,8 @@ impl Reading<'_, '_> {
     ) -> Option<Arc<Content>> {
         let load = || {
             let (path, mut content) = (self.people.binding.surroundings.path(self.path), Content::default());
-            let outcome = spinec_tables::whole_text(&path).and_then(|text| {
+            let own = self.people.binding.surroundings.unwritten.as_ref().and_then(|it| it.text_of(&path));
+            let outcome = own.map_or_else(|| spinec_tables::whole_text(&path), Ok).and_then(|text| {
                 let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.is_empty());
                 let cells =
                     lines.map(|(number, line)| (number, line.split('\t').skip(self.skipped).collect()));

@@ -1,5 +1,7 @@
 //! Where results go, and in which form.
 
+use super::claim::Claim;
+use crate::unwritten::Unwritten;
 use spinec_tables::write::Dialect;
 use std::path::PathBuf;
 
@@ -12,9 +14,19 @@ pub struct Destination {
     pub date: Option<String>,
     /// Files are forced to disk before they take their names.
     pub syncs: bool,
+    /// With it, nothing is written to the folder.
+    pub unwritten: Option<Unwritten>,
+    pub claim: Claim,
 }
 
 impl Destination {
+    /// For the next of many runs, which owes nothing to those before it.
+    pub fn for_next_run(&self, writes_files: bool) -> Self {
+        self.unwritten.iter().for_each(Unwritten::clear);
+        let unwritten = self.unwritten.clone().filter(|_| !writes_files);
+        Self { unwritten, claim: Claim::default(), ..self.clone() }
+    }
+
     /// A model's files all end in `.txt`.
     pub fn path(&self, file: &str) -> PathBuf {
         let (stem, ending) = file.rsplit_once('.').unwrap_or((file, "txt"));

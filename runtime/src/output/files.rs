@@ -36,6 +36,8 @@ pub struct Files {
     destination: Destination,
     translated: Vec<u8>,
     parts: Vec<Part>,
+    /// In their place if nothing is written: each one's output and text.
+    unwritten_parts: Vec<(usize, Vec<u8>)>,
     /// Whole, but without their names yet.
     complete: Vec<Draft>,
     /// The results, whether or not they have their names.
@@ -44,16 +46,30 @@ pub struct Files {
 
 impl Files {
     pub fn new(destination: &Destination) -> Self {
-        let (translated, parts, complete, written) = Default::default();
-        Self { destination: destination.clone(), translated, parts, complete, written }
+        let (translated, parts, unwritten_parts, complete, written) = Default::default();
+        Self { destination: destination.clone(), translated, parts, unwritten_parts, complete, written }
     }
 
     pub fn write(&mut self, pieces: &[Piece], plans: &[OutputPlan]) -> Result<()> {
         for piece in pieces {
             let plan = &plans[piece.output];
-            self.write_piece(piece, plan).map_err(cannot_write(&self.destination.path(plan.file)))?;
+            match &self.destination.unwritten {
+                None => {
+                    self.write_piece(piece, plan).map_err(cannot_write(&self.destination.path(plan.file)))?
+                }
+                Some(unwritten) if unwritten.is_read_back => self.remember_piece(piece, plan),
+                Some(_) => {}
+            }
         }
         Ok(())
+    }
+
+    fn remember_piece(&mut self, piece: &Piece, plan: &OutputPlan) {
+        if piece.turn == self.unwritten_parts.len() {
+            self.unwritten_parts
+                .push((piece.output, if plan.appends { Vec::new() } else { header(plan).into() }));
+        }
+        self.unwritten_parts[piece.turn].1.extend(&piece.text);
     }
 
     fn write_piece(&mut self, piece: &Piece, plan: &OutputPlan) -> io::Result<()> {
@@ -61,7 +77,7 @@ impl Files {
         if piece.turn == self.parts.len() {
             let mut draft = Draft::create(&self.destination.path(plan.file))?;
             if !plan.appends && !self.destination.is_stata {
-                let header = plan.names().collect::<Vec<_>>().join("\t") + NEWLINE;
+                let header = header(plan);
                 draft.make_room(header.len() + piece.text.len());
                 draft.write_all(dialect.translate(header.as_bytes(), usize::MAX, &mut self.translated))?;
             }
@@ -74,6 +90,11 @@ impl Files {
 
     /// Makes whole files of the parts so far. `label` gives that of a column.
     pub fn complete(&mut self, plans: &[OutputPlan], label: &dyn Fn(&str) -> &'static str) -> Result<()> {
+        if let Some(unwritten) = &self.destination.unwritten {
+            for (output, text) in take(&mut self.unwritten_parts) {
+                unwritten.put(&self.destination.path(plans[output].file), text, plans[output].appends);
+            }
+        }
         for Part { mut draft, output, rows } in self.joined_parts(plans)? {
             let (path, plan) = (draft.target.clone(), &plans[output]);
             if self.destination.is_stata {
@@ -103,6 +124,7 @@ impl Files {
                 }
                 Some(earlier) => *earlier = part,
                 None if appends => {
+                    self.destination.claim.take(&self.destination.folder);
                     joined.push(part.with_draft(after_existing).map_err(cannot_write(&target))?)
                 }
                 None => joined.push(part),
@@ -129,11 +151,23 @@ impl Files {
 
     /// Gives the complete files their names.
     pub fn keep(&mut self) -> Result<()> {
+        if self.destination.unwritten.is_some() {
+            return Ok(());
+        }
+        let folder = &self.destination.folder;
+        // A called program may be the first to write to it.
+        std::fs::create_dir_all(folder).map_err(cannot_write(folder))?;
+        self.destination.claim.take(folder);
+        crate::parent::end_if_gone();
         take(&mut self.complete).into_iter().try_for_each(|draft| {
             let target = draft.target.clone();
             draft.keep().map_err(cannot_write(&target))
         })
     }
+}
+
+fn header(plan: &OutputPlan) -> String {
+    plan.names().collect::<Vec<_>>().join("\t") + NEWLINE
 }
 
 fn cannot_write(path: &Path) -> impl FnOnce(io::Error) -> Error {

@@ -1,13 +1,24 @@
 //! Writing results.
 
+mod claim;
 mod destination;
 mod files;
+pub mod listing;
 
 pub use destination::Destination;
 pub use files::{Files, Written};
 
 use crate::wire::Packed;
+use std::path::Path;
+use std::process::Command;
 use std::sync::Arc;
+
+/// Readies a program that works on the output in `folder`. It may be, or start, another simulator.
+pub fn hand_over(folder: &Path, program: &mut Command) {
+    claim::Claim::lend(folder, program);
+    listing::do_not_ask(program);
+    crate::parent::untie(program);
+}
 
 /// What one run of a `DefOutput` wrote for one block.
 #[derive(Default)]

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::people::{People, Progress};
 use crate::lanes::{Buffer, Column};
-use crate::output::{Destination, Files};
+use crate::output::{Destination, Files, listing};
 use crate::store::Block;
 use crate::system::{About, Entry, Fitted, Spine};
 use crate::units::Cohort;
@@ -46,6 +46,9 @@ impl Survey {
 
 /// Refuses outputs that would replace an input or another system's results.
 pub fn check_targets(surveys: &[Survey], destination: &Destination) -> Result<()> {
+    if destination.unwritten.is_some() {
+        return Ok(());
+    }
     let inputs: Vec<PathBuf> = surveys.iter().flat_map(|survey| survey.path.canonicalize()).collect();
     let mut claimed: Vec<(&str, &str)> = Vec::new();
     for job in surveys.iter().flat_map(|survey| &survey.jobs) {
@@ -94,8 +97,9 @@ impl Job {
         let surroundings = Surroundings {
             project: project.into(),
             output: options.output.folder.clone(),
+            unwritten: options.output.unwritten.clone(),
             allows_programs: options.allows_programs,
-            is_standard_output_taken: serves,
+            is_standard_output_taken: serves || listing::is_asked(),
         };
         let (mut binding, fitted) = (system.fit)(&wanted.header.names, &surroundings);
         let spine = fitted.start(&Settings::new(&options.set));

@@ -28,14 +28,12 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// An environment variable by which `spinec` asks for a file that lists each system's outputs.
-pub const WRITTEN_FILES: &str = "SPINEC_WRITTEN_FILES";
-
 /// Runs the simulator as the command line asks.
 ///
 /// Datasets are looked for in the `Input` folder of `project`, and then under the current folder.
 pub fn main(model: &Model, project: &str) -> ExitCode {
-    match Options::parse().and_then(|options| perform(model, Path::new(project), &options)) {
+    crate::parent::watch();
+    match Options::parse(model).and_then(|options| perform(model, Path::new(project), &options)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             say(&format!("error: {error}"));
@@ -60,7 +58,7 @@ fn perform(model: &Model, project: &Path, options: &Options) -> Result<()> {
         Task::Run => {
             let mut report = Report::start(model, &systems, overrides, options.strict);
             let outcome = simulate(&systems, project, options, &mut report);
-            return report.finish(outcome, &options.output.folder);
+            return report.finish(outcome, &options.output);
         }
         Task::Serve => return serve::serve(model, project, options),
         Task::Systems => inspect::systems(&systems),

@@ -3,6 +3,8 @@
 use crate::bind::Settings;
 use crate::error::{Error, Result};
 use crate::output::Destination;
+use crate::system::Model;
+use crate::unwritten::Unwritten;
 use lexopt::prelude::*;
 use spinec_tables::read::{Missing, Range};
 use spinec_tables::write::Dialect;
@@ -59,7 +61,7 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn parse() -> Result<Self> {
+    pub fn parse(model: &Model) -> Result<Self> {
         let mut options = Self {
             task: Task::Run,
             systems: Vec::new(),
@@ -87,7 +89,11 @@ impl Options {
                 Long("euromod-last-household") => options.households.last = Some(parser.value()?.parse()?),
                 Long("euromod-households") => options.households.most = Some(parser.value()?.parse()?),
                 Long("euromod-date") => options.output.date = Some(parser.value()?.string()?),
-                // Nor is this.
+                // Nor are these.
+                Long("write-nothing") => {
+                    let is_read_back = model.systems.iter().any(|system| system.about.reads_its_output);
+                    options.output.unwritten = Some(Unwritten::new(is_read_back));
+                }
                 Long("serve") => options.task = Task::Serve,
                 Long("missing-as-zero") => options.missing = Missing::AsZero,
                 Long("strict") => options.strict = true,

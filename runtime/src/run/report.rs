@@ -5,7 +5,7 @@ use super::inspect::Override;
 use super::say;
 use crate::error::{Error, Result};
 use crate::events::{Events, Problem};
-use crate::output::Written;
+use crate::output::{Destination, Written, listing};
 use crate::system::{About, Entry, Model};
 use spinec_tables::read::Findings;
 use spinec_tables::write::NEWLINE;
@@ -117,7 +117,11 @@ impl Report {
         self.outputs.extend(files.into_iter().map(|file| (system, file)));
     }
 
-    pub fn finish(mut self, outcome: Result<()>, folder: &Path) -> Result<()> {
+    pub fn finish(mut self, outcome: Result<()>, destination: &Destination) -> Result<()> {
+        if destination.unwritten.is_some() {
+            return outcome;
+        }
+        let folder = &destination.folder;
         if let Err(error) = outcome {
             self.log.push(format!("error: {error}"));
             // The error itself matters more than a failure to log it.
@@ -127,14 +131,6 @@ impl Report {
         let ended = Moment::now();
         let rows: Vec<String> = self.outputs.iter().map(|output| self.header_row(output, ended)).collect();
         self.append(folder, "EMHeader", Some(HEADER_COLUMNS), &rows)?;
-        if let Some(list) = std::env::var_os(super::WRITTEN_FILES) {
-            let lines = self
-                .outputs
-                .iter()
-                .map(|(system, file)| format!("{}\t{}\n", system.name, file.path.display()));
-            fs::write(&list, lines.collect::<String>())
-                .map_err(|cause| Error::in_file(list.as_ref(), cause))?;
-        }
         let mut summary = self.inputs.clone();
         for same in self.overrides.chunk_by(|a, b| a.system == b.system) {
             let values: Vec<String> = same.iter().map(|it| format!("{}={}", it.name, it.value)).collect();
@@ -150,6 +146,9 @@ impl Report {
         }
         summary.push(last);
         say(&summary.join("\n"));
+        if listing::is_asked() {
+            listing::give_and_stay(self.outputs.iter().map(|(system, file)| (system.name, &*file.path)));
+        }
         Ok(())
     }
 

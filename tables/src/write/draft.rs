@@ -7,6 +7,10 @@ use std::fs::{self, File};
 use std::io::{self, BufReader, Seek, Write};
 use std::path::{Path, PathBuf};
 
+/// Errors of Windows.
+pub(super) const ACCESS_DENIED: i32 = 5;
+pub(super) const SHARING_VIOLATION: i32 = 32;
+
 /// It is removed unless it is kept.
 pub struct Draft {
     pub(super) file: File,
@@ -35,7 +39,7 @@ impl Draft {
         self.copy(&later.file)
     }
 
-    pub(super) fn copy(&mut self, source: impl io::Read) -> io::Result<()> {
+    pub fn copy(&mut self, source: impl io::Read) -> io::Result<()> {
         io::copy(&mut BufReader::with_capacity(1 << 18, source), self).map(drop)
     }
 
@@ -57,6 +61,10 @@ impl Draft {
             Some(Err(cause)) if may_be_held(&cause) => Err(with_advice(cause)),
             _ => Ok(()),
         }
+    }
+
+    pub fn set_permissions(&self, permissions: fs::Permissions) -> io::Result<()> {
+        self.file.set_permissions(permissions)
     }
 
     pub fn force_to_disk(&self) -> io::Result<()> {
@@ -86,8 +94,6 @@ impl Write for Draft {
 }
 
 fn may_be_held(cause: &io::Error) -> bool {
-    const ACCESS_DENIED: i32 = 5;
-    const SHARING_VIOLATION: i32 = 32;
     cfg!(windows) && matches!(cause.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
 }
 

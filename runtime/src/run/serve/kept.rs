@@ -15,6 +15,7 @@ use crate::run::options::Options;
 use crate::run::record::{Origin, Record};
 use crate::run::report::Report;
 use crate::system::{About, Entry, Model, Spine};
+use crate::unwritten::Unwritten;
 use crate::wire::{self, Constants, Frame, Journal, Load, Loaded, Output, Part, Ran, Run, Traits, Turn};
 use spinec_tables::read::{Findings, Missing};
 use std::cell::OnceCell;
@@ -43,7 +44,10 @@ impl Kept {
         stored: &mut Blocks,
     ) -> Result<(Self, Loaded)> {
         let missing = if load.missing_as_zero { Missing::AsZero } else { options.missing };
-        let output = Destination { folder: load.folder, ..Destination::default() };
+        // Only another program needs real files.
+        let needs_folder = system.about.reads_its_output && options.allows_programs;
+        let unwritten = (!needs_folder).then(|| Unwritten::new(system.about.reads_its_output));
+        let output = Destination { folder: load.folder, unwritten, ..Destination::default() };
         let (options, about) = (Options { missing, output, ..options.clone() }, &system.about);
         let (project, mut warnings) = (load.project.as_deref().unwrap_or(project), Vec::new());
         let warn = &mut |_: &About, warning: &str| warnings.push(format!("{}: {warning}", about.name));
@@ -75,7 +79,7 @@ impl Kept {
                 warnings,
                 outputs,
                 inputs,
-                reads_its_output: about.reads_its_output,
+                reads_its_output: needs_folder,
                 traits: Traits {
                     holds_population: about.holds_population,
                     draws_random_numbers: about.draws_random_numbers,
@@ -137,7 +141,7 @@ impl Kept {
         let spine: Arc<dyn Spine> = job.fitted.start(&Settings::new(&run.set)).into();
         // Its warnings were given when the survey was loaded.
         Report::warnings(job.about, &Events::take())?;
-        let mut files = Files::new(&self.options.output);
+        let mut files = Files::new(&self.options.output.for_next_run(run.writes_files));
         let forms =
             Forms { text: run.writes_files || job.about.reads_its_output, columns: run.columns.into() };
         let manner =
