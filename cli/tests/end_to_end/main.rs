@@ -1,5 +1,6 @@
 //! `spinec` and the simulators that it builds, as a user meets them. One binary keeps the build short.
 
+mod cache;
 mod commands;
 mod differences;
 mod documentation;

@@ -2,15 +2,19 @@
 //!
 //! The layout of Cargo's folders is private and changes, so the paths come from its JSON messages.
 
+use super::cache::{self, Locked};
+use crate::error::Result;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ffi::OsString;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 const RUNTIME_CRATE: &str = "spinec_runtime";
 
-#[derive(Default, Deserialize, PartialEq, Serialize)]
+const RECORD: &str = "libraries.json";
+
+#[derive(Default, Deserialize, Hash, Serialize)]
 pub struct Libraries {
     /// Its code and its metadata, which Cargo may keep in a file of their own.
     runtime: Vec<PathBuf>,
@@ -61,15 +65,36 @@ impl Libraries {
         (!libraries.runtime.is_empty()).then_some(libraries)
     }
 
-    /// `None` unless an earlier build ran to its end, and all its files are still there.
-    pub fn recorded(record: &Path) -> Option<Self> {
-        let libraries: Self = serde_json::from_slice(&fs::read(record).ok()?).ok()?;
-        let is_whole = libraries.files().all(|file| file.is_file());
-        is_whole.then_some(libraries)
+    /// `None` unless an earlier build ran to its end, and all its files are as it left them.
+    pub fn recorded(folder: &Path) -> Option<Self> {
+        let (libraries, checksum): (Self, String) =
+            serde_json::from_slice(&fs::read(folder.join(RECORD)).ok()?).ok()?;
+        (libraries.checksum(folder)? == checksum).then(|| libraries.with_paths(|file| folder.join(file)))
     }
 
-    pub fn record(&self, record: &Path) -> io::Result<()> {
-        fs::write(record, serde_json::to_vec(self)?)
+    /// Paths are kept relative, so that a cache that is moved or copied uses its own files.
+    pub fn record(&self, place: &Locked) -> Result<()> {
+        // Cargo may have resolved links.
+        let folders = [Some(place.folder.clone()), place.folder.canonicalize().ok()];
+        let relative = self.with_paths(|file| {
+            folders.iter().flatten().find_map(|folder| file.strip_prefix(folder).ok()).unwrap_or(file).into()
+        });
+        let text = serde_json::to_string(&(&relative, relative.checksum(&place.folder)));
+        place.write(RECORD, &text.map_err(cache::unusable(&place.folder))?)
+    }
+
+    fn with_paths(&self, path: impl Fn(&Path) -> PathBuf) -> Self {
+        let paths = |files: &[PathBuf]| files.iter().map(|file| path(file)).collect();
+        Self {
+            runtime: paths(&self.runtime),
+            dependencies: paths(&self.dependencies),
+            linker: self.linker.clone(),
+        }
+    }
+
+    fn checksum(&self, folder: &Path) -> Option<String> {
+        let files: Option<Vec<_>> = self.files().map(|file| cache::checksum(&folder.join(file))).collect();
+        Some(cache::hash((self, files?)))
     }
 
     fn files(&self) -> impl Iterator<Item = &PathBuf> {
@@ -82,5 +107,43 @@ impl Libraries {
         let folders: BTreeSet<&Path> = self.files().filter_map(|file| file.parent()).collect();
         let runtime = self.runtime.iter().map(|file| flag(&format!("--extern={RUNTIME_CRATE}="), file));
         runtime.chain(folders.into_iter().map(|folder| flag("-Ldependency=", folder))).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn recorded_in(folder: &Path) {
+        let (place, files) = (Locked::new(folder).unwrap(), ["target/runtime.rlib", "target/other.rlib"]);
+        files.iter().for_each(|file| place.write(file, "code").unwrap());
+        let [runtime, dependencies] = files.map(|file| vec![folder.join(file)]);
+        Libraries { runtime, dependencies, linker: Some("gcc".into()) }.record(&place).unwrap();
+        assert!(Libraries::recorded(folder).is_some());
+    }
+
+    #[test]
+    fn a_change_to_any_file_is_noticed() {
+        let folder = tempfile::tempdir().unwrap();
+        for (file, old, new) in [
+            ("target/runtime.rlib", "code", ""),
+            ("target/other.rlib", "code", "coda"),
+            (RECORD, "gcc", "gcd"),
+            (RECORD, "]", ""),
+        ] {
+            recorded_in(folder.path());
+            let file = folder.path().join(file);
+            fs::write(&file, fs::read_to_string(&file).unwrap().replace(old, new)).unwrap();
+            assert!(Libraries::recorded(folder.path()).is_none(), "{}", file.display());
+        }
+    }
+
+    #[test]
+    fn a_cache_that_is_moved_uses_its_own_files() {
+        let folder = tempfile::tempdir().unwrap();
+        let [old, new] = ["old", "new"].map(|name| folder.path().join(name));
+        recorded_in(&old);
+        fs::rename(old, &new).unwrap();
+        assert_eq!(Libraries::recorded(&new).unwrap().runtime, [new.join("target/runtime.rlib")]);
     }
 }

@@ -6,15 +6,19 @@
 
 mod cache;
 mod libraries;
+mod programs;
 mod runtime;
 mod simulator;
 mod toolchain;
 
 use crate::error::{Error, Result};
+use cache::Locked;
+use programs::Shelf;
 use runtime::Runtime;
 use simulator::Simulator;
 use spinec_compiler::{Compilation, Selection};
-use std::fs;
+use spinec_tables::write::Draft;
+use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use toolchain::Toolchain;
@@ -34,29 +38,31 @@ fn say(line: &str) {
 }
 
 impl Build<'_> {
-    /// The program, built if the cache lacks it.
+    /// The program, built if the cache lacks it or has a damaged one.
     pub fn cached(&self) -> Result<PathBuf> {
         let Self { project, selection, compiled, target } = *self;
         let (location, root) = (project.canonicalize().map_err(Error::building(project))?, cache::root()?);
         let systems: Vec<&str> = compiled.systems().collect();
         let kind = (&location, target, selection, compiled.outline().is_some(), &systems);
         let folder = root.join("models").join(cache::hash(kind));
-        let name = cache::hash((compiled.files(), runtime::SOURCE, simulator::RECIPE));
-        let program = folder.join("programs").join(name).with_extension(simulator::extension(target));
-        if program.exists() {
+        let shelf = Shelf {
+            folder: folder.join(programs::FOLDER),
+            source: cache::hash((compiled.files(), runtime::SOURCE, simulator::RECIPE)),
+            extension: simulator::extension(target),
+        };
+        if let Some(program) = shelf.whole_program() {
             return Ok(program);
         }
-        let _lock = cache::lock(&folder)?;
-        if !program.exists() {
-            let toolchain = Toolchain::find(&root, target)?;
-            let runtime = Runtime::new(&root, &toolchain);
-            let libraries = runtime.libraries()?;
-            say(&format!("Building {}", systems.join(", ")));
-            let simulator = Simulator { folder: &folder, toolchain: &toolchain, runtime: &runtime };
-            let built = simulator.build(compiled, &libraries, &location)?;
-            cache::store(&built, &program).map_err(Error::building(&program))?;
+        let workplace = Locked::new(&folder)?;
+        if let Some(program) = shelf.whole_program() {
+            return Ok(program);
         }
-        Ok(program)
+        let toolchain = Toolchain::find(&root, target)?;
+        let runtime = Runtime::new(&root, &toolchain);
+        let libraries = runtime.libraries()?;
+        say(&format!("Building {}", systems.join(", ")));
+        let simulator = Simulator { workplace: &workplace, toolchain: &toolchain, runtime: &runtime };
+        shelf.store(&simulator.build(compiled, &libraries, &location)?)
     }
 
     /// Returns the path with the ending that the target needs.
@@ -65,12 +71,10 @@ impl Build<'_> {
         let output =
             if output.extension().is_none() { output.with_extension(extension) } else { output.to_owned() };
         let copy = || {
-            let output = std::path::absolute(&output)?;
-            let folder = output.parent().unwrap_or(&output);
-            fs::create_dir_all(folder)?;
-            let draft = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
-            fs::copy(&program, &draft)?;
-            draft.persist(&output).map_err(std::io::Error::from)
+            let (mut draft, program) = (Draft::create(&output)?, File::open(&program)?);
+            draft.set_permissions(program.metadata()?.permissions())?;
+            draft.copy(program)?;
+            draft.keep()
         };
         copy().map_err(Error::building(&output))?;
         Ok(output)

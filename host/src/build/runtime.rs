@@ -3,7 +3,7 @@
 //! A simulator must run on any machine of its kind, so the user's flags, wrappers, profiles and
 //! default target are overridden. Settings for the registry, the network and the linker hold.
 
-use super::cache;
+use super::cache::{self, Locked};
 use super::libraries::Libraries;
 use super::say;
 use super::toolchain::{self, Toolchain};
@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
-use std::{env, fs, io};
+use std::{env, io};
 
 /// The files of the runtime and the packages below it, by relative path.
 pub const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
@@ -84,51 +84,47 @@ impl<'a> Runtime<'a> {
         }
     }
 
-    /// Builds them if the cache lacks them.
+    /// Builds them if the cache lacks them, or has damaged ones.
     pub fn libraries(&self) -> Result<Libraries> {
-        let _lock = cache::lock(&self.folder)?;
-        if let Some(libraries) = Libraries::recorded(&self.record()) {
+        let place = Locked::new(&self.folder)?;
+        if let Some(libraries) = Libraries::recorded(&self.folder) {
             return Ok(libraries);
         }
         say("Building the runtime, once for this version of spinec");
-        self.unpack().map_err(Error::building(&self.folder))?;
-        self.build()
+        // Cargo would take a damaged file for a good one.
+        place.remove_all_but(&[]);
+        self.build(&place)
     }
 
-    /// Asks Cargo again, whose settings may have changed.
+    /// Asks Cargo again, whose settings may name another linker now.
     pub fn refreshed(&self) -> Result<Libraries> {
-        let _lock = cache::lock(&self.folder)?;
-        self.build()
-    }
-
-    fn record(&self) -> PathBuf {
-        self.folder.join("libraries.json")
-    }
-
-    fn unpack(&self) -> io::Result<()> {
-        for (name, text) in SOURCE.iter().chain(&PACKAGE) {
-            let path = self.folder.join(name);
-            fs::create_dir_all(path.parent().unwrap_or(&self.folder))?;
-            fs::write(path, text)?;
+        let libraries = self.libraries()?;
+        match env::var_os(self.toolchain.linker_variable()) {
+            Some(_) => Ok(libraries),
+            None => self.build(&Locked::new(&self.folder)?),
         }
-        Ok(())
     }
 
     /// Installing spinec has fetched the crates that the runtime needs, so the network is a last resort.
-    fn build(&self) -> Result<Libraries> {
-        let mut output = self.run_cargo(&["--offline"])?;
+    fn build(&self, place: &Locked) -> Result<Libraries> {
+        SOURCE.iter().chain(&PACKAGE).try_for_each(|(name, text)| place.write(name, text))?;
+        let mut output = self.run_cargo(place, &["--offline"])?;
         if !output.status.success() {
-            output = self.run_cargo(&[])?;
+            output = self.run_cargo(place, &[])?;
         }
         self.toolchain.check(
             &output,
-            "the runtime could not be built. Its first build may need the internet, to fetch a few crates",
+            &format!(
+                "the runtime could not be built. Its first build may need the internet, to fetch a few crates. \
+                 If it has been built before, delete the cache in {}",
+                self.folder.display()
+            ),
         )?;
         let libraries = Libraries::reported(&output.stdout).ok_or("Cargo did not report the runtime");
         let mut libraries = libraries.map_err(Error::building(&self.folder))?;
         // A linker from the environment is for this call alone.
         libraries.linker.take_if(|_| env::var_os(self.toolchain.linker_variable()).is_some());
-        libraries.record(&self.record()).map_err(Error::building(&self.record()))?;
+        libraries.record(place)?;
         Ok(libraries)
     }
 
@@ -143,9 +139,10 @@ impl<'a> Runtime<'a> {
         cargo
     }
 
-    fn run_cargo(&self, network: &[&str]) -> Result<Output> {
+    fn run_cargo(&self, place: &Locked, network: &[&str]) -> Result<Output> {
         let mut cargo = self.cargo("build", network);
         cargo.args(["--profile=spinec", "--target-dir=target", "--message-format=json-render-diagnostics"]);
+        cargo.stdin(place.for_tool());
         if !io::stderr().is_terminal() {
             return toolchain::output_of(&mut cargo);
         }
@@ -157,7 +154,7 @@ impl<'a> Runtime<'a> {
 }
 
 fn with_progress(cargo: &mut Command, crates: u64) -> io::Result<Output> {
-    let mut child = cargo.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let mut child = cargo.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
     let (messages, errors) = (child.stdout.take(), child.stderr.take());
     let (mut stdout, mut stderr, mut progress, mut built) = (Vec::new(), Vec::new(), Progress::default(), 0);
     std::thread::scope(|scope| {

@@ -3,11 +3,12 @@
 //! The model is a library, and the values of its constants are in a small program around it. A
 //! change to one of those thus needs little more than linking.
 
-use super::cache;
+use super::cache::{self, Locked};
 use super::libraries::Libraries;
+use super::programs;
 use super::runtime::Runtime;
 use super::toolchain::{self, Toolchain};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use spinec_compiler::Compilation;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -47,6 +48,9 @@ pub fn run(
 }
 ";
 
+/// The file with the checksums of the model's library and of rustc's incremental state.
+const STAMP: &str = "compiled";
+
 const FAILURE: &str = "rustc could not build the simulator. This is no fault of the model";
 
 /// The ending of a program for the target, or for this machine.
@@ -56,7 +60,7 @@ pub fn extension(target: Option<&str>) -> &'static str {
 
 pub struct Simulator<'a> {
     /// Keeps the source and rustc's incremental state.
-    pub folder: &'a Path,
+    pub workplace: &'a Locked,
     pub toolchain: &'a Toolchain,
     pub runtime: &'a Runtime<'a>,
 }
@@ -71,40 +75,49 @@ impl Simulator<'_> {
             compiled.checksums(),
             project.to_string_lossy(),
         );
-        fs::write(self.folder.join("main.rs"), main).map_err(Error::building(self.folder))?;
-        let program = self.folder.join("simulator").with_extension(extension(Some(&self.toolchain.target)));
-        self.compile_model(&model, libraries)?;
-        let mut output = self.link(&program, libraries)?;
-        // The library may be damaged, or the user may have named another linker since.
-        if !output.status.success() {
-            let _ = fs::remove_file(self.stamp());
-            let libraries = self.runtime.refreshed()?;
-            self.compile_model(&model, &libraries)?;
-            output = self.link(&program, &libraries)?;
-        }
-        self.toolchain.check(&output, FAILURE).map(|()| program)
+        let program = self.path("simulator").with_extension(extension(Some(&self.toolchain.target)));
+        let attempt = |libraries: &Libraries| {
+            self.compile_model(&model, libraries)?;
+            self.workplace.write("main.rs", &main)?;
+            self.toolchain.check(&self.link(&program, libraries)?, FAILURE)
+        };
+        // Something may be in the way, or the user may have named another linker since.
+        attempt(libraries).or_else(|_| {
+            self.workplace.remove_all_but(&[programs::FOLDER]);
+            attempt(&self.runtime.refreshed()?)
+        })?;
+        Ok(program)
     }
 
-    /// Says what the library was compiled from, once it is whole.
-    fn stamp(&self) -> PathBuf {
-        self.folder.join("compiled")
+    fn path(&self, name: &str) -> PathBuf {
+        self.workplace.folder.join(name)
     }
 
     fn compile_model(&self, model: &Compilation, libraries: &Libraries) -> Result<()> {
-        let key = cache::hash((model.files(), LIBRARY, FLAGS, libraries.flags()));
-        if fs::read_to_string(self.stamp()).is_ok_and(|stamp| stamp == key) {
+        let source = cache::hash((model.files(), LIBRARY, FLAGS, libraries.flags()));
+        let library = || cache::hash((&source, cache::checksum(&self.path("libmodel.rlib"))));
+        let state = || cache::hash(cache::checksum(&self.path("incremental")));
+        let stamp = fs::read_to_string(self.path(STAMP)).unwrap_or_default();
+        let (stamped_library, stamped_state) = stamp.split_once(' ').unwrap_or_default();
+        if stamped_library == library() {
             return Ok(());
         }
-        fs::write(self.stamp(), "").map_err(Error::building(self.folder))?;
-        let source = self.folder.join("model");
-        // A build that was killed or ran out of space may have left half a file, which looks foreign.
-        let afresh = |_| fs::remove_dir_all(&source).and_then(|()| model.write(&source));
-        model.write(&source).or_else(afresh).map_err(Error::building(&source))?;
-        fs::write(self.folder.join("lib.rs"), LIBRARY).map_err(Error::building(self.folder))?;
+        // rustc copies what it finds there into the library, unseen.
+        if stamped_state != state() {
+            self.workplace.remove_all_but(&[programs::FOLDER]);
+        }
+        let folder = self.path("model");
+        // A damaged file looks foreign, and is not written over.
+        let afresh = |_| {
+            cache::remove(&folder);
+            model.write(&folder)
+        };
+        model.write(&folder).or_else(afresh).map_err(cache::unusable(&folder))?;
+        self.workplace.write("lib.rs", LIBRARY)?;
         let mut rustc = self.rustc(libraries);
         rustc.args(["--crate-name=model", "--crate-type=rlib", "-Cincremental=incremental", "lib.rs"]);
         self.toolchain.check(&toolchain::output_of(&mut rustc)?, FAILURE)?;
-        fs::write(self.stamp(), key).map_err(Error::building(self.folder))
+        self.workplace.write(STAMP, &format!("{} {}", library(), state()))
     }
 
     fn link(&self, program: &Path, libraries: &Libraries) -> Result<Output> {
@@ -119,7 +132,7 @@ impl Simulator<'_> {
     fn rustc(&self, libraries: &Libraries) -> Command {
         let mut rustc = Command::new(toolchain::rustc());
         rustc.args(FLAGS).args(["--target", &self.toolchain.target]).args(self.toolchain.target_flag());
-        rustc.args(libraries.flags()).current_dir(self.folder);
+        rustc.args(libraries.flags()).current_dir(&self.workplace.folder).stdin(self.workplace.for_tool());
         rustc
     }
 }
