@@ -2,6 +2,7 @@
 
 mod charts;
 mod digest;
+mod long_sheet;
 mod page;
 mod records;
 mod solution;
@@ -54,6 +55,6 @@ pub fn sweep(
         Format::Json => records::json_end(sweep, out),
         Format::Text => out.write_all(text::text(sweep, &rows).as_bytes()),
         Format::Html => out.write_all(page::page(sweep, &rows).as_bytes()),
-        Format::Xlsx => out.write_all(&workbook::workbook(sweep, &rows).map_err(unmade)?),
+        Format::Xlsx => workbook::write(sweep, &rows, out).map_err(unmade)?,
     })
 }

@@ -28,3 +28,4 @@ mod surveys;
 #[cfg(unix)]
 mod temporary_files;
 mod toolchain;
+mod workbooks;
