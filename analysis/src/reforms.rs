@@ -40,7 +40,7 @@ fn heading(session: &mut Session, name: String, set: &Constants) -> Result<Outpu
     let output = session.standard_output()?;
     let (names, record) =
         (session.outputs()[output].columns.clone(), session.records(set)?.swap_remove(output));
-    Ok(Output { name, names, record, columns: Columns::new() })
+    Ok(Output { name, names, record, ..Output::default() })
 }
 
 fn request(session: &Session, names: &BTreeSet<String>, set: Constants) -> Result<Request> {
@@ -138,6 +138,11 @@ impl Reforms {
     fn with_common(&self, set: &Constants) -> Constants {
         let is_replaced = |name: &str| set.iter().any(|(own, _)| Set::same_name(own, name));
         self.set.iter().filter(|(name, _)| !is_replaced(name)).chain(set).cloned().collect()
+    }
+
+    /// The value that each constant has in a reform, even if it follows from others. No run may be under way.
+    pub(crate) fn all_constants(&mut self, set: &Constants) -> Result<Constants> {
+        self.session.constants(&self.with_common(set))
     }
 
     fn report_columns(&self) -> Result<BTreeSet<String>> {

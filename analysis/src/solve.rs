@@ -81,7 +81,7 @@ impl Goal {
         figure: usize,
         on_run: &mut dyn FnMut(),
     ) -> Result<std::result::Result<Found, String>> {
-        let Self { interval: Interval { unknown, low, high }, target: Target { measure, value: target } } =
+        let Self { interval: Interval { unknown, low, high, .. }, target: Target { measure, value: target } } =
             self;
         let mut distance = |value: f64| {
             let place = |Error { kind, message }| Error {
@@ -120,6 +120,7 @@ impl Goal {
     }
 
     pub fn solve(mut self, mut setup: Setup, on_run: &mut dyn FnMut()) -> Result<Solution> {
+        let doubt = self.interval.warning();
         Reforms::fit(&mut setup.system, &setup.set, &mut [&mut self.interval.unknown])?;
         let (mut reforms, Interval { unknown, high, .. }) = (Reforms::new(setup)?, &self.interval);
         let figure = reforms.position_of(&self.target.measure, &unknown.at(*high).collect())?;
@@ -138,7 +139,7 @@ impl Goal {
             ],
         };
         summary.push(format!("To repeat it: {}", Solution::flags(&set)));
-        let warnings = reforms.warnings;
+        let warnings = doubt.into_iter().chain(reforms.warnings).collect();
         Ok(Solution {
             value,
             remainder,

@@ -4,7 +4,9 @@ use crate::reforms::{Reforms, Setup};
 use crate::scenarios::Scenarios;
 use crate::solve::Goal;
 use spinec_host::{Constants, Error, Kind, Result};
+use spinec_runtime::prelude::Settings;
 use spinec_statistics::internal::{Figure, Notes};
+use std::collections::BTreeMap;
 
 /// The figures by decile would double the width of a table, and are there if they are asked for.
 const LEFT_OUT: [&str; 2] = ["mean_gain.", "relative_gain."];
@@ -34,6 +36,9 @@ pub struct Sweep {
     /// The names of those that were asked for, or are the target.
     pub(crate) asked: Vec<String>,
     pub(crate) notes: Notes,
+    /// By scenario, for those with empty cells: the values in the order of [`Sweep::constants`]. They are
+    /// asked for beforehand, since the simulator is later always busy with the next scenario.
+    completed: BTreeMap<usize, Vec<f64>>,
     next: usize,
     failures: Vec<String>,
     failed: usize,
@@ -47,6 +52,7 @@ impl Sweep {
         mut goal: Option<Goal>,
         measures: &[String],
     ) -> Result<Self> {
+        scenarios.warnings.extend(goal.as_ref().and_then(|goal| goal.interval.warning()));
         let varied = scenarios.axes.iter_mut().map(|axis| &mut axis.unknown);
         let mut unknowns: Vec<_> =
             varied.chain(goal.iter_mut().map(|goal| &mut goal.interval.unknown)).collect();
@@ -58,10 +64,11 @@ impl Sweep {
 
         // The last scenario is the likeliest to show a benefit that the first leaves at zero.
         let mut example = scenarios.constants(scenarios.count() - 1);
-        let notes = reforms.notes(&example).or_else(|_| {
+        let mut notes = reforms.notes(&example).or_else(|_| {
             example.clear();
             reforms.notes(&example)
         })?;
+        notes.remarks.append(&mut scenarios.remarks);
         let names = measures.iter().chain(goal.iter().map(|goal| &goal.target.measure));
         let positions = names.map(|name| reforms.position_of(name, &example)).collect::<Result<Vec<_>>>()?;
         for position in &positions {
@@ -69,7 +76,27 @@ impl Sweep {
         }
         let asked = positions.iter().map(|at| reforms.figures[*at].0.name.clone()).collect();
         let goal = goal.zip(positions.last().copied());
-        Ok(Self { reforms, scenarios, goal, chosen, asked, notes, next: 0, failures: Vec::new(), failed: 0 })
+        let (completed, failures) = Default::default();
+        let mut sweep =
+            Self { reforms, scenarios, goal, chosen, asked, notes, completed, next: 0, failures, failed: 0 };
+        for index in 0..sweep.count() {
+            if sweep.scenarios.has_gap(index) {
+                let values = sweep.values_with(&sweep.scenarios.constants(index))?;
+                sweep.completed.insert(index, values);
+            }
+        }
+        Ok(sweep)
+    }
+
+    /// In the order of [`Self::constants`]. Those that the set lacks have the value that the run gives them.
+    fn values_with(&mut self, set: &Constants) -> Result<Vec<f64>> {
+        let all = self.reforms.all_constants(set)?;
+        let value = |name: &str| set.iter().chain(&all).find(|(own, _)| Settings::same_name(own, name));
+        Ok(self
+            .constants()
+            .into_iter()
+            .map(|name| value(name).map_or(f64::NAN, |(_, value)| *value))
+            .collect())
     }
 
     pub fn count(&self) -> usize {
@@ -96,7 +123,14 @@ impl Sweep {
     pub fn warnings(&self) -> Vec<String> {
         let more = self.failed - self.failures.len();
         let more = (more > 0).then(|| format!("{more} more of the scenarios have no result"));
-        self.reforms.warnings().iter().chain(&self.failures).cloned().chain(more).collect()
+        self.scenarios
+            .warnings
+            .iter()
+            .chain(self.reforms.warnings())
+            .chain(&self.failures)
+            .cloned()
+            .chain(more)
+            .collect()
     }
 
     /// What must stand above its figures.
@@ -117,9 +151,13 @@ impl Sweep {
         }
         self.next += 1;
         let set = self.scenarios.constants(index);
+        let mut constants =
+            self.completed.remove(&index).unwrap_or_else(|| set.iter().map(|it| it.1).collect());
+        // Those that are solved for have no value yet.
+        constants.truncate(self.scenarios.axes.iter().map(|axis| axis.unknown.constants.len()).sum());
         let mut row = Row {
             index,
-            constants: set.iter().map(|(_, value)| *value).collect(),
+            constants,
             figures: Vec::new(),
             solution: self.goal.as_ref().map(|_| (f64::NAN, f64::NAN)),
         };
@@ -148,7 +186,7 @@ impl Sweep {
         if let Some((goal, figure)) = &self.goal {
             let found = goal.find(&mut self.reforms, others, *figure, &mut || {})?.map_err(Error::fault)?;
             set.extend(goal.interval.unknown.at(found.value));
-            row.constants = set.iter().map(|(_, value)| *value).collect();
+            row.constants = self.values_with(&set)?;
             row.solution = Some((found.value, found.remainder));
         }
         self.reforms.measure(&set)

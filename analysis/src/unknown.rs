@@ -1,6 +1,6 @@
 //! One number that decides one or more constants.
 
-use crate::notation::{self, tidy};
+use crate::notation::{self, Ends, tidy};
 use spinec_host::Constants;
 use spinec_runtime::monthly_amount;
 use spinec_runtime::prelude::Settings;
@@ -50,6 +50,11 @@ impl Unknown {
         self.constants.iter().map(|(name, _)| name.as_str())
     }
 
+    /// Says which constants a warning about values is for.
+    pub fn warning(&self, warning: Option<&String>) -> Option<String> {
+        Some(format!("{}: {}", self.names().collect::<Vec<_>>().join(", "), warning?))
+    }
+
     /// Takes the spelling and the values of the system's own constants. A `$` tells each from a measure.
     pub fn fit(&mut self, own: &Constants) {
         for constant in &mut self.constants {
@@ -85,27 +90,44 @@ impl fmt::Display for Unknown {
 #[derive(Clone, Debug)]
 pub struct Axis {
     pub(crate) unknown: Unknown,
+    /// NaN where a scenario leaves the constant unchanged.
     pub(crate) values: Vec<f64>,
+    /// Of what may have been meant otherwise.
+    pub(crate) warning: Option<String>,
 }
 
-/// `FROM..TO:COUNT` or `A,B,C`.
-pub fn values(text: &str) -> Result<Vec<f64>, String> {
+impl Axis {
+    /// `unknown` is what stands before the values, up to the `=`. Each item is meant as one value.
+    pub fn listed(unknown: &str, items: &[String]) -> Result<Self, String> {
+        let mut axis: Self = format!("{unknown}{}", items.join(",")).parse()?;
+        if !items.iter().any(|item| item.contains("..")) {
+            axis.warning =
+                items.iter().find(|item| item.contains(',')).map(|it| notation::warning_of_split(it));
+        }
+        Ok(axis)
+    }
+}
+
+/// `FROM..TO:COUNT` or `A,B,C`, and a warning if they may have been meant otherwise.
+pub fn values(text: &str) -> Result<(Vec<f64>, Option<String>), String> {
     let (range, count) =
         text.split_once(':').map_or((text, None), |(range, count)| (range, Some(count.trim())));
     let Some(ends) = notation::ends(range) else {
         let is_group =
             |item: &str| item.len() > 1 && item.starts_with('0') && item.as_bytes()[1].is_ascii_digit();
-        return match text.split(',').skip(1).any(is_group) {
-            true => Err("commas separate the values, so write amounts without them".into()),
-            false => text.split(',').map(monthly_amount).collect(),
-        };
+        if text.split(',').skip(1).any(is_group) {
+            return Err("commas separate the values, so write amounts without them".into());
+        }
+        let values: Vec<f64> = text.split(',').map(monthly_amount).collect::<Result<_, _>>()?;
+        let warning = notation::likely_amount_in(text, &values).map(|it| notation::warning_of_split(&it));
+        return Ok((values, warning));
     };
-    let ((from, to), count) =
+    let (Ends { from, to, warning }, count) =
         (ends?, count.ok_or("a range needs the number of its values, as in 0..100:11")?);
     match count.parse::<usize>() {
-        Ok(1) if from == to => Ok(vec![from]),
+        Ok(1) if from == to => Ok((vec![from], warning)),
         Ok(_) if from == to => Err("both ends of the range are the same".into()),
-        Ok(count @ 2..=MOST_SCENARIOS) => Ok(notation::steps(from, to, count).collect()),
+        Ok(count @ 2..=MOST_SCENARIOS) => Ok((notation::steps(from, to, count).collect(), warning)),
         _ => Err(format!(
             "the number of values includes both ends, and is from 2 to {MOST_SCENARIOS}, not `{count}`"
         )),
@@ -117,7 +139,7 @@ impl FromStr for Axis {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (unknown, rest) = Unknown::split(text, "FROM..TO:COUNT")?;
-        Ok(Self { unknown, values: values(rest)? })
+        values(rest).map(|(values, warning)| Self { unknown, values, warning })
     }
 }
 
@@ -127,6 +149,14 @@ pub struct Interval {
     pub(crate) unknown: Unknown,
     pub(crate) low: f64,
     pub(crate) high: f64,
+    warning: Option<String>,
+}
+
+impl Interval {
+    /// Of what may have been meant otherwise.
+    pub fn warning(&self) -> Option<String> {
+        self.unknown.warning(self.warning.as_ref())
+    }
 }
 
 impl FromStr for Interval {
@@ -135,7 +165,7 @@ impl FromStr for Interval {
     fn from_str(text: &str) -> Result<Self, String> {
         let (unknown, rest) = Unknown::split(text, "LOW..HIGH")?;
         match notation::ends(rest).ok_or("expected a range, as in 0.1..0.3")?? {
-            (low, high) if low < high => Ok(Self { unknown, low, high }),
+            Ends { from: low, to: high, warning } if low < high => Ok(Self { unknown, low, high, warning }),
             _ => Err("the first end of the range must be below the second".into()),
         }
     }

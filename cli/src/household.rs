@@ -4,7 +4,7 @@ use crate::destination::{Destination, Format, OF_HOUSEHOLDS, formats, replace_fi
 use crate::failure::{Failure, Result, say};
 use crate::memory::{Origin, Running, only_system};
 use spinec_analysis::household::{Family, Plan, Study, Varied, render};
-use spinec_host::{Error, Session, Start};
+use spinec_host::{Error, Session, Simulator, Start};
 use spinec_runtime::prelude::Settings;
 use spinec_statistics::internal::Record;
 use spinec_tables::read::Missing;
@@ -53,7 +53,6 @@ pub fn run(args: Args) -> Result<()> {
     let inputs: Vec<PathBuf> =
         [&args.running.input, &args.people, &args.origin.simulator].into_iter().flatten().cloned().collect();
     let destination = Destination::new(args.output.as_deref(), args.format, OF_HOUSEHOLDS, &inputs)?;
-    let typed = args.people.as_deref().map(Family::read).transpose()?;
     let chosen = |all| {
         if args.systems.is_empty() {
             only_system(all, None).map(|only| vec![only])
@@ -65,8 +64,8 @@ pub fn run(args: Args) -> Result<()> {
     distinct.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
     let start = args.running.start(args.origin.program(distinct, |all| chosen(all).map(drop))?);
     let systems = chosen(start.simulator()?.systems()?)?;
-    let (family, survey) = match typed {
-        Some(family) => (family, None),
+    let (family, survey) = match &args.people {
+        Some(file) => (Family::read(file, &mut inputs_of(start.simulator()?, &systems))?, None),
         None => copied(&args, &start, &systems).map(|(family, survey)| (family, Some(survey)))?,
     };
     let Args { origin, vary: varied, person, set, same_draws: draws_alike, .. } = args;
@@ -83,9 +82,23 @@ pub fn run(args: Args) -> Result<()> {
     Ok(())
 }
 
+/// Gives the variables that the systems read from a survey with some header.
+fn inputs_of(
+    mut simulator: Simulator,
+    systems: &[String],
+) -> impl FnMut(&[String]) -> spinec_host::Result<Vec<String>> {
+    move |header| {
+        let mut names = Vec::new();
+        for system in systems {
+            names.extend(simulator.inputs(system, header)?.into_iter().map(|input| input.name));
+        }
+        Ok(names)
+    }
+}
+
 /// With the survey's file.
 fn copied(args: &Args, start: &Start, systems: &[String]) -> Result<(Family, PathBuf)> {
-    let (file, mut simulator) = match &args.running.input {
+    let (file, simulator) = match &args.running.input {
         Some(file) => (file.clone(), start.simulator()?),
         None => {
             let mut session = Session::open(
@@ -98,15 +111,7 @@ fn copied(args: &Args, start: &Start, systems: &[String]) -> Result<(Family, Pat
             (record.input.file, session.into_simulator())
         }
     };
-    let read = &mut |header: &[String]| {
-        let inputs = systems.iter().map(|system| simulator.inputs(system, header));
-        Ok(inputs
-            .collect::<spinec_host::Result<Vec<_>>>()?
-            .into_iter()
-            .flatten()
-            .map(|input| input.name)
-            .collect())
-    };
+    let read = &mut inputs_of(simulator, systems);
     let missing = if args.running.missing_as_zero { Missing::AsZero } else { Missing::RefusedUnlessAsked };
     Ok((Family::copy(&file, args.copy.unwrap_or_default() as f64, missing, read)?, file))
 }

@@ -101,9 +101,12 @@ pub fn sweep(
 ) -> Result<()> {
     let inputs = [reforms.source.inputs(), scenarios.iter().cloned().collect()].concat();
     let destination = Destination::new(reforms.output.as_deref(), format, OF_TABLES, &inputs)?;
-    let scenarios = scenarios.map_or_else(|| Scenarios::grid(vary), |file| Scenarios::read(&file))?;
+    let grid = scenarios.is_none().then(|| Scenarios::grid(vary)).transpose()?;
+    // A table is read last, since the names of the system's constants show where its header is.
+    let mut setup = reforms.setup(measures.settings())?;
+    let scenarios = grid.map_or_else(|| Scenarios::read(&scenarios.unwrap_or_default(), &mut setup), Ok)?;
     let goal = interval.map(|interval| Goal { interval, target: target.unwrap_or_default() });
-    let mut sweep = Sweep::new(reforms.setup(measures.settings())?, scenarios, goal, &others)?;
+    let mut sweep = Sweep::new(setup, scenarios, goal, &others)?;
     let (steps, format) = (sweep.count() as u64, destination.format);
     destination
         .write_with(|out| Ok(with_progress(steps, |step| render::sweep(&mut sweep, format, out, step))?))?;

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import numbers
 import os
 import sys
+from dataclasses import dataclass
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 import numpy as np
@@ -18,9 +21,10 @@ if TYPE_CHECKING:
 Frame: TypeAlias = Union[pd.DataFrame, "pl.DataFrame"]
 Data: TypeAlias = Union[Frame, str, "os.PathLike[str]"]
 Numbers: TypeAlias = NDArray[np.float64]
+Column: TypeAlias = NDArray[np.float64 | np.float32 | np.int64] | list[float | str]
 
-# As in files.
-MISSING = ["", ".", "na", "n/a", "#n/a", "nan", "null"]
+# Above it, a float16 rounds neighbouring whole numbers to one.
+LARGEST_EXACT_HALF = 2048
 
 
 def is_polars(data: object) -> bool:
@@ -49,36 +53,91 @@ def names_in(frame: Frame) -> list[str]:
     return [str(name) for name in frame.columns]
 
 
-def numbers_in(frame: Any, position: int) -> Numbers:
-    return np.ascontiguousarray(column_in(frame, position), np.float64)
+def view_of(data: Data) -> Frame | None:
+    """The frame with the columns that it has now, without a copy of their values."""
+    frame = frame_in(data)
+    if frame is None:
+        return None
+    view: Frame = frame.clone() if is_polars(frame) else frame.copy(deep=False)
+    return view
 
 
-def column_in(frame: Any, position: int) -> NDArray[np.float64 | np.int64]:
-    """What is missing is NaN. Truth values are 1 and 0, and text must hold numbers."""
-    if is_polars(frame):
-        series = frame.to_series(position)
-        if series.dtype.is_numeric():
-            is_whole = series.dtype.is_signed_integer() and not series.null_count()
-            return np.ascontiguousarray(series.cast(int if is_whole else float).to_numpy())
-        column = pd.Series(series.to_list(), name=series.name, dtype=object)
-    else:
-        column = frame.iloc[:, position]
-    if isinstance(column.dtype, np.dtype) and column.dtype.kind in "biuf":
-        kind = np.int64 if column.dtype.kind == "i" else np.float64
-        return np.ascontiguousarray(column.to_numpy(), dtype=kind)
-    if column.dtype.kind in "biuf":
-        return np.ascontiguousarray(column.to_numpy(np.float64, na_value=np.nan))
-    return np.array([number_in(it, row, column.name) for row, it in enumerate(column)], np.float64)
+def column_in(frame: Any, position: int) -> Column:
+    """What is missing is NaN. A float32 and text stay so, for the checks that a file gets."""
+    if not is_polars(frame):
+        return column_of_pandas(frame.iloc[:, position])
+    series, polars = frame.to_series(position), sys.modules["polars"]
+    if not series.dtype.is_numeric():
+        return [cell_of(it) for it in series.to_list()]
+    if series.dtype not in (polars.Float32, polars.Float64):
+        is_whole = series.dtype.is_signed_integer() and not series.null_count()
+        series = series.cast(int if is_whole else float)
+    return np.ascontiguousarray(series.to_numpy())
 
 
-def number_in(cell: Any, row: int, column: object) -> float:
-    if cell is None or cell is pd.NA or (isinstance(cell, str) and cell.strip().lower() in MISSING):
+def column_of_pandas(column: Any) -> Column:
+    if isinstance(column.dtype, pd.CategoricalDtype | pd.SparseDtype):
+        column = pd.Series(np.asarray(column), name=column.name)
+    kind, is_plain = column.dtype.kind, isinstance(column.dtype, np.dtype)
+    if kind not in "biuf":
+        return [cell_of(it) for it in column]
+    size = column.dtype.itemsize if kind == "f" else 8
+    if size == 2 and str(column.name).lower().startswith("id"):
+        refuse_rounded_identifiers(column)
+    dtype = np.float32 if size == 4 else np.int64 if kind == "i" and is_plain else np.float64
+    values = column.to_numpy() if is_plain else column.to_numpy(dtype, na_value=np.nan)
+    return np.ascontiguousarray(values, dtype=dtype)
+
+
+def refuse_rounded_identifiers(column: Any) -> None:
+    """For a float16, which Rust does not have."""
+    for row in np.flatnonzero(column.abs() > LARGEST_EXACT_HALF)[:1]:
+        place = f"the data frame: row {row}: column {column.name}"
+        raise DataError(f"{place}: the identifier is too long to be held exactly in a float16")
+
+
+def cell_of(cell: object) -> float | str:
+    if cell is None or cell is pd.NA or cell is pd.NaT:
         return np.nan
-    try:
+    if isinstance(cell, bool | np.bool_):
         return float(cell)
-    except (TypeError, ValueError):
-        place = f"the data frame: row {row}: column {column}"
-        raise DataError(f"{place}: {cell!r} is not a number") from None
+    if isinstance(cell, numbers.Real | Decimal) and not isinstance(cell, numbers.Integral):
+        return float(cell)
+    # Whole numbers too, so that a long code keeps all its digits.
+    return cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
+
+
+def cells_in(frame: Any) -> list[tuple[str, list[float | str]]]:
+    """Each column with its name. An index that has words comes first, as it would in a file."""
+    columns = [
+        (name, [cell_of(it) for it in column_in(frame, position)])
+        for position, name in enumerate(names_in(frame))
+    ]
+    if is_polars(frame) or not any(isinstance(it, str) for it in frame.index):
+        return columns
+    return [("", [cell_of(it) for it in frame.index]), *columns]
+
+
+@dataclass(frozen=True, eq=False)
+class NamedFrame:
+    """An output or a survey, of which the statistics take the columns that they need."""
+
+    name: str
+    frame: Frame
+    record: str = ""
+
+    @staticmethod
+    def of_survey(data: Data | None) -> NamedFrame | None:
+        """`None` unless it is a frame."""
+        frame = None if data is None else frame_in(data)
+        return None if frame is None else NamedFrame("the survey's frame", frame)
+
+    @property
+    def names(self) -> list[str]:
+        return names_in(self.frame)
+
+    def column(self, position: int) -> Column:
+        return column_in(self.frame, position)
 
 
 def frame_like(data: object, names: list[str], columns: Numbers) -> Frame:

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
@@ -6,6 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from ._frames import Column, NamedFrame
 from ._prepared import Comparison
 from ._sessions import Load
 from ._simulation import Measures
@@ -25,14 +26,15 @@ def names(project: _Path, of_addons: bool) -> list[str]: ...
 def extensions(project: _Path) -> str: ...
 def content(project: _Path, is_addon: bool, name: str, system: str | None) -> str: ...
 def statistics(
-    outputs: Sequence[tuple[str, str, list[str], Callable[[int], _Numbers]]],
+    outputs: Sequence[NamedFrame],
+    inputs: Sequence[NamedFrame | None],
     measures: Measures,
     compare: bool,
 ) -> str: ...
 def sweep(
     comparison: Comparison,
-    axes: Sequence[str],
-    table: list[tuple[str, list[float]]] | None,
+    axes: Sequence[tuple[str, str | list[str]]],
+    table: list[tuple[str, list[float | str]]] | None,
     solved: _Goal | None,
     measures: Sequence[str],
 ) -> str: ...
@@ -49,7 +51,7 @@ class Session:
     def is_loaded(self) -> bool: ...
     def systems(self) -> list[str]: ...
     def load(self, load: Load) -> list[int]: ...
-    def fill(self, columns: Sequence[NDArray[np.float64 | np.int64]]) -> None: ...
+    def fill(self, columns: Sequence[Column]) -> None: ...
     def constants(self, set: _Constants) -> _Constants: ...
     def run(
         self,

@@ -12,7 +12,7 @@ from typing import Any
 
 from . import _native
 from ._elements import as_text
-from ._frames import Data, Frame, names_in, records_like, snapshot
+from ._frames import Data, Frame, NamedFrame, cells_in, frame_in, records_like, snapshot
 from ._sessions import Build, Builder, Constants, Options, load, new_session, overwrites_in
 from ._simulation import Measures, Simulation, notes_in
 from .errors import RunError, UsageError
@@ -33,6 +33,7 @@ class Comparison:
     set: list[tuple[str, float]]
     baseline_set: list[tuple[str, float]]
     measures: Measures
+    input: NamedFrame | None
 
 
 @dataclass(frozen=True)
@@ -51,10 +52,9 @@ def assignment(unknown: str, values: str) -> str:
     return f"{unknown.strip().removesuffix('=')}={values}"
 
 
-def axis(unknown: str, values: str | Iterable[Value]) -> str:
-    return assignment(
-        unknown, values if isinstance(values, str) else ",".join(map(as_text, values))
-    )
+def axis(unknown: str, values: str | Iterable[Value]) -> tuple[str, str | list[str]]:
+    listed = values if isinstance(values, str) else [as_text(it) for it in values]
+    return assignment(unknown, ""), listed
 
 
 def goal(unknown: str, low: Value, high: Value, target: Target) -> tuple[str, str, float]:
@@ -104,7 +104,8 @@ class Prepared:
         unchanged = baseline._builder([])
         is_same = baseline is self and unchanged.program == build.program
         other = None if is_same else baseline._loaded(unchanged)
-        return Comparison(self._loaded(build), other, build.set, unchanged.set, measures)
+        survey = NamedFrame.of_survey(baseline._data)
+        return Comparison(self._loaded(build), other, build.set, unchanged.set, measures, survey)
 
     def measure(
         self, constants: Constants | None = None, baseline: Prepared | None = None, **measures: Any
@@ -135,15 +136,16 @@ class Prepared:
         """A row for each scenario, as from `spinec sweep`.
 
         A dictionary gives a grid: `{"$a": [1, 2], "$b,$c+=": "-2%..2%:5"}`. A frame has a column
-        for each constant. `also` names further measures.
+        for each constant, and a missing value there leaves it unchanged. `also` names further
+        measures.
         """
         axes, table = [], None
         if isinstance(vary, Mapping):
             axes = [axis(unknown, values) for unknown, values in vary.items()]
+        elif frame_in(vary) is None:
+            raise TypeError("expected a dictionary or a frame of scenarios, not a file")
         else:
-            table = [
-                (it, [_native.amount(as_text(cell)) for cell in vary[it]]) for it in names_in(vary)
-            ]
+            table = cells_in(vary)
         build = self._builder(overwrites_in(constants))
         comparison = self._comparison(build, baseline, Measures(**measures))
         if comparison.measures.by or comparison.measures.replicates:

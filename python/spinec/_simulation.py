@@ -6,13 +6,12 @@ import json
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
 from . import _native
 from ._container import Container
-from ._frames import Data, Frame, frame_in, frame_like, names_in, numbers_in, records_like
+from ._frames import Data, Frame, NamedFrame, frame_in, frame_like, records_like, view_of
 from ._sessions import POOL, Build, Constants, Options, load
 from .errors import NotSupportedError, UsageError
 
@@ -33,10 +32,11 @@ class Measures:
     seed: int = 1
     strata: str | None = None
     cluster: str | None = None
-    survey: str | os.PathLike[str] | None = None
+    survey: Any = None
 
     def __post_init__(self) -> None:
         self.line = None if self.line is None else str(self.line)
+        self.survey = NamedFrame.of_survey(self.survey) or self.survey
         self.replicates, self.seed = int(self.replicates), int(self.seed)
         if (self.strata or self.cluster) and not self.replicates:
             raise UsageError(
@@ -65,6 +65,8 @@ class Simulation:
         self.errors = build.warnings + warnings
         self.constantsToOverwrite = dict(constants or {})
         self._system, self._standard = build.system, standard
+        # For the strata and clusters, which an output seldom has.
+        self._survey = view_of(data)
 
     @staticmethod
     def _of(
@@ -104,17 +106,17 @@ def notes_in(document: Mapping[str, Any]) -> dict[str, Any]:
     return {name: document[name] for name in ("remarks", "notes", "warnings")}
 
 
-def standard_output(result: Simulation | Frame) -> tuple[Frame, str]:
+def standard_output(name: str, result: Simulation | Frame) -> NamedFrame:
     """With its record, which a plain frame lacks."""
     if not isinstance(result, Simulation):
         if frame_in(result) is None:
             raise TypeError(
                 "expected a Simulation or a frame; the command `spinec stats` reads files"
             )
-        return result, ""
+        return NamedFrame(name, result)
     if result._standard is None or result._standard[0] not in result.outputs:
         raise UsageError(f"{result._system} has written no output to take statistics from")
-    return result.outputs[result._standard[0]], result._standard[1]
+    return NamedFrame(name, result.outputs[result._standard[0]], result._standard[1])
 
 
 def stats(
@@ -126,17 +128,18 @@ def stats(
 
     A dictionary gives the results their names. With `compare`, the first is the baseline. The
     measures are `basis`, `after_indirect_taxes`, `income`, `scale`, `line`, `by`, `replicates`,
-    `seed`, `strata`, `cluster` and `survey`, as in the command.
+    `seed`, `strata`, `cluster` and `survey`, as in the command. The survey may be a frame.
     """
-    named: dict[str, tuple[Frame, str]] = {}
+    named: dict[str, Simulation | Frame] = {}
     for result in results:
         name = result._system if isinstance(result, Simulation) else "frame"
         name += f" ({len(named) + 1})" if name in named else ""
         given = result if isinstance(result, Mapping) else {name: result}
-        named |= {str(name): standard_output(it) for name, it in given.items()}
-    outputs = [
-        (name, record, names_in(frame), partial(numbers_in, frame))
-        for name, (frame, record) in named.items()
+        named |= {str(name): it for name, it in given.items()}
+    outputs = [standard_output(name, it) for name, it in named.items()]
+    inputs = [
+        NamedFrame.of_survey(it._survey if isinstance(it, Simulation) else None)
+        for it in named.values()
     ]
-    document = json.loads(_native.statistics(outputs, Measures(**measures), compare))
-    return records_like(next(iter(named.values()))[0], document["figures"], notes_in(document))
+    document = json.loads(_native.statistics(outputs, inputs, Measures(**measures), compare))
+    return records_like(outputs[0].frame, document["figures"], notes_in(document))

@@ -1,22 +1,29 @@
 //! Statistics, sweeps and solving. Results come as the JSON of the commands.
 
 use crate::errors::{in_data, in_run, usage};
+use crate::frame::{NamedFrame, values};
 use crate::session::Session;
 use crate::waiting::{abandonable, with_simulators};
-use numpy::PyReadonlyArray1;
+use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use spinec_analysis::render::{self, Format};
-use spinec_analysis::{Goal, Reforms, Scenarios, Setup, Sweep, Target};
-use spinec_host::{Constants, Stopper};
-use spinec_statistics::internal::Output;
+use spinec_analysis::{Axis, Goal, Reforms, Scenarios, Setup, Sweep, Target};
+use spinec_host::{Constants, Error, Stopper};
+use spinec_statistics::internal::{Needs, Output};
 use spinec_statistics::{Basis, Report, Settings};
-use std::collections::BTreeSet;
+use std::ffi::CString;
 use std::path::PathBuf;
 use std::str::FromStr;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 #[derive(FromPyObject)]
-pub struct Measures {
+enum Survey<'py> {
+    File(PathBuf),
+    Frame(NamedFrame<'py>),
+}
+
+#[derive(FromPyObject)]
+pub struct Measures<'py> {
     basis: Option<String>,
     after_indirect_taxes: bool,
     income: Option<String>,
@@ -27,15 +34,28 @@ pub struct Measures {
     seed: u64,
     strata: Option<String>,
     cluster: Option<String>,
-    survey: Option<PathBuf>,
+    survey: Option<Survey<'py>>,
 }
 
 fn parsed<T: FromStr<Err: std::fmt::Display>>(text: &str) -> PyResult<T> {
     text.parse().map_err(|cause| usage(format!("{text}: {cause}")))
 }
 
-impl Measures {
-    fn settings(self) -> PyResult<Settings> {
+/// A frame of polars has no room for warnings, and few look for those of pandas.
+fn warn(py: Python, warnings: impl IntoIterator<Item = String>) -> PyResult<()> {
+    warnings
+        .into_iter()
+        .try_for_each(|text| PyErr::warn(py, &py.get_type::<PyUserWarning>(), &CString::new(text)?, 2))
+}
+
+/// Python has a keyword where the command has a flag.
+fn without_flag(message: String) -> String {
+    message.replace("with --survey", "with survey=")
+}
+
+impl Measures<'_> {
+    /// `inputs` has, by output, the frame that its run was given.
+    fn settings(self, inputs: &[Option<NamedFrame>]) -> PyResult<Settings> {
         let mut settings = Settings::default();
         settings.basis = match self.basis.as_deref() {
             None => None,
@@ -48,38 +68,43 @@ impl Measures {
         (settings.after_indirect_taxes, settings.income, settings.by) =
             (self.after_indirect_taxes, self.income, self.by);
         (settings.replicates, settings.seed) = (self.replicates, self.seed);
-        (settings.strata, settings.cluster, settings.survey) = (self.strata, self.cluster, self.survey);
+        (settings.strata, settings.cluster) = (self.strata, self.cluster);
+        let needs = Needs::of_design(&settings);
+        let read = |frame: Option<&NamedFrame>| {
+            frame.filter(|_| !needs.codes.is_empty()).map(|it| it.read(&needs).map(Arc::new)).transpose()
+        };
+        match self.survey {
+            Some(Survey::File(path)) => settings.survey = Some(path),
+            Some(Survey::Frame(frame)) => settings.survey_frames.chosen = read(Some(&frame))?,
+            None => {
+                settings.survey_frames.inputs =
+                    inputs.iter().map(|it| read(it.as_ref())).collect::<PyResult<_>>()?
+            }
+        }
         Ok(settings)
     }
 }
 
-/// Each output comes with its name, its record, the names of its columns, and a function that gives
-/// the column at a position.
 #[pyfunction]
-pub fn statistics(py: Python, outputs: Vec<Given>, measures: Measures, compare: bool) -> PyResult<String> {
-    let mut settings = measures.settings()?;
+pub fn statistics(
+    py: Python,
+    outputs: Vec<NamedFrame>,
+    inputs: Vec<Option<NamedFrame>>,
+    measures: Measures,
+    compare: bool,
+) -> PyResult<String> {
+    let mut settings = measures.settings(&inputs)?;
     settings.compare = compare;
-    let heading = |(name, record, names, _): &Given| Output {
-        name: name.clone(),
-        names: names.clone(),
-        record: record.clone(),
-        columns: Default::default(),
-    };
-    let mut filled: Vec<Output> = outputs.iter().map(heading).collect();
-    let needed: BTreeSet<String> = Report::columns_for(&filled, &settings).map_err(in_data)?;
-    for (output, (_, _, names, column)) in filled.iter_mut().zip(&outputs) {
-        for (position, name) in
-            names.iter().map(|name| name.to_lowercase()).enumerate().filter(|(_, it)| needed.contains(it))
-        {
-            let values: PyReadonlyArray1<f64> = column.call1((position,))?.extract()?;
-            output.columns.insert(name, values.as_slice()?.to_vec().into());
-        }
-    }
-    abandonable(py, move || Report::from_outputs(&filled, &settings).map(|report| report.to_json()))?
-        .map_err(in_data)
+    let headings: Vec<Output> = outputs.iter().map(NamedFrame::without_columns).collect();
+    let needs = Report::needs(&headings, &settings).map_err(in_data)?;
+    let outputs = outputs.iter().map(|frame| frame.read(&needs)).collect::<PyResult<Vec<_>>>()?;
+    warn(
+        py,
+        outputs.iter().flat_map(|output| output.warnings.iter().map(|it| format!("{}: {it}", output.name))),
+    )?;
+    abandonable(py, move || Report::from_outputs(&outputs, &settings).map(|report| report.to_json()))?
+        .map_err(|cause| in_data(without_flag(cause.to_string())))
 }
-
-type Given<'py> = (String, String, Vec<String>, Bound<'py, PyAny>);
 
 /// The sessions are used up.
 #[derive(FromPyObject)]
@@ -88,7 +113,9 @@ pub struct Comparison<'py> {
     baseline: Option<Bound<'py, Session>>,
     set: Constants,
     baseline_set: Constants,
-    measures: Measures,
+    measures: Measures<'py>,
+    /// The baseline's survey, if that is a frame.
+    input: Option<NamedFrame<'py>>,
 }
 
 impl Comparison<'_> {
@@ -102,32 +129,58 @@ impl Comparison<'_> {
                 baseline,
                 set: self.set,
                 baseline_set: self.baseline_set,
-                settings: self.measures.settings()?,
+                settings: self.measures.settings(&[self.input])?,
             },
             stoppers,
         ))
     }
 }
 
-fn goal((interval, measure, value): (String, String, f64)) -> PyResult<Goal> {
-    Ok(Goal { interval: parsed(&interval)?, target: Target { measure: measure.to_lowercase(), value } })
+fn goal(py: Python, (interval, measure, value): (String, String, f64)) -> PyResult<Goal> {
+    let goal =
+        Goal { interval: parsed(&interval)?, target: Target { measure: measure.to_lowercase(), value } };
+    warn(py, goal.interval.warning()).map(|()| goal)
 }
 
-/// The scenarios are the columns of a table, or else the axes of a grid as `--vary` takes them.
+/// An unknown up to its `=`, with its values as `--vary` takes them or as a list.
+#[derive(FromPyObject)]
+pub enum Varied {
+    Text(String, String),
+    List(String, Vec<String>),
+}
+
+impl Varied {
+    fn axis(self) -> PyResult<Axis> {
+        match self {
+            Self::Text(unknown, values) => parsed(&(unknown + &values)),
+            Self::List(unknown, items) => Axis::listed(&unknown, &items)
+                .map_err(|cause| usage(format!("{unknown}{}: {cause}", items.join(",")))),
+        }
+    }
+}
+
+/// The scenarios are the columns of a table, or else the axes of a grid.
 #[pyfunction]
 pub fn sweep(
     py: Python,
     comparison: Comparison,
-    axes: Vec<String>,
-    table: Option<Vec<(String, Vec<f64>)>>,
+    axes: Vec<Varied>,
+    table: Option<Vec<(String, Bound<PyAny>)>>,
     solved: Option<(String, String, f64)>,
     measures: Vec<String>,
 ) -> PyResult<String> {
-    let axes = axes.iter().map(|axis| parsed(axis)).collect::<PyResult<_>>()?;
-    let scenarios =
-        table.map_or_else(|| Scenarios::grid(axes), |it| Scenarios::table(it, Vec::new())).map_err(in_run)?;
-    let (goal, (setup, stoppers), mut json) =
-        (solved.map(goal).transpose()?, comparison.setup()?, Vec::new());
+    let axes = axes.into_iter().map(Varied::axis).collect::<PyResult<_>>()?;
+    let (goal, (mut setup, stoppers)) = (solved.map(|it| goal(py, it)).transpose()?, comparison.setup()?);
+    let scenarios = match table {
+        None => Scenarios::grid(axes),
+        Some(table) => {
+            let columns = table.into_iter().map(|(name, cells)| Ok((name, values(&cells)?)));
+            let columns = columns.collect::<PyResult<Vec<_>>>()?;
+            with_simulators(py, &stoppers, || Scenarios::of_frame(&columns, &mut setup))?
+        }
+    };
+    let (scenarios, mut json) = (scenarios.map_err(in_run)?, Vec::new());
+    warn(py, scenarios.warnings.clone())?;
     let work = || {
         render::sweep(
             &mut Sweep::new(setup, scenarios, goal, &measures)?,
@@ -142,9 +195,10 @@ pub fn sweep(
 
 #[pyfunction]
 pub fn solve(py: Python, comparison: Comparison, solved: (String, String, f64)) -> PyResult<String> {
-    let (goal, (setup, stoppers)) = (goal(solved)?, comparison.setup()?);
+    let (goal, (setup, stoppers)) = (goal(py, solved)?, comparison.setup()?);
     let work = || render::solution(goal.solve(setup, &mut || {})?, Format::Json);
-    Ok(String::from_utf8(with_simulators(py, &stoppers, work)?.map_err(in_run)?)?)
+    let failure = |error: Error| in_run(Error { message: without_flag(error.message), ..error });
+    Ok(String::from_utf8(with_simulators(py, &stoppers, work)?.map_err(failure)?)?)
 }
 
 /// Measures one reform after another.

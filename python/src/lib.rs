@@ -4,6 +4,7 @@ mod analysis;
 mod browse;
 mod content;
 mod errors;
+mod frame;
 mod session;
 mod variants;
 mod waiting;

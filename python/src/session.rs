@@ -1,10 +1,11 @@
 //! A simulator with a survey in its memory.
 
 use crate::errors::{in_loading, in_run, usage};
+use crate::frame::Array;
 use crate::waiting::with_simulators;
-use numpy::{PyArray2, PyArrayMethods, PyReadonlyArray1};
+use numpy::{PyArray2, PyArrayMethods};
 use pyo3::prelude::*;
-use spinec_host::{self as host, Constants, Kind, Numbers, Request, Simulator, Source, Start, Survey, Table};
+use spinec_host::{self as host, Constants, Kind, Request, Simulator, Source, Start, Survey, Table};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
@@ -21,21 +22,6 @@ enum State {
 
 /// The C library maps a larger array afresh, and its zeros then cost nothing until they are touched.
 const MOST_CELLS_IN_USED_MEMORY: usize = 4 << 20;
-
-#[derive(FromPyObject)]
-enum Array<'py> {
-    Floats(PyReadonlyArray1<'py, f64>),
-    Whole(PyReadonlyArray1<'py, i64>),
-}
-
-impl Array<'_> {
-    fn numbers(&self) -> PyResult<Numbers<'_>> {
-        Ok(match self {
-            Self::Floats(array) => Numbers::Floats(array.as_slice()?),
-            Self::Whole(array) => Numbers::Whole(array.as_slice()?),
-        })
-    }
-}
 
 #[derive(FromPyObject)]
 pub struct Load {

@@ -1,7 +1,6 @@
 //! How the survey was drawn, and how the bootstrap draws it again.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 
 use crate::error::{Error, Result};
 use crate::random::SplitMix64;
@@ -30,9 +29,10 @@ pub fn variables(settings: &Settings) -> [Option<String>; 2] {
 }
 
 impl Design {
+    /// The source comes with its position among the outputs.
     pub fn new(
         survey: &Survey,
-        source: &Source,
+        source: (usize, &Source),
         settings: &Settings,
         warnings: &mut Vec<String>,
     ) -> Result<Self> {
@@ -41,7 +41,7 @@ impl Design {
         if names.is_empty() || settings.replicates == 0 {
             return Ok(Self::Households(survey.households.len()));
         }
-        let other = survey_file(source, settings, &names)?.map(|path| read(path, &names)).transpose()?;
+        let other = other_source(source, settings, &names)?.map(|other| read(&other, &names)).transpose()?;
         let table = other.as_ref().unwrap_or(&survey.table);
         let places = places(table, &variables)?;
         let ids = survey.table.required("idhh");
@@ -99,26 +99,39 @@ impl Design {
 }
 
 /// `None` if the output itself serves.
-fn survey_file<'a>(source: &'a Source, settings: &'a Settings, names: &[&str]) -> Result<Option<&'a Path>> {
-    let lacking = match (&settings.survey, names.iter().find(|name| !source.has(name))) {
-        (None, Some(lacking)) => lacking,
-        (survey, _) => return Ok(survey.as_deref()),
-    };
-    let cause = match source.record.as_ref().map(|record| &record.input) {
-        Some(input) if input.is_unchanged() => return Ok(Some(&input.file)),
+fn other_source(
+    (position, output): (usize, &Source),
+    settings: &Settings,
+    names: &[&str],
+) -> Result<Option<Source>> {
+    let frames = &settings.survey_frames;
+    if let Some(frame) = &frames.chosen {
+        return Source::of(frame).map(Some);
+    } else if let Some(path) = &settings.survey {
+        return Source::open(path, "").map(Some);
+    }
+    let Some(lacking) = names.iter().find(|name| !output.has(name)) else { return Ok(None) };
+    if let Some(Some(frame)) = frames.inputs.get(position) {
+        return Source::of(frame).map(Some);
+    }
+    // The record of a run on a frame names no file.
+    let cause = match output.record.as_ref().map(|it| &it.input).filter(|it| !it.file.as_os_str().is_empty())
+    {
+        Some(input) if input.is_unchanged() => return Source::open(&input.file, "").map(Some),
         Some(input) => format!(", and its survey {} has changed or is gone", input.file.display()),
         None => String::new(),
     };
     Err(Error::in_file(
-        &source.path,
+        &output.path,
         format!("no column {lacking}{cause}; name the survey that has it with --survey"),
     ))
 }
 
-fn read(path: &Path, names: &[&str]) -> Result<Table> {
-    let source = Source::open(path, "")?;
+fn read(source: &Source, names: &[&str]) -> Result<Table> {
     match names.iter().find(|name| !source.has(name)) {
-        Some(name) => Err(Error::in_file(path, format!("no column {name}, which the survey's design needs"))),
+        Some(name) => {
+            Err(Error::in_file(&source.path, format!("no column {name}, which the survey's design needs")))
+        }
         None => source.read(&BTreeSet::from(["idhh"]), names),
     }
 }

@@ -20,6 +20,7 @@ mod distribution;
 mod domain;
 mod error;
 mod findings;
+mod frame;
 mod gauge;
 mod instruments;
 mod living;
@@ -48,6 +49,7 @@ pub use settings::{Basis, Line, Scale, Settings};
 /// For the other crates of the same version of spinec: outputs in memory, and the look of a report.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::frame::{Needs, SurveyFrames};
     pub use crate::gauge::Gauge;
     pub use crate::instruments::{BENEFIT_LISTS, TAX_LISTS};
     pub use crate::measure::{Figure, Unit};

@@ -8,6 +8,7 @@ use crate::bootstrap::{self, Estimate};
 use crate::design::{self, Design};
 use crate::error::{Error, Result};
 use crate::findings::Findings;
+use crate::frame::Needs;
 use crate::living::Living;
 use crate::measure::{Column, Figure, Key, Measure};
 use crate::method::Method;
@@ -72,13 +73,20 @@ impl Report {
     /// The columns that [`Self::from_outputs`] needs, as far as the outputs have them.
     #[doc(hidden)]
     pub fn columns_for(outputs: &[Output], settings: &Settings) -> Result<BTreeSet<String>> {
+        Self::needs(outputs, settings).map(|Needs { numbers, codes }| &numbers | &codes)
+    }
+
+    #[doc(hidden)]
+    pub fn needs(outputs: &[Output], settings: &Settings) -> Result<Needs> {
         let (sources, findings) = (sources_of(outputs, settings)?, &mut Findings::default());
         let (method, accounts) =
             (Method::choose(&sources, settings, findings)?, Accounts::choose(&sources, findings));
         let texts = texts(&method, settings);
-        let columns =
-            [method.columns(), accounts.columns().collect(), texts.iter().map(String::as_str).collect()];
-        Ok(sources.iter().flat_map(|source| source.spellings(columns.concat())).collect())
+        let spelt = |names: Vec<&str>| sources.iter().flat_map(|it| it.spellings(names.clone())).collect();
+        Ok(Needs {
+            numbers: spelt(method.columns().into_iter().chain(accounts.columns()).collect()),
+            codes: spelt(texts.iter().map(String::as_str).collect()),
+        })
     }
 
     #[doc(hidden)]
@@ -139,7 +147,8 @@ impl Report {
             let files = first..first + files_per_study;
             let study =
                 Study::new(first, &surveys[files.clone()], &livings[files], (&method, &accounts), &groups)?;
-            let design = Design::new(&surveys[first], &sources[first], settings, &mut findings.warnings)?;
+            let design =
+                Design::new(&surveys[first], (first, &sources[first]), settings, &mut findings.warnings)?;
             if matches!(method.line, Line::PercentOfMedian(_)) && study.median() == 0.0 {
                 findings.substitutions.push(caveats::zero_median(&sources[first].name));
             }

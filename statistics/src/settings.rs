@@ -33,6 +33,9 @@ pub struct Settings {
     /// The survey that has those two variables. By default the output file, or else the input that
     /// its record names.
     pub survey: Option<std::path::PathBuf>,
+    /// Surveys in memory, for those two variables.
+    #[doc(hidden)]
+    pub survey_frames: crate::frame::SurveyFrames,
     /// A remark to print at the top of the report, in place of the model's caveat.
     pub note: Option<String>,
 }

@@ -1,6 +1,6 @@
 //! An output in a file or in memory, of which only the columns in use are read.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -13,7 +13,7 @@ use crate::record::Record;
 use crate::table::{BLANK, Columns, Table};
 
 /// An output of a run in memory.
-#[derive(Clone)]
+#[derive(Clone, Debug, Default)]
 pub struct Output {
     /// What the report calls it.
     pub name: String,
@@ -23,11 +23,15 @@ pub struct Output {
     pub record: String,
     /// Those that are needed.
     pub columns: Columns,
+    /// Those of a frame that sort people into groups. Other outputs have them among the numbers.
+    pub codes: BTreeMap<String, Vec<String>>,
+    /// Of reading a frame.
+    pub warnings: Vec<String>,
 }
 
 enum Rows {
     File(Mutex<Option<Box<Reader>>>),
-    Memory(Columns),
+    Memory(Box<Output>),
 }
 
 /// An output whose header is known and whose rows are not yet read.
@@ -52,10 +56,11 @@ impl Source {
         Ok(Self { path, name, header, record, warnings, rows: Rows::File(Mutex::new(Some(reader.into()))) })
     }
 
-    pub fn of(Output { name, names, record, columns }: &Output) -> Result<Self> {
+    pub fn of(output: &Output) -> Result<Self> {
+        let Output { name, names, record, .. } = output;
         let (path, name) = (PathBuf::from(name), name.clone());
         let header = Header::of_frame(names).map_err(|cause| Error::in_file(&path, cause))?;
-        let (record, rows) = (serde_json::from_str(record).ok(), Rows::Memory(columns.clone()));
+        let (record, rows) = (serde_json::from_str(record).ok(), Rows::Memory(output.clone().into()));
         Ok(Self { path, name, header, record, warnings: Vec::new(), rows })
     }
 
@@ -79,7 +84,14 @@ impl Source {
                 let reader = reader.ok_or_else(|| Error::in_file(&self.path, "cannot be read twice"))?;
                 self.read_file(*reader, numbers, texts)?
             }
-            Rows::Memory(columns) => self.table(columns, numbers, texts),
+            Rows::Memory(output) => {
+                let mut table = self.table(&output.columns, numbers, texts);
+                let codes = |name: &&str| {
+                    Some((name.to_string(), output.codes.get(names::spelling(&self.header, name))?.clone()))
+                };
+                table.codes.extend(texts.iter().filter_map(codes));
+                Table { warnings: output.warnings.clone(), ..table }
+            }
         };
         table.checked()
     }
@@ -133,7 +145,7 @@ impl Source {
 }
 
 /// `1`, `1.00` and `1,0` are the same code.
-fn code_of(cell: &str) -> String {
+pub fn code_of(cell: &str) -> String {
     match number::parse(cell.trim().as_bytes()) {
         // Adding zero turns -0 into 0. Longer codes would lose digits as numbers.
         Some(value) if value.abs() < 1e15 => (value + 0.0).to_string(),

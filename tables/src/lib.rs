@@ -1,4 +1,4 @@
-//! The one reader and writer of files with a row for each person: text, gzip, Stata and workbooks.
+//! The one reader and writer of tables, from surveys to typed lists: text, gzip, Stata and workbooks.
 //!
 //! It serves the other crates of the same version of spinec, and has no stable interface.
 //! `docs/data.md` in the repository describes the files.
@@ -13,6 +13,8 @@ mod encoding;
 mod fingerprint;
 
 pub mod number;
+
+pub mod csv;
 
 mod stata;
 

@@ -41,6 +41,18 @@ pub fn parse(cell: &[u8]) -> Option<f64> {
     parse_short(&padded, cell.len()).map(|(number, _)| number).or_else(|| reference(cell))
 }
 
+/// `TRUE` is 1 and `FALSE` is 0, also in the languages in which Excel most often saves them.
+pub(crate) fn truth(cell: &[u8]) -> Option<bool> {
+    let is_among =
+        |words: &[&str]| words.iter().any(|it| cell.trim_ascii().eq_ignore_ascii_case(it.as_bytes()));
+    let is_true = is_among(&["true", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar"]);
+    (is_true || is_among(&["false", "falsch", "faux", "falso", "onwaar"])).then_some(is_true)
+}
+
+pub(crate) fn parse_or_truth(cell: &[u8]) -> Option<f64> {
+    parse(cell).or_else(|| truth(cell).map(f64::from))
+}
+
 fn reference(cell: &[u8]) -> Option<f64> {
     let text = str::from_utf8(cell).ok()?.trim();
     let number: Result<f64, _> = text.parse().or_else(|_| text.replace(',', ".").parse());
@@ -59,13 +71,25 @@ pub(crate) fn joins_persons(column: &str) -> bool {
 }
 
 /// Whether the number looks like `12,345`, with the given sign.
-pub(crate) fn could_group_thousands(text: &str, sign: char) -> bool {
+fn could_group_thousands(text: &str, sign: char) -> bool {
     text.trim_start_matches(['-', '+']).split_once(sign).is_some_and(|(before, after)| {
         (1..=3).contains(&before.len())
             && !before.starts_with('0')
             && after.len() == 3
             && after.bytes().all(|byte| byte.is_ascii_digit())
     })
+}
+
+/// The decimal signs in a number, as 0 for the point and 1 for the comma, and whether each might
+/// instead group thousands.
+pub(crate) fn signs_in(text: &str) -> impl Iterator<Item = (usize, bool)> {
+    let signs = ['.', ','].into_iter().enumerate().filter(|(_, sign)| text.contains(*sign));
+    signs.map(|(index, sign)| (index, could_group_thousands(text, sign)))
+}
+
+/// Whether it is a number but for separators between its digits.
+pub(crate) fn has_groups(text: &str) -> bool {
+    text.replace(['.', ',', ' ', '\u{a0}', '\u{202f}', '\''], "").parse::<i128>().is_ok()
 }
 
 /// Writes a number that its file holds as such, so that its point cannot be doubted.
@@ -89,12 +113,11 @@ pub fn is_missing(cell: &[u8]) -> bool {
 pub(crate) fn why_not(cell: &[u8]) -> String {
     let (text, shown) = (text_of(cell), shown(cell));
     let text = text.trim();
-    let ungrouped = text.replace(['.', ',', ' ', '\u{a0}', '\u{202f}', '\''], "");
     if text.is_empty() {
         "the cell is empty".to_owned()
     } else if is_missing(cell) {
         format!("`{shown}` marks a missing value")
-    } else if ungrouped.parse::<i128>().is_ok() {
+    } else if has_groups(text) {
         format!("`{shown}` is not a plain number; save the file without thousands separators")
     } else {
         format!("`{shown}` is not a number")

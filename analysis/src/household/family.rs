@@ -1,14 +1,20 @@
-//! The persons of the household, typed in a short table or copied from a survey.
+//! The persons of the household, typed in a small table or copied from a survey.
 
-use crate::notation;
 use spinec_host::{Error, Result};
+use spinec_runtime::monthly_amount;
 use spinec_tables::limits::LARGEST_HOUSEHOLD;
-use spinec_tables::read::{Columns, Missing, Reader, Short, ShortRow, Wanted, workbook};
+use spinec_tables::read::{Amounts, Columns, Missing, SmallTable, Wanted, workbook};
 use std::collections::BTreeMap;
 use std::path::Path;
 
 /// They hold the position of a person, from 1, and 0 for nobody.
 pub const LINKS: [&str; 3] = ["idpartner", "idmother", "idfather"];
+
+/// What a table may have even if no system reads it.
+const OWN_COLUMNS: [&str; 6] = ["idhh", "idperson", "dwt", "dhh", "dag", "dgn"];
+
+/// The names of the variables that the systems read from a survey with this header.
+pub type InputsOf<'a> = &'a mut dyn FnMut(&[String]) -> Result<Vec<String>>;
 
 const ADULT_AGE: f64 = 18.0;
 
@@ -25,26 +31,47 @@ pub struct Family {
     pub origin: String,
     /// What was assumed.
     pub remarks: Vec<String>,
+    /// Of what may have been misread.
+    pub warnings: Vec<String>,
+}
+
+/// Tells the name of a variable from that of a remark, in a table that has these names.
+fn test_for_variables(names: &[String], inputs_of: InputsOf) -> Result<impl Fn(&str) -> bool + use<>> {
+    let own = OWN_COLUMNS.into_iter().chain(LINKS).map(String::from);
+    let mut header: Vec<String> = own.clone().chain(names.iter().map(|name| name.to_lowercase())).collect();
+    header.sort();
+    header.dedup();
+    header.retain(|name| !name.is_empty());
+    let known: Vec<String> = own.chain(inputs_of(&header)?).collect();
+    Ok(move |name: &str| known.iter().any(|own| own.eq_ignore_ascii_case(name)))
+}
+
+fn in_file(path: &Path, warnings: &[String]) -> Vec<String> {
+    warnings.iter().map(|warning| format!("{}: {warning}", path.display())).collect()
 }
 
 impl Family {
-    pub fn read(path: &Path) -> Result<Self> {
-        let Short { names, rows } = Short::read(path).map_err(Error::at(path))?;
-        if rows.len() > LARGEST_HOUSEHOLD {
+    pub fn read(path: &Path, inputs_of: InputsOf) -> Result<Self> {
+        let mut table =
+            SmallTable::read(path, &test_for_variables(&[], inputs_of)?).map_err(Error::at(path))?;
+        // A pattern in the model makes inputs of some names only once it meets them.
+        let is_variable = test_for_variables(&table.names, inputs_of)?;
+        let columns = table.amounts(&is_variable, &[], monthly_amount).map_err(Error::at(path))?;
+        let places = table.places();
+        if columns.is_empty() {
+            return Err(Error::at(path)(
+                "no column has the name of a variable, such as dag, or holds numbers",
+            ));
+        } else if places.len() > LARGEST_HOUSEHOLD {
             return Err(Error::at(path)(format!("a household has at most {LARGEST_HOUSEHOLD} persons")));
         }
-        let mut columns = BTreeMap::new();
-        for (position, name) in names.iter().enumerate() {
-            let value = |ShortRow { place, cells }: &ShortRow| match &*cells[position] {
-                "" => Ok(0.0),
-                text => notation::cell(text)
-                    .map_err(|cause| Error::at(path)(format!("{place}: column {name}: {cause}"))),
-            };
-            columns.insert(name.to_lowercase(), rows.iter().map(value).collect::<Result<_>>()?);
-        }
-        let places: Vec<&str> = rows.iter().map(|row| &*row.place).collect();
+        let filled = |Amounts { name, values }| {
+            (name.to_lowercase(), values.into_iter().map(Option::unwrap_or_default).collect())
+        };
         let mut family =
-            Self::linked(columns, &places, path.display().to_string()).map_err(Error::at(path))?;
+            Self::linked(columns.into_iter().map(filled).collect(), &places, path.display().to_string())
+                .map_err(Error::at(path))?;
+        (family.remarks, family.warnings) = (table.remarks, in_file(path, &table.warnings));
         family.typed = family.columns.keys().filter(|name| !LINKS.contains(&&***name)).cloned().collect();
         family.derive_links();
         family.columns.entry("dwt".into()).or_insert(vec![1.0; family.persons]);
@@ -55,21 +82,15 @@ impl Family {
         Ok(family)
     }
 
-    /// `read` chooses among the names of the survey's columns.
-    pub fn copy(
-        path: &Path,
-        id: f64,
-        missing: Missing,
-        read: &mut dyn FnMut(&[String]) -> Result<Vec<String>>,
-    ) -> Result<Self> {
-        let sheet = workbook::as_text(path).map_err(Error::at(path))?;
-        let reader = sheet.map_or_else(|| Reader::open(path), Reader::of_sheet).map_err(Error::at(path))?;
+    pub fn copy(path: &Path, id: f64, missing: Missing, inputs_of: InputsOf) -> Result<Self> {
+        let reader = workbook::open(path).map_err(Error::at(path))?;
         let mut wanted = Wanted::new(reader.header().clone());
         wanted.missing = missing;
         let positions: Vec<usize> =
-            read(&wanted.header.names)?.iter().filter_map(|it| wanted.header.position(it)).collect();
+            inputs_of(&wanted.header.names)?.iter().filter_map(|it| wanted.header.position(it)).collect();
         positions.into_iter().for_each(|position| _ = wanted.add_numbers(position));
-        let Columns { numbers, lines, .. } = Columns::read(reader, &wanted).map_err(Error::at(path))?;
+        let Columns { numbers, lines, findings, .. } =
+            Columns::read(reader, &wanted).map_err(Error::at(path))?;
         let rows: Vec<usize> = (0..lines.len()).filter(|row| numbers[0][*row] == id).collect();
         if rows.is_empty() {
             return Err(Error::usage(format!("{} has no household with idhh {id}", path.display())));
@@ -83,14 +104,14 @@ impl Family {
             columns.iter_mut().filter(|(name, _)| LINKS.contains(&&***name)).flat_map(|(_, links)| links);
         links.filter(|link| !members.contains(link)).for_each(|link| *link = 0.0);
         let places: Vec<String> = rows.iter().map(|row| wanted.header.place(lines[*row])).collect();
-        let places: Vec<&str> = places.iter().map(String::as_str).collect();
-        Self::linked(columns, &places, format!("household {id} of the survey")).map_err(Error::at(path))
+        let family = Self::linked(columns, &places, format!("household {id} of the survey"));
+        Ok(Self { warnings: in_file(path, &findings.warnings), ..family.map_err(Error::at(path))? })
     }
 
     /// Links name an `idperson`, or the number of a row if there is no such column.
     fn linked(
         mut columns: BTreeMap<String, Vec<f64>>,
-        places: &[&str],
+        places: &[String],
         origin: String,
     ) -> std::result::Result<Self, String> {
         let households = columns.remove("idhh").unwrap_or_default();
@@ -109,7 +130,8 @@ impl Family {
                 *link = (other.ok_or_else(fault)? + 1) as f64;
             }
         }
-        Ok(Self { persons: places.len(), columns, typed: Vec::new(), origin, remarks: Vec::new() })
+        let (typed, remarks, warnings) = Default::default();
+        Ok(Self { persons: places.len(), columns, typed, origin, remarks, warnings })
     }
 
     fn value(&self, name: &str, person: usize) -> f64 {

@@ -16,6 +16,7 @@ const MOST_PERSONS: usize = 100_000;
 pub struct Varied {
     pub name: String,
     values: Vec<f64>,
+    warning: Option<String>,
 }
 
 impl FromStr for Varied {
@@ -31,7 +32,10 @@ impl FromStr for Varied {
             name if ["idhh", "idperson"].contains(&name) || LINKS.contains(&name) => {
                 Err("identifiers cannot be varied".into())
             }
-            name => Ok(Self { name: name.to_owned(), values: unknown::values(values.trim())? }),
+            name => {
+                let (values, warning) = unknown::values(values.trim())?;
+                Ok(Self { name: name.to_owned(), values, warning: warning.map(|it| format!("{name}: {it}")) })
+            }
         }
     }
 }
@@ -135,6 +139,7 @@ impl Plan {
         let mut all: Vec<Copies> = self.systems.iter().map(copies).collect::<Result<_>>()?;
         let (mut warnings, mut remarks, mut curves) =
             (self.unread(&all)?, self.family.remarks.clone(), Vec::<Curve>::new());
+        warnings.splice(..0, self.family.warnings.iter().chain(&self.varied.warning).cloned());
         for (position, copies) in all.iter_mut().enumerate() {
             let set = if position + 1 == self.systems.len() { self.set.clone() } else { Vec::new() };
             let mut curve = Curve::of(copies, &self.varied.values, &set, self.draws_alike)?;

@@ -5,6 +5,7 @@ use crate::sweep::{Row, Sweep};
 use serde::{Serialize, Serializer};
 use spinec_host::Constants;
 use spinec_statistics::internal::{json_text, printable};
+use spinec_tables::csv;
 use std::io::{self, Write};
 
 #[derive(Serialize)]
@@ -29,18 +30,18 @@ pub fn cells<'a>(sweep: &'a Sweep, row: &'a Row) -> impl Iterator<Item = Cell<'a
     sweep.labels().get(row.index).map(|label| Cell::Label(label)).into_iter().chain(numbers)
 }
 
-fn quoted(text: &str) -> String {
-    let text = printable(text);
-    if text.contains([',', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
-}
-
 pub fn csv_line<'a>(cells: impl Iterator<Item = Cell<'a>>) -> String {
-    let text = |cell| match cell {
-        Cell::Label(label) => quoted(label),
-        Cell::Number(number) if number.is_finite() => number.to_string(),
-        Cell::Number(_) => String::new(),
-    };
-    cells.map(text).collect::<Vec<_>>().join(",")
+    let mut line = Vec::new();
+    for cell in cells {
+        match cell {
+            Cell::Label(label) => csv::push_text(printable(label).as_bytes(), b',', &mut line),
+            Cell::Number(number) if number.is_finite() => line.extend(number.to_string().bytes()),
+            Cell::Number(_) => {}
+        }
+        line.push(b',');
+    }
+    line.pop();
+    String::from_utf8_lossy(&line).into_owned()
 }
 
 pub fn csv_row(sweep: &Sweep, row: &Row, out: &mut dyn Write) -> io::Result<()> {

@@ -1,7 +1,7 @@
 //! The forms in which a file may be saved, and its faults. Each goes to `run` and to `stats`.
 
 use crate::support::*;
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
+use rust_xlsxwriter::{ExcelDateTime, Format, Formula, IntoExcelData, Workbook, Worksheet};
 
 enum Expected {
     /// What the clean file gives, without a warning.
@@ -26,9 +26,19 @@ fn with_cells(delimiter: &str, before: [&str; 4], after: [&str; 4]) -> Vec<u8> {
 }
 
 /// The survey on a second sheet, below a title and from the second column on.
-fn workbook(change: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+pub fn workbook(change: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+    behind(&[&["Notes"]], change)
+}
+
+/// One cell for both members of the first household.
+pub fn merge(sheet: &mut Worksheet, column: u16, value: impl IntoExcelData) {
+    sheet.merge_range(3, column, 4, column, "", &Format::new()).unwrap().write(3, column, value).unwrap();
+}
+
+/// With these rows on the first sheet.
+fn behind(first: &[&[&str]], change: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
     let mut workbook = Workbook::new();
-    workbook.add_worksheet().write(0, 0, "Notes").unwrap();
+    workbook.add_worksheet().write_row_matrix(0, 0, first.iter().map(|row| row.iter().copied())).unwrap();
     let sheet = workbook.add_worksheet();
     sheet.write(0, 0, "A \"title").unwrap().write(4, 14, "a remark beside the table").unwrap();
     for (line, row) in SURVEY.lines().zip(2..) {
@@ -96,6 +106,26 @@ fn readable() -> Vec<(&'static str, Vec<u8>)> {
         ("a line break in a name", before(",", ["a\t\"two\nlines\"\t", "x\tx\t", "x\tx\t", "x\tx\t"])),
         ("a workbook", workbook(|_| {})),
         ("a number as text in a workbook", workbook(|sheet| _ = sheet.write(5, 6, "80"))),
+        (
+            "a codebook",
+            behind(&[&["variable", "meaning"], &["idhh", "Household"], &["idperson", "Person"]], |_| {}),
+        ),
+        ("a codebook on its side", behind(&[&["idhh", "idperson"], &["Household", "Person"]], |_| {})),
+        ("a sheet of households", behind(&[&["idhh", "rent"], &["1", "500"]], |_| {})),
+        ("a title with a cell idhh", workbook(|sheet| _ = sheet.write_row(1, 0, ["Sorted by", "idhh"]))),
+        ("a merged title", workbook(|sheet| _ = sheet.merge_range(1, 0, 1, 9, "2018", &Format::new()))),
+        ("a merged idhh", workbook(|sheet| merge(sheet, 1, 1))),
+        (
+            "a calculated formula",
+            workbook(|sheet| _ = sheet.write(5, 6, Formula::new("=960/12").set_result("80"))),
+        ),
+        (
+            "an uncalculated formula that is not used",
+            workbook(|sheet| _ = sheet.write_formula(5, 12, "=1+1")),
+        ),
+        ("a truth value", workbook(|sheet| _ = sheet.write(4, 6, false))),
+        ("a truth value in text", changed(SURVEY, "\t0\t-20", "\tFalse\t-20").into()),
+        ("a line for Excel", format!("sep=;\n{}", SURVEY.replace('\t', ";")).into()),
     ]
 }
 
@@ -168,6 +198,22 @@ fn doubtful_and_faulty() -> Vec<(Vec<u8>, Expected)> {
         (
             workbook(|sheet| _ = sheet.write(2, 1, "hh")),
             Error("no sheet of the workbook has a header with a column idhh"),
+        ),
+        (
+            behind(&[&["idhh", "idperson"], &["1", "101"]], |_| {}),
+            Error("the sheets `Sheet1` and `Sheet2` both have"),
+        ),
+        (
+            workbook(|sheet| merge(sheet, 6, 80)),
+            Error("row 5: column yem: the cell is part of the merged cell G4:G5"),
+        ),
+        (
+            workbook(|sheet| merge(sheet, 8, 7)),
+            Error("row 5: column name: the cell is part of the merged cell I4:I5"),
+        ),
+        (
+            workbook(|sheet| _ = sheet.write_formula(5, 6, "=960/12")),
+            Error("row 6: column yem: the formula in G6 has not been calculated; open the workbook"),
         ),
         (workbook(|sheet| _ = sheet.write(5, 6, "many")), Error("row 6: column yem: `many` is not a number")),
         (

@@ -104,6 +104,25 @@ fn faults_are_placed_and_slips_are_named() {
         ),
         ("dag,loc1\n40,1\n", "--vary yem=0..9:2", 0, "loc1 is not among the inputs"),
         ("dag\n40\n", "--vary yem=0..9:2 --format csv", 0, "Inputs left at zero: boa, dec, dgn"),
+        (
+            "dag;lfo;yem\n40;1;0\n38;1;600.000\n",
+            "--vary yem=0,9",
+            1,
+            "line 3: column yem: `600.000` is ambiguous",
+        ),
+        (
+            "dag,yem\n40,0\n38,600.000\n",
+            "--vary yem=0,9",
+            0,
+            "warning: family.csv: line 3: column yem: `600.000`",
+        ),
+        ("dag,dgn\n40,male\n", "--vary yem=0,9", 1, "line 2: column dgn: `male` is not a number"),
+        (
+            FAMILY,
+            "--vary yem=1200#y..3600:2",
+            0,
+            "warning: yem: in the range 1200#y..3600, only one end has #y",
+        ),
     ];
     for (people, flags, status, words) in cases {
         folder.write("family.csv", people);
@@ -112,6 +131,25 @@ fn faults_are_placed_and_slips_are_named() {
     folder
         .spinec("household model --system UG_2018 --system UG_2018_reform --copy 99999 --vary yem=0,1")
         .ends(2, "no household");
+}
+
+/// On 600,000 a month, income tax is 25,000 and 30% of what is above 410,000, and the NSSF takes 5%.
+#[test]
+fn a_family_may_have_titles_remarks_truth_values_and_a_total() {
+    let folder = uganda();
+    let table = "sep=;\nA couple\n\n;Who;dag;lfo;yem\n0;Okello;40;TRUE;\n1;Akello;38;TRUE;600000\n;Total;78;2;600000\n";
+    folder.write("family.csv", table);
+    let report = report(&folder, &format!("{REFORM} --vary yem=0,500000"));
+    let at_zero = |name| numbers(&report["rows"], "UG_2018", name)[0];
+    let tax = 25_000.0 + 0.3 * (600_000.0 - 410_000.0);
+    assert!(
+        (at_zero("tin_s") - tax).abs() < 1e-6 && (at_zero("tscee_s") - 30_000.0).abs() < 1e-6,
+        "{report}"
+    );
+    assert_eq!(
+        report["warnings"],
+        json!(["family.csv: line 7: the row is taken for a total, and is left out"])
+    );
 }
 
 const LOTTERY: &str = "\

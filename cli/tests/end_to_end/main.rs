@@ -22,6 +22,7 @@ mod reforms;
 mod review;
 mod selection;
 mod slips;
+mod small_tables;
 mod stata;
 mod support;
 mod surveys;

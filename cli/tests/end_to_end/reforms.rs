@@ -171,7 +171,76 @@ fn a_table_of_scenarios_may_come_from_a_spreadsheet() {
         assert_eq!(rows, [expected[0].clone(), expected[3].clone()], "{file}");
     }
     folder.write("grouped.txt", "$senior_grant_amount\n20000\n25,000\n");
-    run("grouped.txt").ends(1, "grouped.txt: line 3: column $senior_grant_amount: the comma in `25,000`");
+    run("grouped.txt").ends(1, "grouped.txt: line 3: column $senior_grant_amount: `25,000` is ambiguous");
+    folder.write("points.csv", "name;$senior_grant_amount\nLow;30.000\n");
+    run("points.csv").ends(1, "points.csv: line 2: column $senior_grant_amount: `30.000` is ambiguous");
+    folder.write("misspelt.csv", "Title\nname,vat_rat\nLow,0.1\n");
+    run("misspelt.csv").ends(2, "misspelt.csv: ").ends(2, "Did you mean $vat_rate?");
+}
+
+fn sweep_of_table(table: &str, flags: &str) -> Outcome {
+    let folder = Folder::new();
+    folder.write("table.csv", table);
+    let arguments = format!("sweep --system UG_2018 --format csv --scenarios table.csv {flags}");
+    Outcome::of(&mut command(&folder, &arguments)).succeeds()
+}
+
+/// The VAT Act has 18%, and the grant was 25,000 a month.
+#[test]
+fn an_empty_cell_leaves_its_constant_unchanged_and_a_total_is_no_scenario() {
+    let table = "Options for the budget\n\n,Option,vat_rate,$senior_grant_amount,Why\n\
+                 0,As now,,,\n1,VAT,20%,,\"2 points,\nas proposed\"\n2,Grant,,40000,\n,Total,0.2,40000,\n";
+    let outcome = sweep_of_table(table, "").ends(0, "table.csv: line 8: the row is taken for a total");
+    let mut rows = records(&outcome.ends(0, "`Why` is taken for remarks").printed);
+    let labels: Vec<String> = rows.iter_mut().filter_map(|row| row.remove("scenario")).collect();
+    assert_eq!(labels, ["As now", "VAT", "Grant"]);
+    let grid = sweep("--system UG_2018 --vary $vat_rate=0.18,0.2 --vary $senior_grant_amount=25000,40000");
+    assert_eq!(rows, [0, 2, 1].map(|row| grid[row].clone()));
+    assert_eq!(values(&rows, "net_cost")[0], 0.0);
+
+    let rows = records(&sweep_of_table(table, "--set $vat_rate=0.1").printed);
+    assert_eq!(values(&rows, "$vat_rate"), [0.1, 0.2, 0.1]);
+    let solved = sweep_of_table("name,$senior_grant_amount\nAs now,\n", "--for $vat_rate=0.1..0.3");
+    let rows = records(&solved.printed);
+    assert!(
+        values(&rows, "$senior_grant_amount") == [25_000.0]
+            && (values(&rows, "$vat_rate")[0] - 0.18).abs() < 1e-9
+    );
+}
+
+#[test]
+fn a_constant_with_an_empty_cell_still_follows_from_the_others() {
+    let folder = Folder::with_model(MODEL);
+    folder.write("table.csv", "$allowance,$threshold\n70,\n70,10\n");
+    let flags = "--format csv --income yem --line 100 --scale per-capita";
+    let rows = records(&folder.spinec(&format!("sweep . --scenarios table.csv {flags}")).succeeds().printed);
+    assert_eq!(values(&rows, "$threshold"), [2.0 * 70.0, 10.0]);
+}
+
+#[test]
+fn names_stay_text_in_a_spreadsheet_and_are_read_back() {
+    let table = "scenario,$vat_rate\n=1+1,0.18\n+2 points,0.2\n-2 points,0.16\n@SUM(1),0.1\n";
+    let printed = sweep_of_table(table, "").printed;
+    let rows = records(&printed);
+    let labels: Vec<&String> = rows.iter().map(|row| &row["scenario"]).collect();
+    assert_eq!(labels, ["'=1+1", "'+2 points", "'-2 points", "'@SUM(1)"]);
+    assert!(rows[1]["net_cost"].starts_with('-'));
+    let again: String =
+        printed.lines().map(|line| line.split(',').take(2).collect::<Vec<_>>().join(",") + "\n").collect();
+    assert_eq!(sweep_of_table(&again, "").printed, printed);
+}
+
+#[test]
+fn values_that_may_be_meant_otherwise_get_a_warning() {
+    let range =
+        "$tin_limit1: in the range 2820000#y..3600000, only one end has #y, so 3600000 is read as a monthly";
+    spinec("sweep --system UG_2018 --vary $tin_limit1=2820000#y..3600000:3").ends(0, range);
+    spinec("solve --system UG_2018 --for $senior_grant_amount=120000#y..600000")
+        .ends(0, "only one end has #y");
+    spinec("sweep --system UG_2018 --vary $senior_grant_amount=37,500")
+        .ends(0, "the separate values 37 and 500");
+    let plain = spinec("sweep --system UG_2018 --vary $senior_grant_amount=0..360000#y:2").succeeds();
+    assert!(!plain.messages.contains("warning"), "{}", plain.messages);
 }
 
 #[test]

@@ -53,6 +53,7 @@ fn impossible_relatives_are_named() {
     let header = "idhh\tidperson\tidpartner\tidmother\tidfather\tdag\tdwt\tyem\tyse\tname\tnote\n";
     for ([first, second], warning) in [
         (["1\t0\t0", "0\t0\t0"], "line 2: column idpartner: a person is named as their own relative"),
+        (["2\t0\t0", "0\t0\t0"], "line 2: column idpartner: the partner names nobody in return"),
         (["0\t0\t0", "0\t2\t0"], "line 3: column idmother: a person is named as their own relative"),
         (["2\t0\t0", "1\t0\t1"], "line 3: column idfather: the parent is the person's partner too"),
         (["0\t0\t0", "0\t1\t1"], "line 3: column idfather: the father is the person's mother too"),
@@ -61,6 +62,59 @@ fn impossible_relatives_are_named() {
         let rest = "30\t1\t0\t0\tx\ty";
         let survey = format!("{header}7\t1\t{first}\t{rest}\n7\t2\t{second}\t{rest}\n");
         Folder::new().simulate(survey, "--strict").ends(1, &format!("{warning} (once, in household 7)"));
+    }
+}
+
+#[test]
+fn several_wives_may_name_one_husband_but_he_must_name_one_of_them() {
+    let with_partners = |partners: &[u8]| {
+        let row = |(id, partner)| format!("7\t{id}\t{partner}\t30\t1\t0\t0\tx\ty\n");
+        Folder::new()
+            .simulate(large_survey(0) + &(1..).zip(partners).map(row).collect::<String>(), "--strict")
+    };
+    for partners in [&[2, 1, 1, 1][..], &[4, 1, 1, 1], &[3, 0, 1], &[2, 1, 4, 3]] {
+        with_partners(partners).succeeds();
+    }
+    for (partners, line, times) in [
+        (&[0, 1, 1][..], 3, "2 times"),
+        (&[2, 3, 0], 3, "once"),
+        (&[2, 3, 1], 2, "3 times"),
+        (&[2, 1, 0, 3], 5, "once"),
+    ] {
+        with_partners(partners)
+            .ends(1, &format!("line {line}: column idpartner: the partner names nobody in return ({times}"));
+    }
+}
+
+#[test]
+fn merged_cells_and_uncalculated_formulas_are_not_missing_values() {
+    use crate::forms::{merge, workbook};
+    let folder = Folder::with_model(MODEL);
+    for (file, words) in [
+        (workbook(|sheet| merge(sheet, 6, 80)), "the merged cell G4:G5"),
+        (workbook(|sheet| _ = sheet.write_formula(5, 6, "=960/12")), "G6 has not been calculated"),
+    ] {
+        folder.write("book.xlsx", file);
+        folder.spinec("run . --input book.xlsx --missing-as-zero").ends(1, words);
+    }
+}
+
+#[test]
+fn text_in_a_csv_file_is_marked_and_read_back_but_between_tabs_it_is_left_alone() {
+    let survey = SURVEY.replace("Zoë", "=1+1").replace("Ann", "-5").replace("Bo", "'@a, b");
+    let plain = result_of(&survey, "");
+    assert!(plain.contains("\t=1+1\t") && plain.contains("\t'@a, b\t"), "{plain}");
+    for (flags, cells) in [
+        ("--csv", [",'=1+1,a", ",-20,0,-5,b", ",\"''@a, b\",c"]),
+        ("--csv --decimal-comma", [";'=1+1;a", ";-20;0;-5;b", ";''@a, b;c"]),
+    ] {
+        let folder = Folder::new();
+        folder.simulate(&survey, flags).succeeds();
+        let output = folder.output("_std.csv");
+        assert!(output.lines().skip(1).zip(cells).all(|(line, end)| line.ends_with(end)), "{output}");
+        assert_eq!(result_of(output, ""), plain);
+        let report = folder.spinec("stats Output/TC_2018_std.csv --income yem --by name --format json");
+        assert!(report.succeeds().printed.contains("\"=1+1\""));
     }
 }
 

@@ -1,6 +1,7 @@
 //! The line that names the columns.
 
 use super::cells::{Cell, Cells, Quote};
+use crate::csv::unmarked;
 use crate::encoding::{Text, shown, text_of};
 use crate::limits::{LONGEST_TEXT, MOST_COLUMNS, TITLE_LINES};
 use crate::number;
@@ -21,6 +22,19 @@ pub enum Form {
     Workbook,
     /// Columns in memory.
     Frame,
+}
+
+impl Form {
+    /// What the user calls a line of the text.
+    pub fn place(self, line: usize) -> String {
+        match self {
+            Self::Text => format!("line {line}"),
+            Self::Stata => format!("observation {line}"),
+            Self::Workbook => format!("row {line}"),
+            // As those who hold columns in memory count them.
+            Self::Frame => format!("row {}", line.saturating_sub(1)),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -76,7 +90,7 @@ impl Header {
 
     /// For columns in memory.
     pub fn of_frame(names: &[String]) -> Result<Self, String> {
-        let names = names.iter().map(|name| name.to_lowercase()).collect();
+        let names = names.iter().map(|name| name.trim().to_lowercase()).collect();
         Self::new(names, b'\t', 0, Form::Frame).ok_or("there is no column idhh".into())
     }
 
@@ -94,7 +108,8 @@ impl Header {
         if memchr_iter(delimiter, bytes).count() >= MOST_COLUMNS {
             return Err(format!("line {line} has more than {MOST_COLUMNS} columns"));
         }
-        let name = |cell: Cell| text_of(cell.bytes).trim().trim_matches('"').to_lowercase();
+        let name =
+            |cell: Cell| text_of(unmarked(cell.bytes, delimiter)).trim().trim_matches('"').to_lowercase();
         Ok(Self::new(Cells::new(bytes, delimiter).map(name).collect(), delimiter, line, Form::Text))
     }
 
@@ -104,13 +119,7 @@ impl Header {
 
     /// What the user calls a line of the text.
     pub fn place(&self, line: usize) -> String {
-        match self.form {
-            Form::Text => format!("line {line}"),
-            Form::Stata => format!("observation {line}"),
-            Form::Workbook => format!("row {line}"),
-            // As those who hold columns in memory count them.
-            Form::Frame => format!("row {}", line.saturating_sub(1)),
-        }
+        self.form.place(line)
     }
 
     /// Only a file that was text to begin with has them.

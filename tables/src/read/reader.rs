@@ -137,8 +137,12 @@ impl Reader {
             if self.at_end && chunk.last().is_some_and(|last| *last != b'\n') {
                 chunk.push(b'\n');
             }
-            let has_quotes = self.header.has_quotes();
-            let settled = if has_quotes { join_lines(chunk, &self.header, self.at_end) } else { filled };
+            let settled = match self.header.has_quotes() {
+                true => {
+                    join_lines(chunk, self.header.delimiter, &|line| self.header.is_row(line), self.at_end)
+                }
+                false => filled,
+            };
             if self.at_end {
                 break;
             }

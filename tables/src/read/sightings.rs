@@ -19,8 +19,7 @@ impl Sightings {
     pub fn note(&mut self, cell: &[u8], place: (usize, usize)) {
         let text = str::from_utf8(cell).unwrap_or_default().trim();
         self.scientific.extend(text.contains(['e', 'E']).then_some(place.1));
-        for (index, sign) in ['.', ','].into_iter().enumerate().filter(|(_, sign)| text.contains(*sign)) {
-            let is_doubtful = number::could_group_thousands(text, sign);
+        for (index, is_doubtful) in number::signs_in(text) {
             (if is_doubtful { &mut self.doubtful } else { &mut self.decimal })[index].get_or_insert(place);
         }
     }

@@ -5,16 +5,19 @@
 
 use super::cells::Cell;
 use super::doubts::Doubts;
+use super::header::Form;
 use super::joining::BREAK;
 use super::scan::Scan;
 use super::sightings::Sightings;
 use super::tile::{Route, Sparse};
-use super::{Fault, Missing, Wanted, households};
+use super::value::why_unusable;
+use super::{Fault, Missing, Value, Wanted, households};
+use crate::csv::unmarked;
 use crate::encoding::text_of;
 use crate::number;
 use spinec_kernels::WORD;
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Separates the cells of rewritten rows.
 const UNIT_SEPARATOR: u8 = 0x1f;
@@ -62,6 +65,8 @@ pub enum Numbers<'a, S> {
 pub(super) struct Rows {
     scan: Scan,
     delimiter: u8,
+    /// The one that the file has, even if the rows have been rewritten.
+    delimiter_in_file: u8,
     lines: usize,
     /// By row; empty if each line is a row.
     row_lines: Vec<usize>,
@@ -73,6 +78,8 @@ pub(super) struct Rows {
 pub(super) struct Parsed<'a> {
     /// Empty for columns in memory.
     text: &'a [u8],
+    /// Those of them that have text, by position in the header.
+    values: BTreeMap<usize, &'a [Value]>,
     rows: &'a Rows,
     /// Empty for a sparse column, which no identifier is.
     pub columns: Vec<&'a [f64]>,
@@ -88,7 +95,7 @@ impl<S> Default for Table<S> {
 impl<S: Storage> Table<S> {
     /// A fault waits for [`super::Tally::add`], which knows its place in the file.
     pub fn parse(&mut self, wanted: &Wanted) {
-        self.fault = self.split(wanted).err();
+        self.fault = self.split(wanted).err().or_else(|| self.unusable_text(wanted));
         if self.fault.is_none() {
             let mut starts = std::mem::take(&mut self.starts);
             let parsed = self.parsed();
@@ -114,21 +121,36 @@ impl<S: Storage> Table<S> {
     /// Of a column that is wanted as text, by its position in the header. It is fit to stand
     /// between tabs.
     pub fn cell(&self, row: usize, column: usize) -> Cow<'_, str> {
-        let (text, is_control) =
-            (text_of(self.rows.bytes(&self.text, row, column)), |c: char| c.is_ascii_control());
+        let bytes = unmarked(self.rows.bytes(&self.text, row, column), self.rows.delimiter_in_file);
+        let (text, is_control) = (text_of(bytes), |c: char| c.is_ascii_control());
         if text.contains(is_control) { text.replace('\r', "").replace(is_control, " ").into() } else { text }
     }
 
     pub(super) fn parsed(&self) -> Parsed<'_> {
         let columns =
             self.dense.iter().map(|it| it.as_ref().map_or(&[][..], |it| &it[..self.rows()])).collect();
-        Parsed { text: &self.text, rows: &self.rows, columns }
+        Parsed { text: &self.text, values: BTreeMap::new(), rows: &self.rows, columns }
+    }
+
+    /// Where a number is wanted, such a cell is found when it cannot be parsed.
+    fn unusable_text(&self, wanted: &Wanted) -> Option<Fault> {
+        if wanted.header.form != Form::Workbook {
+            return None;
+        }
+        let mut cells =
+            (0..self.rows()).flat_map(|row| wanted.texts.iter().map(move |column| (row, *column)));
+        cells.find_map(|(row, column)| {
+            let cause = why_unusable(self.rows.bytes(&self.text, row, column))?;
+            let cause = format!("column {}: {cause}", wanted.header.names[column]);
+            Some(Fault { line: self.parsed().line_of(row), cause })
+        })
     }
 
     fn split(&mut self, wanted: &Wanted) -> Result<(), Fault> {
         self.rows.row_lines.clear();
         self.rows.filled.clear();
-        self.rows.delimiter = wanted.header.delimiter;
+        (self.rows.delimiter, self.rows.delimiter_in_file) =
+            (wanted.header.delimiter, wanted.header.delimiter);
         let length = self.text.len();
         if self.read_plain(wanted, if wanted.header.has_quotes() { b'"' } else { 0 }) {
             self.rows.lines = self.rows();
@@ -168,15 +190,21 @@ impl<S: Storage> Table<S> {
 }
 
 impl Rows {
-    /// For columns in memory.
-    pub(super) fn without_text(lines: usize, filled: BTreeMap<usize, (usize, usize)>) -> Self {
-        Self { lines, filled, ..Self::default() }
+    /// For columns in memory, which are one chunk.
+    pub(super) fn of_frame(
+        row_lines: Vec<usize>,
+        filled: BTreeMap<usize, (usize, usize)>,
+        scientific: BTreeSet<usize>,
+    ) -> Self {
+        let mut rows = Self { row_lines, filled, ..Self::default() };
+        rows.scan.sightings.scientific = scientific;
+        rows
     }
 }
 
 impl<'a> Parsed<'a> {
-    pub fn without_text(rows: &'a Rows, columns: Vec<&'a [f64]>) -> Self {
-        Self { text: &[], rows, columns }
+    pub fn of_frame(rows: &'a Rows, columns: Vec<&'a [f64]>, values: BTreeMap<usize, &'a [Value]>) -> Self {
+        Self { text: &[], values, rows, columns }
     }
 
     pub fn lines(&self) -> usize {
@@ -192,7 +220,13 @@ impl<'a> Parsed<'a> {
     }
 
     pub fn bytes(&self, row: usize, column: usize) -> &[u8] {
-        if self.text.is_empty() { &[] } else { self.rows.bytes(self.text, row, column) }
+        if !self.text.is_empty() {
+            return self.rows.bytes(self.text, row, column);
+        }
+        match self.values.get(&column).map(|values| &values[self.line_of(row)]) {
+            Some(Value::Text(text)) => text.as_bytes(),
+            _ => &[],
+        }
     }
 
     pub fn sightings(&self) -> &Sightings {
@@ -230,9 +264,14 @@ impl Rows {
             check_width(&cells, all, wanted).map_err(|cause| Fault { line, cause })?;
             cells.resize(columns, Cell::default());
             for &column in &wanted.numbers {
-                if is_filled(column, cells[column].bytes, wanted).map_err(|cause| Fault { line, cause })? {
-                    self.filled.entry(column).or_insert((0, line)).0 += 1;
-                    cells[column].bytes = b"0";
+                let cell = &mut cells[column].bytes;
+                match number_in(column, cell, wanted).map_err(|cause| Fault { line, cause })? {
+                    Written::Plainly => {}
+                    Written::AsTruth(truth) => *cell = if truth { b"1" } else { b"0" },
+                    Written::AsMissing => {
+                        self.filled.entry(column).or_insert((0, line)).0 += 1;
+                        *cell = b"0";
+                    }
                 }
             }
             for (cell, is_wanted) in cells.iter().zip(&is_wanted) {
@@ -269,15 +308,26 @@ fn check_width<'a>(
     Ok(())
 }
 
-/// Whether the cell is a missing value that is to be read as 0.
-fn is_filled(column: usize, cell: &[u8], wanted: &Wanted) -> Result<bool, String> {
+/// How a cell gives its number.
+enum Written {
+    Plainly,
+    AsTruth(bool),
+    /// It is to be read as 0.
+    AsMissing,
+}
+
+fn number_in(column: usize, cell: &[u8], wanted: &Wanted) -> Result<Written, String> {
     if matches!(cell, [b'0'..=b'9']) || number::parse(cell.trim_ascii()).is_some() {
-        return Ok(false);
+        return Ok(Written::Plainly);
+    } else if let Some(truth) = number::truth(cell) {
+        return Ok(Written::AsTruth(truth));
     }
     let hint = match (wanted.could_be_zero(column, cell), wanted.missing) {
-        (true, Missing::AsZero) => return Ok(true),
+        (true, Missing::AsZero) => return Ok(Written::AsMissing),
         (true, Missing::RefusedUnlessAsked) => "; fill it in, or use --missing-as-zero",
         _ => "",
     };
-    Err(format!("column {}: {}{hint}", wanted.header.names[column], number::why_not(cell)))
+    let unusable = why_unusable(cell).filter(|_| wanted.header.form == Form::Workbook);
+    let cause = unusable.unwrap_or_else(|| number::why_not(cell).into());
+    Err(format!("column {}: {cause}{hint}", wanted.header.names[column]))
 }

@@ -8,7 +8,7 @@ use crate::number;
 #[derive(Clone, Copy)]
 pub enum Missing {
     Refused,
-    /// The command has the flag `--missing-as-zero`.
+    /// The command has the flag `--missing-as-zero`, or the function has that argument.
     RefusedUnlessAsked,
     AsZero,
 }
@@ -58,6 +58,7 @@ impl Wanted {
             Some(name) if *form == Form::Stata => {
                 Err(format!("two variables are called {name}, apart from their letter case"))
             }
+            Some(name) if *form == Form::Frame => Err(format!("there are two columns called {name}")),
             Some(name) => Err(format!("{}: there are two columns called {name}", self.header.place(*line))),
         }
     }

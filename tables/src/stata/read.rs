@@ -4,7 +4,7 @@ use super::labels::{self, ValueLabels};
 use super::layout::{FIRST_TAGGED, Layout, TAGGED, Type};
 use super::stream::{Order, Stream, damaged, up_to_nul};
 use crate::encoding::Bytes;
-use crate::limits::LONGEST_TEXT;
+use crate::limits::{LARGEST_EXACT_FLOAT, LONGEST_TEXT};
 use crate::number::{joins_persons, push_typed};
 use std::collections::HashMap;
 use std::io::{self, BufRead, Read, Write};
@@ -12,9 +12,6 @@ use std::io::{self, BufRead, Read, Write};
 /// Stata's missing values are the numbers from these on.
 const MISSING_FLOAT: f32 = f32::from_bits(0x7f00_0000);
 pub const MISSING_DOUBLE: f64 = f64::from_bits(0x7fe0_0000_0000_0000);
-
-/// Above this, a float rounds neighbouring whole numbers to one.
-const LARGEST_EXACT_FLOAT: f32 = 16_777_216.0;
 
 pub fn is_signature(start: &[u8]) -> bool {
     start.starts_with(TAGGED) || matches!(start, [102..=115, 0..=2, 1, ..])

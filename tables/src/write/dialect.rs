@@ -1,6 +1,7 @@
 //! The signs between cells and within numbers.
 
 use super::NEWLINE;
+use crate::csv;
 
 /// EUROMOD's by default.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -56,10 +57,6 @@ impl Dialect {
     }
 
     fn push_text(&self, cell: &[u8], buffer: &mut Vec<u8>) {
-        if self.csv && cell.iter().any(|byte| [self.delimiter(), b'"', b'\r'].contains(byte)) {
-            buffer.extend(format!("\"{}\"", String::from_utf8_lossy(cell).replace('"', "\"\"")).bytes());
-        } else {
-            buffer.extend(cell);
-        }
+        if self.csv { csv::push_text(cell, self.delimiter(), buffer) } else { buffer.extend(cell) }
     }
 }

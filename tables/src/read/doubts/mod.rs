@@ -9,7 +9,7 @@ use super::{Header, Wanted};
 use crate::encoding::{is_in_other_code_page, shown};
 use identifiers::Identifiers;
 use relatives::Relatives;
-use signs::Signs;
+pub use signs::Signs;
 use std::collections::BTreeMap;
 
 /// A cell to show in a message.
@@ -74,7 +74,8 @@ impl Doubts {
     /// The warnings, or the reason why the file is refused.
     pub fn judge(&self, wanted: &Wanted) -> Result<Vec<String>, String> {
         let header = &wanted.header;
-        let mut warnings: Vec<String> = self.signs.judge(header)?.into_iter().collect();
+        let mut warnings: Vec<String> =
+            self.signs.judge(header.form, header.delimiter, &header.names)?.into_iter().collect();
         warnings.extend(self.identifiers.shortened(header));
         warnings.extend(self.relatives.warnings(wanted));
         let weights = header.position("dwt").and_then(|column| self.filled.get(&column));

@@ -16,6 +16,7 @@ const FATHER: usize = 2;
 enum Flaw {
     Absent,
     Oneself,
+    Unanswered,
     AlsoPartner,
     AlsoMother,
     AlsoDescendant,
@@ -26,6 +27,7 @@ impl Flaw {
         match self {
             Self::Absent => "the relative is not in the household",
             Self::Oneself => "a person is named as their own relative",
+            Self::Unanswered => "the partner names nobody in return",
             Self::AlsoPartner => "the parent is the person's partner too",
             Self::AlsoMother => "the father is the person's mother too",
             Self::AlsoDescendant => "the parent descends from the person",
@@ -122,11 +124,13 @@ impl Families<'_> {
             #[inline(always)]
             || {
                 let [lowest, highest] = self.runs();
+                let padded_partners = [&[0.0], self.links[PARTNER], &[0.0]].concat();
                 for first in (0..self.persons.len()).step_by(WORD) {
                     let rows = first..self.persons.len().min(first + WORD);
                     let [own, lowest, highest] =
                         [self.persons, &lowest, &highest].map(|it| &it[rows.clone()]);
                     let [partner, mother, father, parent] = self.links.map(|it| &it[rows.clone()]);
+                    let [above, below] = [0, 2].map(|shift| &padded_partners[first + shift..][..rows.len()]);
                     let mut flags = [0; WORD];
                     for (row, flag) in flags[..rows.len()].iter_mut().enumerate() {
                         let is_near = |id: f64| {
@@ -137,7 +141,10 @@ impl Families<'_> {
                                 & ((step + TWO_TO_52) - TWO_TO_52 == step)
                         };
                         let is_parent = |id: f64| (id == 0.0) | (is_near(id) & (id != partner[row]));
-                        let is_partner = (partner[row] == 0.0) | is_near(partner[row]);
+                        // Most couples stand next to each other. The others are looked at one by one.
+                        let is_answered = ((partner[row] == own[row] - 1.0) & (above[row] == own[row]))
+                            | ((partner[row] == own[row] + 1.0) & (below[row] == own[row]));
+                        let is_partner = (partner[row] == 0.0) | (is_near(partner[row]) & is_answered);
                         let are_two = (mother[row] != father[row]) | (mother[row] == 0.0);
                         let is_sound = is_partner
                             & is_parent(mother[row])
@@ -175,11 +182,19 @@ impl Families<'_> {
         };
         match column {
             _ if relative == row => Some(Flaw::Oneself),
-            PARTNER => None,
+            PARTNER => self.is_in_no_couple(relative).then_some(Flaw::Unanswered),
             _ if id == self.links[PARTNER][row] => Some(Flaw::AlsoPartner),
             FATHER if id == self.links[MOTHER][row] => Some(Flaw::AlsoMother),
             _ => (id > self.persons[row] && self.descends(relative, row)).then_some(Flaw::AlsoDescendant),
         }
+    }
+
+    /// For someone who is named as a partner. A husband of several wives can name only one of them,
+    /// which serves for all. If his own link has a flaw, that is counted once, in his row.
+    fn is_in_no_couple(&self, person: usize) -> bool {
+        let partners = self.links[PARTNER];
+        let names_a_third = |other: usize| partners[other] > 0.0 && partners[other] != self.persons[person];
+        partners[person] <= 0.0 || self.find(partners[person], person).is_some_and(names_a_third)
     }
 
     fn find(&self, id: f64, row: usize) -> Option<usize> {
