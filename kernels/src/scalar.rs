@@ -25,6 +25,16 @@ impl Arithmetic {
             Self::Max => max(a, b),
         }
     }
+
+    /// As [`Self::of`], but a negative zero is less than a positive one, as it is to EUROMOD.
+    #[inline(always)]
+    pub fn with_signed_zeros(self, a: f64, b: f64) -> f64 {
+        match self {
+            Self::Min if a == b => f64::from_bits(a.to_bits() | b.to_bits()),
+            Self::Max if a == b => f64::from_bits(a.to_bits() & b.to_bits()),
+            _ => self.of(a, b),
+        }
+    }
 }
 
 /// The first three are EUROMOD's comparisons, and the others exact. None holds for a value that is

@@ -51,9 +51,7 @@ impl Problem {
             Self::DivisionByZero => "division by zero or an infinite result; the formula gives 0",
             Self::DivisionByZeroInCondition => "division by zero; the condition is false",
             Self::NotANumber => "the result of the formula is not a number",
-            Self::Overflow => {
-                "the result is infinite; where a formula enlarges that, EUROMOD's result differs"
-            }
+            Self::Overflow => "the result is infinite; formulas read it as the largest number",
             Self::LimitsCross => "the lower limit is above the upper limit, which prevails",
             Self::ThresholdOutsideLimits => "the threshold is outside the limits and is ignored",
             Self::FirstBandIsLater => "the bands are out of order: the first starts above its own end",

@@ -12,6 +12,8 @@ pub mod parent;
 
 mod unwritten;
 
+mod trial;
+
 mod error;
 
 mod events;
@@ -53,6 +55,8 @@ pub use run::main;
 #[doc(hidden)]
 pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT};
 pub use system::Model;
+#[doc(hidden)]
+pub use trial::Trial;
 
 /// The vocabulary of generated code.
 #[doc(hidden)]

@@ -113,6 +113,20 @@ fn a_formula_has_at_most_100_open_brackets_and_20000_characters() {
 }
 
 #[test]
+fn footnotes_add_at_most_50000_terms_to_a_function() {
+    let chain = |width: usize, operand: fn(usize) -> String| {
+        let limit =
+            |group: usize| (0..width).map(|it| format!("{}#{}", operand(it), group + 1)).collect::<Vec<_>>();
+        let links = (1..8).map(|group| format!("\n    #_LowLim[{group}] = {}", limit(group).join("+")));
+        format!("yem#1{}\n    #_LowLim[8] = 1", links.collect::<String>())
+    };
+    check(&chain(3, |_| "yse".into())).succeeds();
+    check(&chain(8, |_| "yse".into())).ends(1, "more than 50000");
+    check(&chain(8, |it| ["yem", "yse", "dag", "yot"][it % 4].into())).ends(1, "more than 50000");
+    check(&("(yem+yse)".to_owned() + &"#1".repeat(21))).ends(1, "more than 20 footnotes");
+}
+
+#[test]
 fn footnotes_nest_at_most_8_deep() {
     let link = |group| format!("#{group}\n    #_UpLim[{group}] = yse");
     let chain = |depth| "yem".to_owned() + &(1..=depth).map(link).collect::<String>();

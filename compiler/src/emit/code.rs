@@ -202,7 +202,7 @@ impl<'a> Writer<'a> {
                 let (holder, method, arguments) = (self.holder(holder), word(method), self.list(arguments));
                 quote!(#holder.#method(#arguments))
             }
-            Expr::Checked(_, label, formula) => {
+            Expr::Checked(label, formula) => {
                 let formula = self.expr(formula);
                 quote!(checked(#label, #formula))
             }

@@ -19,8 +19,8 @@ const IN_FORMULAS: &str = "abs add_to at capital ceiling checked choose constant
     policy power quantiles quarterly raise round run sqrt total weekly yearly";
 
 /// What persons and units can do besides queries. Variables and lists are their methods too.
-const METHODS: &str = "all all_of_each allocate any any_of_each aged at_level block borrow borrow_mut clone clone_from clone_into copy count deref \
-    find for_all_members get grouped head households into lacks level member members_where multiply number part \
+const METHODS: &str = "all all_of_each allocate amount any any_of_each aged at_level block borrow borrow_mut clone clone_from clone_into copy count deref \
+    find for_all_members get grouped head households into keep lacks level member members_where multiply number part \
     partners rand read set set_default store sum to_owned truth try_into type_id unit unit_at uprate uprate_all \
     uprate_all_if uprate_if viewed when";
 

@@ -9,6 +9,9 @@ use spinec_runtime::prelude::Period;
 /// The most brackets that may be open at once.
 const DEEPEST: usize = 100;
 
+/// On one operand, to which each bracket around it can add.
+const MOST_FOOTNOTES: usize = 20;
+
 type Result<T> = std::result::Result<T, SyntaxError>;
 
 enum Infix {
@@ -146,6 +149,13 @@ impl Parser {
                 }
                 (_, Some(_)) => "a period can follow only a single number".to_owned(),
                 (Node::Number { .. }, None) if is_numbered => "a number cannot have a footnote".to_owned(),
+                (_, None)
+                    if self.mentions[first_mention..]
+                        .iter()
+                        .any(|it| it.footnotes.len() >= MOST_FOOTNOTES) =>
+                {
+                    format!("an operand has more than {MOST_FOOTNOTES} footnotes")
+                }
                 (_, None) if is_numbered => {
                     self.mentions[first_mention..].iter_mut().for_each(|it| it.footnotes.push(label.clone()));
                     continue;

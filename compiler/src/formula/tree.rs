@@ -125,7 +125,13 @@ impl Node {
     }
 
     pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
-        test(self) || self.children().into_iter().any(|child| child.any(test))
+        self.parts().any(test)
+    }
+
+    /// Itself and all that it holds.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || waiting.pop().inspect(|node| waiting.extend(node.children())))
     }
 
     /// The value if there are only numbers.

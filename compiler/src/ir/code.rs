@@ -70,7 +70,7 @@ pub enum Expr {
     Not(Box<Expr>),
     Binary(Operator, Box<Expr>, Box<Expr>),
     /// A parameter's formula that can fail, and its label.
-    Checked(Failure, String, Box<Expr>),
+    Checked(String, Box<Expr>),
     Call(&'static str, Vec<Expr>),
     Chain(Box<Expr>, Vec<Link>),
     If(Box<Expr>, Box<Expr>, Box<Expr>),
@@ -87,14 +87,6 @@ pub enum Expr {
     Element(Box<Expr>, usize),
     Borrowed(Box<Expr>),
     Mutable(Box<Expr>),
-}
-
-/// How a formula can fail.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Failure {
-    /// The runtime notices this by itself.
-    Division,
-    Any,
 }
 
 /// The functions that give a value for each lane whatever their arguments are.
@@ -258,9 +250,7 @@ impl Expr {
     /// For a function of the runtime that itself ends the formula of this parameter.
     pub fn given_as(self, parameter: &str) -> Self {
         self.with_value(|value| match value {
-            Self::Checked(Failure::Division, label, formula) if label.eq_ignore_ascii_case(parameter) => {
-                *formula
-            }
+            Self::Checked(label, formula) if label.eq_ignore_ascii_case(parameter) => *formula,
             value => value,
         })
     }
@@ -335,7 +325,7 @@ impl Expr {
             }
             Self::Negative(inner)
             | Self::Not(inner)
-            | Self::Checked(_, _, inner)
+            | Self::Checked(_, inner)
             | Self::For(_, inner)
             | Self::Stored(_, inner)
             | Self::Element(inner, _)

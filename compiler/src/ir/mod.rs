@@ -2,7 +2,7 @@
 
 mod code;
 
-pub use code::{Expr, Failure, Holder, Link, Operator, Place, Stmt, Subject};
+pub use code::{Expr, Holder, Link, Operator, Place, Stmt, Subject};
 
 use spinec_runtime::prelude::{Kind, Role};
 
@@ -91,6 +91,8 @@ pub struct About {
     pub unread: Vec<String>,
     pub extensions: Vec<(String, bool)>,
     pub holds_population: bool,
+    /// Some formula can tell a negative zero from a positive one.
+    pub has_signed_zeros: bool,
     pub reads_its_output: bool,
     pub addons: Vec<(String, String)>,
     pub caveat: String,

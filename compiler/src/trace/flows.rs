@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 const RELATIONS: [&str; 8] = ["idmother", "idfather", "idpartner", "dag", "dec", "dms", "les", "loc"];
 
 /// The methods of a person that write to their first argument.
-const CHANGING: [&str; 5] = ["set_default", "uprate", "uprate_if", "uprate_all", "uprate_all_if"];
+const CHANGING: [&str; 6] = ["keep", "set_default", "uprate", "uprate_if", "uprate_all", "uprate_all_if"];
 
 pub fn name_of(selection: BoundId) -> String {
     format!("@{}", selection.0)

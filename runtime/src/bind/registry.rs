@@ -44,6 +44,7 @@ pub struct Binding {
     is_chosen: Vec<bool>,
     /// By policy: the variables that nothing reads after it.
     pub expiring: HashMap<&'static str, Vec<Var>>,
+    pub has_signed_zeros: bool,
     pub surroundings: Surroundings,
     pub warnings: Vec<String>,
     pub errors: Vec<String>,
@@ -190,6 +191,11 @@ impl Registry {
     /// Whatever the data lack is zero, without a warning.
     pub fn use_common_default(&mut self) {
         self.common_default = true;
+    }
+
+    /// Some formula can tell a negative zero from a positive one.
+    pub fn keep_signs_of_zeros(&mut self) {
+        self.binding.has_signed_zeros = true;
     }
 
     pub fn convert_input(&mut self, factor: f64) {

@@ -1,10 +1,9 @@
 //! `BenCalc`: components, each with a condition and an amount, and their withdrawal.
 
 use crate::events::Label;
-use crate::lanes::math::max;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::units::{Member, Unit};
-use spinec_kernels::Arithmetic;
+use spinec_kernels::Arithmetic::{Divide, Max, Multiply, Subtract};
 
 #[must_use]
 pub struct Benefit {
@@ -53,7 +52,7 @@ impl Benefit {
     }
 
     pub fn withdrawn_on(self, base: impl Into<Num>) -> Withdrawal {
-        Withdrawal { benefit: self.into(), base: base.into(), start: 0.0.into() }
+        Withdrawal { benefit: self.total, base: base.into().settle("Withdraw_Base"), start: Column::ZERO }
     }
 }
 
@@ -95,35 +94,37 @@ impl Component<'_> {
 
 impl From<Benefit> for Num {
     fn from(benefit: Benefit) -> Self {
-        benefit.total.into()
+        Self::of_function(benefit.total)
     }
 }
 
 /// A benefit that shrinks as `base` rises above `start`.
 #[must_use]
 pub struct Withdrawal {
-    benefit: Num,
-    base: Num,
-    start: Num,
+    benefit: Column,
+    base: Column,
+    start: Column,
 }
 
 impl Withdrawal {
     pub fn starting_at(self, start: impl Into<Num>) -> Self {
-        Self { start: start.into(), ..self }
+        Self { start: start.into().settle("Withdraw_Start"), ..self }
     }
 
     pub fn at_rate(self, rate: impl Into<Num>) -> Num {
-        self.withdraw(rate.into())
+        self.withdraw(&rate.into().settle("Withdraw_Rate"))
     }
 
     /// At the rate that leaves nothing when the base reaches `end`.
     pub fn ending_at(self, end: impl Into<Num>) -> Num {
-        let rate = self.benefit.values.with(Arithmetic::Divide, &(end.into() - self.start.clone()).values);
-        self.withdraw(rate.into())
+        let range = end.into().settle("Withdraw_End").with(Subtract, &self.start);
+        let rate = self.benefit.with(Divide, &range.reliably_signed());
+        self.withdraw(&rate)
     }
 
-    fn withdraw(self, rate: Num) -> Num {
-        max(self.benefit - max(self.base - self.start, 0.0) * rate, 0.0)
+    fn withdraw(self, rate: &Column) -> Num {
+        let excess = self.base.with(Subtract, &self.start).with(Max, &Column::ZERO);
+        Num::of_function(self.benefit.with(Subtract, &excess.with(Multiply, rate)).with(Max, &Column::ZERO))
     }
 }
 
@@ -153,12 +154,12 @@ impl Cases {
 impl Case {
     pub fn take(self, value: impl Into<Num>) -> Cases {
         let Self(earlier, _holds) = self;
-        Cases(value.into().values.or_outside(&focus::active(), &earlier))
+        Cases(value.into().settle("Formula").or_outside(&focus::active(), &earlier))
     }
 }
 
 impl From<Cases> for Num {
     fn from(cases: Cases) -> Self {
-        cases.0.into()
+        Self::of_function(cases.0)
     }
 }

@@ -89,7 +89,7 @@ impl Change<'_, '_> {
             let read = |variable: &Var| p.block().read(*variable);
             let _eligible = focus::narrow(&eligibility.map_or(Bits::ALL, |it| read(&it).nonzero()));
             let operands: Vec<Column> = match by {
-                By::Formula(formula) => vec![formula(p).values; variables.len()],
+                By::Formula(formula) => vec![formula(p).settle("Operand"); variables.len()],
                 By::Variables(operands) => operands.iter().map(read).collect(),
                 By::Factors(factors) => factors.iter().copied().map(Column::Same).collect(),
             };

@@ -46,13 +46,13 @@ impl Amount for Benefit {}
 impl Amount for Limited {}
 
 fn rounded(amount: Num, step: f64, up_from: f64) -> Num {
-    Column::round([&amount.settle("Formula"), &Column::Same(step), &Column::Same(up_from)]).into()
+    Num::of_function(Column::round([&amount.settle("Formula"), &Column::Same(step), &Column::Same(up_from)]))
 }
 
 /// An amount on its way through its limits. Where they cross, the upper one prevails with a warning.
 #[must_use]
 pub struct Limited {
-    amount: Column,
+    amount: Num,
     lower: Column,
     upper: Column,
     threshold: Column,
@@ -63,7 +63,7 @@ pub struct Limited {
 impl Limited {
     fn new(amount: Num) -> Self {
         let (lower, upper, threshold) = (NO_LOWER_LIMIT, NO_UPPER_LIMIT, NO_LOWER_LIMIT);
-        Self { amount: amount.settle("Formula"), lower, upper, threshold, crossing: None }
+        Self { amount, lower, upper, threshold, crossing: None }
     }
 
     pub fn floored_at(self, lower: impl Into<Num>) -> Self {
@@ -113,7 +113,7 @@ impl Limited {
 
     /// EUROMOD compares a literal threshold only with limits that are literal too.
     pub fn threshold_regardless(self, threshold: impl Into<Num>) -> Self {
-        Self { threshold: threshold.into().values, ..self.uncrossed() }
+        Self { threshold: threshold.into().settle("Threshold"), ..self.uncrossed() }
     }
 
     fn with_threshold_within_limits(self) -> Self {
@@ -123,14 +123,15 @@ impl Limited {
         Self { threshold: threshold.or_outside(&is_within, &NO_LOWER_LIMIT), ..self }
     }
 
+    /// For a part of a function. Unlike a result, an operand is not checked before its limits.
     pub fn value(self) -> Num {
         let Self { amount, lower, upper, threshold, .. } = self.uncrossed();
-        Column::limit([&amount, &lower, &upper, &threshold]).into()
+        Num::of_function(Column::limit([&amount.values, &lower, &upper, &threshold]))
     }
 }
 
 impl From<Limited> for Num {
     fn from(limited: Limited) -> Self {
-        limited.value()
+        Limited { amount: limited.amount.settle("Formula").into(), ..limited }.value()
     }
 }

@@ -62,7 +62,11 @@ impl People<'_> {
         let column = |(old, given): (Column, Vec<(usize, f64)>)| {
             let kept = kept.iter().map(|(person, before)| (*person, old.at(*before)));
             let stays = (old.is_zero() && given.is_empty()) || old.is(&Column::EXPIRED);
-            if stays { old.clone() } else { Column::from_lanes(households.lanes(), kept.chain(given)) }
+            if stays {
+                old.clone()
+            } else {
+                Column::from_lanes(households.lanes(), kept.chain(given)).stored(households.persons())
+            }
         };
         let columns = old.columns().into_iter().zip(given).map(column).collect();
         let mut texts = vec![Vec::new(); if old.texts.is_empty() { 0 } else { households.persons() }];

@@ -4,7 +4,7 @@ use super::journal::Journal;
 use super::rounds::Rounds;
 use crate::bind::Binding;
 use crate::events::{self, Events, Place};
-use crate::lanes::{Bits, Column, Mask, focus};
+use crate::lanes::{Bits, Column, Mask, focus, zeros};
 use crate::memory::{Memory, Situation, Step};
 use crate::output::Pieces;
 use crate::store::Var;
@@ -43,6 +43,7 @@ pub struct People<'a> {
 
 impl<'a> People<'a> {
     pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
+        zeros::keep_signs(binding.has_signed_zeros);
         let mut people = Self {
             cohort,
             progress,

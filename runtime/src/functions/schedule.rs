@@ -26,6 +26,8 @@ pub struct Schedule {
     /// The open band's lower limit and charge.
     open: Option<(Column, Charge)>,
     last_end: Column,
+    /// Whether all limits so far are formulas of constants.
+    has_common_limits: bool,
     descends: Bits,
     /// The bands are worked out with the focus on those who are not exempt.
     exemption: Option<focus::Guard>,
@@ -48,6 +50,7 @@ impl Schedule {
             total: Column::ZERO,
             open: None,
             last_end: Column::Same(f64::MIN),
+            has_common_limits: true,
             descends: Bits::NONE,
             exemption: None,
         }
@@ -61,35 +64,41 @@ impl Schedule {
 
     /// `BaseThreshold`.
     pub fn exempt_below(self, threshold: impl Into<Num>) -> Self {
-        let is_exempt = self.base.test(Test::Less, &threshold.into().values);
+        let is_exempt = self.base.test(Test::Less, &threshold.into().settle("BaseThreshold"));
         Self { exemption: Some(focus::narrow(&!&is_exempt)), ..self }
     }
 
     /// `Quotient`: the bands apply to a share of the base, and their tax is multiplied up again.
     pub fn split_by(self, quotient: impl Into<Num>) -> Self {
-        let quotient = quotient.into().values;
+        let quotient = quotient.into().settle("Quotient").reliably_signed();
         Self { base: self.base.with(Arithmetic::Divide, &quotient), quotient, ..self }
     }
 
     pub fn above(self, limit: impl Into<Num>, rate: impl Into<Num>) -> Self {
-        self.open(limit.into().values, Charge::Rate(rate.into().values))
+        self.open(limit.into(), Charge::Rate(rate.into().settle("Band_Rate")))
     }
 
     /// A band that charges a fixed amount once the base reaches it.
     pub fn fixed_from(self, limit: impl Into<Num>, amount: impl Into<Num>) -> Self {
-        self.open(limit.into().values, Charge::Amount(amount.into().values))
+        self.open(limit.into(), Charge::Amount(amount.into().settle("Band_Amount")))
     }
 
     /// Closes the last band.
-    pub fn up_to(self, end: impl Into<Num>) -> Self {
-        let end = end.into().values;
+    pub fn up_to(mut self, end: impl Into<Num>) -> Self {
+        let end = self.limit(end.into());
         if let Progression::Simple(_) = self.progression {
             focus::warn("Base", Problem::BaseAboveBands, &end.test(Test::Less, &self.base));
         }
         self.close(&end)
     }
 
-    fn open(self, limit: Column, charge: Charge) -> Self {
+    fn limit(&mut self, limit: Num) -> Column {
+        self.has_common_limits &= limit.is_of_constants();
+        limit.settle("Band_LowLim")
+    }
+
+    fn open(mut self, limit: Num, charge: Charge) -> Self {
+        let limit = self.limit(limit);
         let starts_at_zero = matches!(self.progression, Progression::Marginal(_)) && self.open.is_none();
         let start = if starts_at_zero { limit.with(Arithmetic::Max, &Column::ZERO) } else { limit.clone() };
         Self { open: Some((start, charge)), ..self.close(&limit) }
@@ -102,6 +111,7 @@ impl Schedule {
         // A limit that differs between persons may well pass the next for some.
         if let (Column::Same(start), Column::Same(end), Column::Same(f64::MIN)) =
             (&start, end, &self.last_end)
+            && self.has_common_limits
             && start > end
         {
             focus::warn("", Problem::FirstBandIsLater, &Bits::ALL);
@@ -136,7 +146,7 @@ impl Schedule {
         focus::warn("", Problem::BandsDescend, &self.descends);
         let closed = self.close(&Column::Same(f64::MAX));
         let total = closed.total.with(Arithmetic::Multiply, &closed.quotient);
-        if closed.exemption.is_some() { total.or_outside(&focus::active(), &Column::ZERO) } else { total }
-            .into()
+        let paying = if closed.exemption.is_some() { focus::active() } else { Bits::ALL };
+        Num::of_function(total.or_outside(&paying, &Column::ZERO))
     }
 }

@@ -49,6 +49,11 @@ impl Visit<'_> {
         self.store(variable, value.settle("Formula"));
     }
 
+    /// For `Store` and `Restore`, which take a value as it is.
+    pub fn keep(&self, variable: Var, value: Num) {
+        self.store(variable, value.values);
+    }
+
     /// Whether `SetDefault` applies to the variable.
     pub fn lacks(&self, variable: Var) -> bool {
         self.binding.lacking[variable.slot()]

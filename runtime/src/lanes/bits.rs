@@ -13,6 +13,7 @@ impl Item for u64 {
     type Note = std::convert::Infallible;
 
     const POOL: &'static LocalKey<Pool<Self>> = &WORDS;
+    const POISON: Self = 0xaaaa_aaaa_aaaa_aaaa;
 }
 
 /// The lanes past a block's last person hold anything, so only a subset of its persons can be listed.

@@ -1,6 +1,7 @@
 //! Shared runs of numbers, whose memory is used again as soon as the last owner lets go. The
 //! intermediate values of a formula thus stay in the first-level cache.
 
+use crate::trial::Trial;
 use std::cell::RefCell;
 use std::mem::needs_drop;
 use std::rc::Rc;
@@ -40,6 +41,9 @@ pub trait Item: Copy + Default + 'static {
     type Note;
 
     const POOL: &'static LocalKey<Pool<Self>>;
+
+    /// What would show, if it were read before it is written.
+    const POISON: Self;
 }
 
 #[derive(Clone)]
@@ -50,14 +54,13 @@ impl<T: Item> Buffer<T> {
     #[inline(always)]
     pub fn filled(len: usize, fill: impl FnOnce(&mut [T])) -> Self {
         let mut shared = T::POOL.with_borrow_mut(Vec::pop).unwrap_or_else(Self::more);
-        // A buffer enters the pool only when nothing else has it.
-        if let Some(Shared { items, .. }) = Rc::get_mut(&mut shared) {
-            if items.start + len > items.memory.len() {
-                items.grow(len);
-            }
-            items.len = len;
-            fill(&mut items.memory[items.start..items.start + len]);
+        let Shared { items, .. } =
+            Rc::get_mut(&mut shared).expect("a buffer enters the pool only when nothing else has it");
+        if items.start + len > items.memory.len() || Trial::Poisoned.is_on() {
+            items.renew(len);
         }
+        items.len = len;
+        fill(&mut items.memory[items.start..items.start + len]);
         Self(shared)
     }
 
@@ -92,10 +95,11 @@ impl<T: Item> Buffer<T> {
 
 impl<T: Item> Items<T> {
     #[cold]
-    fn grow(&mut self, len: usize) {
+    fn renew(&mut self, len: usize) {
         let slack = CACHE_LINE / size_of::<T>();
         // Blocks differ a little in size.
-        self.memory = vec![T::default(); len + len / 16 + slack];
+        let filling = if Trial::Poisoned.is_on() { T::POISON } else { T::default() };
+        self.memory = vec![filling; len + len / 16 + slack];
         self.start = self.memory.as_ptr().align_offset(CACHE_LINE).min(slack);
     }
 }

@@ -5,6 +5,7 @@ use super::bits::Bits;
 use super::buffer::{Buffer, Items};
 use super::comparison::{Comparison, Fact};
 use super::sparse::{Sparse, outside};
+use super::zeros;
 use crate::wire::Packed;
 use spinec_kernels::{self as kernels, Arithmetic, Index, Operand, Test, WORD, scalar};
 use std::rc::Rc;
@@ -27,7 +28,7 @@ pub enum ParkedColumn {
 impl Column {
     pub const ZERO: Self = Self::Same(0.0);
     pub const ONE: Self = Self::Same(1.0);
-    /// What nothing reads any more. No arithmetic gives these bits, and unlike zero they would show.
+    /// What nothing reads any more. No arithmetic gives these bits, and a block refuses to hand them out.
     pub const EXPIRED: Self = Self::Same(f64::from_bits(u64::MAX));
 
     #[inline]
@@ -76,7 +77,7 @@ impl Column {
 
     #[inline]
     pub fn is_zero(&self) -> bool {
-        matches!(self, Self::Same(0.0))
+        matches!(self, Self::Same(value) if value.to_bits() == 0)
     }
 
     /// Whether both are the same number or the same memory.
@@ -101,19 +102,6 @@ impl Column {
         a.len() == b.len() && a[..persons].chunks(WORD).zip(b.chunks(WORD)).all(are_alike)
     }
 
-    /// Notices if the first so many lanes are all the same.
-    pub fn shrunk(self, persons: usize) -> Self {
-        let (values, first) = match &self {
-            Self::Each(values) if persons > 0 => (&values[..persons], values[0]),
-            Self::Few(few) => (few.values(), 0.0),
-            _ => return self,
-        };
-        let are_same =
-            |values: &[f64]| values.iter().fold(true, |are_same, value| are_same & (*value == first));
-        // Adding zero drops the sign of a zero.
-        if values.chunks(16).all(are_same) { Self::Same(first + 0.0) } else { self }
-    }
-
     /// Runs a kernel, or its formula if no operand differs between lanes.
     #[inline(always)]
     fn fused<const N: usize>(
@@ -136,7 +124,7 @@ impl Column {
         }
     }
 
-    /// The shortcuts can change only the sign of a zero, which no function can tell.
+    /// The shortcuts can change only the sign of a zero, which [`zeros`] sees to.
     pub fn with(&self, operation: Arithmetic, other: &Self) -> Self {
         use Arithmetic::{Add, Multiply, Subtract};
         let in_all_lanes = || {
@@ -147,6 +135,8 @@ impl Column {
             )
         };
         match (operation, self, other) {
+            (_, Self::Same(a), Self::Same(b)) => Self::Same(operation.with_signed_zeros(*a, *b)),
+            _ if zeros::are_signed() => self.map(other, |a, b| operation.with_signed_zeros(a, b)),
             (Add | Subtract, kept, Self::Same(0.0))
             | (Add, Self::Same(0.0), kept)
             | (Multiply, kept, Self::Same(1.0))
@@ -161,6 +151,20 @@ impl Column {
             }
             _ => in_all_lanes(),
         }
+    }
+
+    /// With every zero positive.
+    pub fn plus_zero(&self) -> Self {
+        Self::fused(
+            [self, &Self::ZERO],
+            |[a, b]| a + b,
+            |[a, b], out| kernels::arithmetic(Arithmetic::Add, a, b, out),
+        )
+    }
+
+    /// For a divisor that may be zero, or the base of a power: with no sign that a shortcut could have changed.
+    pub fn reliably_signed(&self) -> Self {
+        if zeros::are_signed() { self.clone() } else { self.plus_zero() }
     }
 
     /// `None` unless the result is zero outside the holders of an operand.
@@ -249,6 +253,7 @@ impl Column {
     pub fn plus_where(&self, chosen: &Bits, amount: &Self) -> Self {
         match chosen {
             Bits::Same(true) => self.with(Arithmetic::Add, amount),
+            _ if zeros::are_signed() => self.with(Arithmetic::Add, amount).or_outside(chosen, self),
             _ if self.is_zero() => amount.or_outside(chosen, self),
             Bits::Each(words) if !amount.is_zero() => Self::filled(words.len() * WORD, |out| {
                 kernels::add_where(words, self.operand(), amount.operand(), out);
@@ -307,7 +312,7 @@ impl Column {
 
     pub fn packed(&self, rows: usize) -> Packed {
         match self.operand() {
-            Operand::Same(value) => Packed::Same(value),
+            Operand::Same(value) => Packed::Same(value + 0.0),
             Operand::Each(values) => Packed::of(&values[..rows]),
         }
     }

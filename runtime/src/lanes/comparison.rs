@@ -3,6 +3,7 @@
 
 use super::bits::Bits;
 use super::buffer::{Buffer, Item, Pool};
+use crate::trial::Trial;
 use spinec_kernels::{self as kernels, Operand, Test, WORD};
 use std::thread::LocalKey;
 
@@ -17,6 +18,7 @@ impl Item for f64 {
     type Note = (Fact, Bits);
 
     const POOL: &'static LocalKey<Pool<Self>> = &NUMBERS;
+    const POISON: Self = Self::NAN;
 }
 
 /// What holds in some lanes of a column.
@@ -52,6 +54,9 @@ impl Comparison {
 
     pub fn lanes_of(self, values: &Buffer<f64>) -> Bits {
         let notes = &mut *values.notes().borrow_mut();
+        if Trial::NoKeptComparisons.is_on() {
+            notes.clear();
+        }
         if let Some((Fact::IsFlagged, flagged)) = notes.first() {
             return match [0.0, 1.0].map(|value| self.holds_for(value)) {
                 [false, true] => flagged.clone(),

@@ -65,8 +65,10 @@ pub fn warn(parameter: impl Into<Label>, problem: Problem, lanes: &Bits) {
 
 pub fn warn_at(place: events::Place, parameter: Label, problem: Problem, lanes: &Bits) {
     let lanes = within(lanes);
-    if let Some(first) = lanes.lanes().next() {
-        let household = FOCUS.with_borrow(|focus| focus.households.at(first));
+    if !lanes.is_empty() {
+        // The lowest number, so that it does not matter where an unsorted survey is cut into blocks.
+        let lowest = |focus: &Focus| lanes.lanes().map(|it| focus.households.at(it)).fold(f64::MAX, f64::min);
+        let household = FOCUS.with_borrow(lowest);
         events::record_often(place, parameter, problem, household, lanes.lanes().count());
     }
 }

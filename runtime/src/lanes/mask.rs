@@ -5,8 +5,7 @@ use super::focus;
 use crate::events::{Label, Problem};
 use std::ops::{BitAnd, BitOr, Not};
 
-/// The lanes in which a formula has divided by zero so far. Even with none, it marks a value that
-/// may not be finite.
+/// The lanes in which a formula has divided by zero so far.
 #[derive(Clone, Default)]
 pub(super) struct Failed(pub Option<Box<Bits>>);
 

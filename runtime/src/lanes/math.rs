@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::mask::Mask;
-use super::number::Num;
+use super::number::{Num, Origin};
 use crate::events::{self, Problem};
 use spinec_kernels::{Arithmetic, Test};
 
@@ -24,6 +24,8 @@ pub trait Compare<Other> {
 pub enum Function {
     Kernel(Arithmetic),
     Lanewise(fn(f64, f64) -> f64),
+    /// It can tell the sign of a zero in its base.
+    Power(fn(f64, f64) -> f64),
 }
 
 pub trait Apply<Other> {
@@ -82,8 +84,8 @@ pairs! {
 
 fn apply_once(function: Function, a: f64, b: f64) -> f64 {
     match function {
-        Function::Kernel(operation) => operation.of(a, b),
-        Function::Lanewise(formula) => formula(a, b),
+        Function::Kernel(operation) => operation.with_signed_zeros(a, b),
+        Function::Lanewise(formula) | Function::Power(formula) => formula(a, b),
     }
 }
 
@@ -91,6 +93,7 @@ fn apply_to_lanes(function: Function, a: Num, b: Num) -> Num {
     match function {
         Function::Kernel(operation) => a.with(operation, b),
         Function::Lanewise(formula) => a.map(b, formula),
+        Function::Power(formula) => Num { values: a.values.reliably_signed(), ..a }.map(b, formula),
     }
 }
 
@@ -110,9 +113,9 @@ macro_rules! functions {
 functions! {
     min(a, b) = Function::Kernel(Arithmetic::Min);
     max(a, b) = Function::Kernel(Arithmetic::Max);
-    power(base, exponent) = Function::Lanewise(f64::powf);
+    power(base, exponent) = Function::Power(f64::powf);
     /// The operator `^`, which multiplies out small powers and so can differ from [`power`].
-    raise(base, exponent) = Function::Lanewise(raise_one);
+    raise(base, exponent) = Function::Power(raise_one);
     log(x, base) = Function::Lanewise(log_one);
     /// Rounds halves to even. Not a number unless there are 0 to 15 decimals.
     round(x, decimals) = Function::Lanewise(round_one);
@@ -188,7 +191,7 @@ impl Truth for Mask {
     type Number = Num;
 
     fn flag(self) -> Num {
-        Num { values: Column::flag(&self.bits), failed: self.failed }
+        Num { failed: self.failed, ..Column::flag(&self.bits).into() }
     }
 }
 
@@ -205,7 +208,7 @@ pub fn choose(condition: impl Into<Mask>, then: impl Into<Num>, otherwise: impl 
 impl Mask {
     fn choose(self, then: Num, otherwise: Num) -> Num {
         let failed = then.failed.only_in(|| self.bits.clone()).or(otherwise.failed.only_in(|| !&self.bits));
-        Num { values: then.values.or_outside(&self.bits, &otherwise.values), failed: self.failed.or(failed) }
+        Num { failed: self.failed.or(failed), ..then.values.or_outside(&self.bits, &otherwise.values).into() }
     }
 }
 
@@ -233,7 +236,8 @@ impl Formula for Num {
     type Plain = f64;
 
     fn checked(self, parameter: &'static str) -> Self {
-        self.check(parameter.into()).into()
+        let origin = if self.is_of_constants() { Origin::Constants } else { Origin::Function };
+        Self { origin, ..self.settle(parameter).into() }
     }
 
     fn for_everyone(self, parameter: &'static str) -> f64 {

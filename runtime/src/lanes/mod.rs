@@ -8,11 +8,13 @@ mod buffer;
 mod column;
 mod comparison;
 pub mod focus;
+mod forms;
 mod mask;
 pub mod math;
 mod number;
 mod sparse;
 mod total;
+pub mod zeros;
 
 pub use bits::{Bits, has_lane, set_lane};
 pub use buffer::Buffer;

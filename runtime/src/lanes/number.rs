@@ -12,16 +12,48 @@ use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 pub struct Num {
     pub(crate) values: Column,
     pub(super) failed: Failed,
+    pub(super) origin: Origin,
+}
+
+/// It follows from the model alone, unlike the form of the values.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Origin {
+    Constants,
+    Persons,
+    /// What a function has made of formulas that were checked. EUROMOD does not check it again.
+    Function,
+}
+
+impl Origin {
+    #[inline]
+    pub fn and(self, other: Self) -> Self {
+        self.max(other).min(Self::Persons)
+    }
 }
 
 impl Num {
+    pub(crate) fn of_function(values: Column) -> Self {
+        Self { origin: Origin::Function, ..values.into() }
+    }
+
+    pub(crate) fn is_of_constants(&self) -> bool {
+        self.origin == Origin::Constants
+    }
+
+    #[inline]
+    fn joined(self, other: Self, values: Column) -> Self {
+        Self { values, failed: self.failed.or(other.failed), origin: self.origin.and(other.origin) }
+    }
+
     #[inline]
     pub(super) fn with(self, operation: Arithmetic, other: Self) -> Self {
-        Self { values: self.values.with(operation, &other.values), failed: self.failed.or(other.failed) }
+        let values = self.values.with(operation, &other.values);
+        self.joined(other, values)
     }
 
     pub(super) fn map(self, other: Self, formula: impl Fn(f64, f64) -> f64) -> Self {
-        Self { values: self.values.map(&other.values, formula), failed: self.failed.or(other.failed) }
+        let values = self.values.map(&other.values, formula);
+        self.joined(other, values)
     }
 
     #[inline]
@@ -29,10 +61,11 @@ impl Num {
         Mask { bits: self.values.test(test, &other.values), failed: self.failed.or(other.failed) }
     }
 
-    /// For a quotient or a remainder, which is finite unless something went wrong.
+    /// For a quotient or a remainder.
     fn divided_by(mut self, divisor: &Column) -> Self {
-        if !self.values.not_finite().is_empty() {
-            self.failed = self.failed.or(Failed(Some(divisor.equals(0.0).into())));
+        let by_zero = divisor.equals(0.0);
+        if !by_zero.is_empty() {
+            self.failed = self.failed.or(Failed(Some(by_zero.into())));
         }
         self
     }
@@ -46,21 +79,21 @@ impl Num {
         Mask { bits: self.values.is_nan(), failed: self.failed }
     }
 
-    /// Ends a parameter's formula, whose only way to fail is a division.
+    /// Ends a parameter's formula, which gives 0 where it has divided by zero or is not finite.
     #[inline]
     pub(crate) fn settle(self, parameter: impl Into<Label>) -> Column {
-        if self.failed.0.is_none() { self.values } else { self.check(parameter.into()) }
+        if self.origin == Origin::Function { self.values } else { self.check(parameter.into()) }
     }
 
-    /// Ends a parameter's formula, which gives 0 where it has divided by zero or is not finite.
-    pub(super) fn check(self, parameter: Label) -> Column {
+    fn check(self, parameter: Label) -> Column {
         let (failed, not_finite) = (self.failed.lanes(), self.values.not_finite());
         let faulty = &failed | &not_finite;
-        if !faulty.is_empty() {
-            let not_a_number = self.values.is_nan().without(&failed);
-            focus::warn(parameter, Problem::DivisionByZero, &faulty.without(&not_a_number));
-            focus::warn(parameter, Problem::NotANumber, &not_a_number);
+        if faulty.is_empty() {
+            return self.values;
         }
+        let not_a_number = self.values.is_nan().without(&failed);
+        focus::warn(parameter, Problem::DivisionByZero, &faulty.without(&not_a_number));
+        focus::warn(parameter, Problem::NotANumber, &not_a_number);
         Column::ZERO.or_outside(&faulty, &self.values)
     }
 
@@ -71,18 +104,15 @@ impl Num {
 
 impl From<Column> for Num {
     fn from(values: Column) -> Self {
-        Self { values, failed: Failed::default() }
+        Self { values, failed: Failed::default(), origin: Origin::Persons }
     }
 }
 
 impl From<f64> for Num {
     fn from(value: f64) -> Self {
-        Column::Same(value).into()
+        Self { origin: Origin::Constants, ..Column::Same(value).into() }
     }
 }
-
-/// The result of dividing by a larger constant needs no check.
-const HARMLESS_DIVISOR: f64 = 1e-50;
 
 macro_rules! operators {
     ($($operator:ident $method:ident |$a:ident, $b:ident| $result:expr $(, then $check:ident)?;)*) => {$(
@@ -99,8 +129,7 @@ macro_rules! operators {
             type Output = Self;
 
             fn $method(self, other: f64) -> Self {
-                let ($a, $b) = (self, Self::from(other));
-                if other.abs() > HARMLESS_DIVISOR { $result } else { $a.$method($b) }
+                self.$method(Self::from(other))
             }
         }
 

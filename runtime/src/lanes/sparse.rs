@@ -21,12 +21,14 @@ impl Item for u32 {
     type Note = Infallible;
 
     const POOL: &'static LocalKey<Pool<Self>> = &HOLDERS;
+    const POISON: Self = Self::MAX;
 }
 
 impl Item for Quad {
     type Note = Infallible;
 
     const POOL: &'static LocalKey<Pool<Self>> = &VALUES;
+    const POISON: Self = [f64::POISON; 4];
 }
 
 /// What a constant, or the packed values of a column, stand for in the lanes of no holder.

@@ -3,6 +3,7 @@
 
 use super::job::Job;
 use super::options::Task;
+use crate::trial::Trial;
 use std::ops::RangeInclusive;
 
 const PERSONS: RangeInclusive<usize> = 1280..=3072;
@@ -22,7 +23,15 @@ pub struct BlockSize {
 }
 
 impl BlockSize {
+    /// Of the first chunk, whose lines tell how large the others should be.
+    pub fn first_bytes() -> usize {
+        if Trial::TinyBlocks.is_on() { 1 } else { 16 << 10 }
+    }
+
     pub fn of(jobs: &[Job], task: &Task) -> Self {
+        if Trial::TinyBlocks.is_on() {
+            return Self { persons: 1..=1, bytes: 1 };
+        }
         if *task == Task::Serve {
             // These are run many times, and each must check every function for changes.
             return Self { persons: 4096..=8192, bytes: 1 << 20 };

@@ -6,10 +6,11 @@ use crate::bind::{Binding, Input, Settings, Surroundings};
 use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::people::{People, Progress};
-use crate::lanes::{Buffer, Column};
+use crate::lanes::{Buffer, Column, zeros};
 use crate::output::{Destination, Files, listing};
 use crate::store::Block;
 use crate::system::{About, Entry, Fitted, Spine};
+use crate::trial::Trial;
 use crate::units::Cohort;
 use spinec_kernels::{Arithmetic, WORD};
 use spinec_tables::read::{Numbers, Reader, Wanted};
@@ -113,7 +114,7 @@ impl Job {
             |input: &Input| Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor));
         let copies = binding.inputs.iter().filter_map(copy).collect();
         let is_held = serves || about.holds_population;
-        if !is_held {
+        if !is_held && !Trial::NoExpiry.is_on() {
             binding.let_expire(system.expiry);
         }
         Ok(Self { about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
@@ -122,7 +123,7 @@ impl Job {
     /// A table's households, ready for the spine.
     pub fn load(&self, table: &Table, first_household: usize) -> Cohort {
         let numbers = |position: usize| match table.numbers(position) {
-            Numbers::Dense(values) => Column::Each(values.clone()).shrunk(table.rows()),
+            Numbers::Dense(values) => Column::Each(values.clone()),
             Numbers::Sparse(cells) => Column::sparse(table.rows().next_multiple_of(WORD), cells),
         };
         self.cohort(first_household, table.starts.clone(), &numbers, &|row, column| table.cell(row, column))
@@ -137,6 +138,7 @@ impl Job {
         cell: &dyn Fn(usize, usize) -> Cow<'a, str>,
     ) -> Cohort {
         let Binding { lacking, initial, text_columns, .. } = &self.binding;
+        zeros::keep_signs(self.binding.has_signed_zeros);
         let mut columns = vec![Column::ZERO; lacking.len()];
         for &(position, slot, factor) in &self.copies {
             columns[slot] = numbers(position).with(Arithmetic::Multiply, &Column::Same(factor));

@@ -25,8 +25,6 @@ use std::mem::take;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-const FIRST_CHUNK_BYTES: usize = 16 << 10;
-
 /// For each thread: how much output may wait for the writer, so that a slow thread holds up no other.
 const WAITING_BYTES: usize = 3 << 20;
 
@@ -150,7 +148,7 @@ fn pass(
         cutter: Mutex::new(Cutter {
             reader,
             next: 0,
-            chunk_bytes: FIRST_CHUNK_BYTES,
+            chunk_bytes: BlockSize::first_bytes(),
             size: BlockSize::of(jobs, &options.task),
             progress: Progress::default(),
         }),
@@ -167,9 +165,22 @@ fn pass(
     }
 }
 
+/// The other threads would wait for ever for the chunk of one that has panicked.
+struct StopOnPanic<'p, 'a>(&'p Pipeline<'a>);
+
+impl Drop for StopOnPanic<'_, '_> {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            lock(&self.0.order).failure.get_or_insert(Error::Fault("a thread has failed".into()));
+            self.0.moved_on.notify_all();
+        }
+    }
+}
+
 impl Pipeline<'_> {
     fn work(&self) {
         let _small_pages = spinec_kernels::pages::prefer_huge();
+        let _stop = StopOnPanic(self);
         let mut table = Table::default();
         let mut progress = people::Progress::default();
         while let Some((index, read)) = self.read(&mut table.text) {
@@ -227,6 +238,9 @@ impl Pipeline<'_> {
     fn count(&self, index: usize, read: std::result::Result<(), String>, table: &mut Table) -> Result<usize> {
         let parsed = read.map(|()| table.parse(self.wanted));
         let mut order = self.wait_until(lock(&self.order), |order| order.counted == index);
+        if order.failure.is_some() {
+            return Err(Error::Fault("an earlier chunk has failed".into()));
+        }
         let added = parsed.and_then(|()| order.tally.add(table, self.wanted));
         order.counted += 1;
         drop(order);
@@ -239,7 +253,7 @@ impl Pipeline<'_> {
         order: MutexGuard<'a, Order>,
         ready: impl Fn(&Order) -> bool,
     ) -> MutexGuard<'a, Order> {
-        let waited = self.moved_on.wait_while(order, |order| !ready(order));
+        let waited = self.moved_on.wait_while(order, |order| !ready(order) && order.failure.is_none());
         waited.unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -267,7 +281,7 @@ impl Pipeline<'_> {
         }
         let kept = order.spare.len().saturating_sub(pieces);
         spare.extend(order.spare.drain(kept..).rev());
-        let may_go_on = |order: &Order| order.failure.is_some() || index < order.written + backlog;
+        let may_go_on = |order: &Order| index < order.written + backlog;
         self.wait_until(order, may_go_on).failure.is_none()
     }
 

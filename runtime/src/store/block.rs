@@ -5,6 +5,7 @@ use super::random::Random;
 use super::ties::Ties;
 use super::variable::Var;
 use crate::lanes::{Bits, Column, ParkedColumn, focus};
+use crate::trial::Trial;
 use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -87,6 +88,7 @@ impl Block {
     pub fn starting_at(first: usize, starts: Vec<u32>, columns: Vec<Column>, texts: Vec<Vec<u8>>) -> Self {
         let (households, mut random) = (Households::new(starts), Random::default());
         random.start_block(first..first + households.count());
+        let columns = columns.into_iter().map(|column| column.stored(households.persons())).collect();
         Self::new(households.into(), columns, texts, random)
     }
 
@@ -119,7 +121,9 @@ impl Block {
     #[inline]
     pub fn read(&self, variable: Var) -> Column {
         self.note(|accesses| accesses.read.push(variable));
-        self.slots.borrow()[variable.slot()].values.clone()
+        let values = self.slots.borrow()[variable.slot()].values.clone();
+        assert!(!values.is(&Column::EXPIRED), "a variable is read after the last policy that names it");
+        values
     }
 
     /// Whether the variable has these values. If so, it takes on their memory, so that the next
@@ -152,7 +156,7 @@ impl Block {
     }
 
     pub fn replace(&self, variable: Var, values: Column) {
-        self.put(variable, values.shrunk(self.households.persons()));
+        self.put(variable, values.stored(self.households.persons()));
     }
 
     /// As [`Self::replace`], for values that a variable has held before.
@@ -215,7 +219,9 @@ impl Block {
     pub fn ties(&self) -> Rc<Ties> {
         self.note_read_by_others(&Ties::SOURCES);
         let mut kept = self.ties.borrow_mut();
-        kept.take_if(|(time, _)| !self.is_unchanged_since(*time, &Ties::SOURCES));
+        kept.take_if(|(time, _)| {
+            !self.is_unchanged_since(*time, &Ties::SOURCES) || Trial::NoKeptTies.is_on()
+        });
         let find = || Ties::new(&self.households, Ties::SOURCES.map(|variable| self.read(variable))).into();
         kept.get_or_insert_with(|| (self.now(), find())).1.clone()
     }

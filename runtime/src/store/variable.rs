@@ -51,6 +51,8 @@ pub struct Variable {
 macro_rules! variables {
     (@name $field:ident) => { stringify!($field) };
     (@name $field:ident $name:literal) => { $name };
+    (@read $holder:ident $variable:expr) => { $holder.get($variable) };
+    (@read $holder:ident $variable:expr, monetary) => { $holder.amount($variable) };
     (@monetary) => { false };
     (@monetary monetary) => { true };
     ($($field:ident $(as $name:literal)?: $kind:ident $($money:ident)?,)*) => {
@@ -73,7 +75,7 @@ macro_rules! variables {
         }
 
         impl Values for $crate::prelude::Holder<'_> {
-            $(#[inline] fn $field(&self) -> $crate::prelude::Num { self.get(var::$field) })*
+            $(#[inline] fn $field(&self) -> $crate::prelude::Num { $crate::variables!(@read self var::$field $(, $money)?) })*
         }
     };
 }

@@ -2,6 +2,7 @@
 
 use crate::lanes::{Bits, Column};
 use crate::store::{Block, Relation, Ties, Time};
+use crate::trial::Trial;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -48,7 +49,9 @@ impl Answers {
         question: Question,
         find: &dyn Fn() -> T,
     ) -> T {
-        if !block.is_unchanged_since(self.time.replace(block.now()), &Ties::SOURCES) {
+        if !block.is_unchanged_since(self.time.replace(block.now()), &Ties::SOURCES)
+            || Trial::NoKeptAnswers.is_on()
+        {
             self.forget();
         }
         let position =

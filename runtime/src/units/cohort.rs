@@ -11,6 +11,7 @@ use super::seating::Seating;
 use crate::events::Events;
 use crate::lanes::{Bits, Column, focus};
 use crate::store::{Accesses, Block, ParkedBlock, Random};
+use crate::trial::Trial;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -161,7 +162,8 @@ impl Cohort {
         self.attempt.replace(Some(Attempt { seats: seats(), ..Attempt::default() }));
         let result = work();
         let attempt = self.attempt.take().unwrap_or_default();
-        let is_kept = !attempt.needs_order && !self.block.has_conflict_since(start);
+        let is_kept =
+            !attempt.needs_order && !self.block.has_conflict_since(start) && !Trial::InTurns.is_on();
         self.block.end_attempt(is_kept);
         if !is_kept {
             Events::take();

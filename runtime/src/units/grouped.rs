@@ -7,6 +7,7 @@ use super::seating::{ROLES, Role, Seating};
 use super::sums::{Adder, KeptSums, Summed};
 use crate::lanes::{Bits, Column, has_lane, set_lane};
 use crate::store::{Block, Households, Relation};
+use crate::trial::Trial;
 use spinec_kernels::Index;
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::rc::Rc;
@@ -128,6 +129,9 @@ impl Grouped {
 
     #[inline]
     fn set(&self, position: usize, find: impl FnOnce(&Seating) -> Bits) -> Bits {
+        if Trial::NoKeptRoles.is_on() {
+            return find(&self.seating());
+        }
         self.sets.borrow_mut()[position].get_or_insert_with(|| find(&self.seating())).clone()
     }
 
@@ -178,6 +182,11 @@ impl Grouped {
     }
 
     fn joining<T>(&self, block: &Block, work: impl FnOnce(Option<&Members>) -> T) -> T {
+        if Trial::NoKeptRoles.is_on()
+            && let Ok(mut kept) = self.kept.try_borrow_mut()
+        {
+            *kept = Rc::default();
+        }
         let (kept, find) = (self.kept.borrow(), || {
             Members::new(&self.seating(), self.head_of(), block.everyone.without(&self.heads(block)))
         });

@@ -7,7 +7,7 @@ use super::grouped::Grouped;
 use super::lists::{List, Part, SystemConstants};
 use super::sums::Summed;
 use crate::events::{Events, Label};
-use crate::lanes::{Bits, Column, Mask, Num, focus};
+use crate::lanes::{Bits, Column, Mask, Num, focus, zeros};
 use crate::store::{Block, Households, Var};
 use spinec_kernels::{WORD, positions};
 use std::ops::Deref;
@@ -83,6 +83,12 @@ impl<'a> Scene<'a> {
     }
 }
 
+/// EUROMOD adds up from a positive zero, even for one person.
+#[inline]
+fn as_sum(amount: Num) -> Num {
+    if zeros::are_signed() { amount.values.plus_zero().into() } else { amount }
+}
+
 impl<'a> Holder<'a> {
     pub(crate) fn block(&self) -> &'a Block {
         &self.scene.cohort.block
@@ -155,6 +161,11 @@ impl<'a> Holder<'a> {
         })
     }
 
+    /// As [`Self::get`], for a monetary variable.
+    pub fn amount(&self, variable: Var) -> Num {
+        as_sum(self.get(variable))
+    }
+
     #[inline]
     fn bounded(&self, amount: Num) -> Num {
         if self.block().has_overflowed.get() { amount.values.bounded().into() } else { amount }
@@ -165,13 +176,13 @@ impl<'a> Holder<'a> {
         if self.is_foreign {
             cohort.block.note_read_by_others(&cohort.lists.contents(list, c).variables);
         }
-        self.bounded(self.number(|grouped| self.sum(grouped, Summed::List(list))))
+        as_sum(self.bounded(self.number(|grouped| self.sum(grouped, Summed::List(list)))))
     }
 
     /// One of the parts that an `IlArithOp` is at.
     pub fn part(&self, part: Part) -> Num {
         match part {
-            Part::Variable(variable) => self.get(variable),
+            Part::Variable(variable) => self.amount(variable),
             Part::List(list) => self.list(list),
             constant => constant.value(self.scene.c).unwrap_or_default().into(),
         }

@@ -1,6 +1,7 @@
 //! Income lists as generated code defines them.
 
 use crate::store::{Made, MadeId, Selection, Var};
+use crate::trial::Trial;
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -128,7 +129,7 @@ impl Lists {
         variables.sort_unstable_by_key(|variable| variable.0);
         variables.dedup();
         let contents = Rc::new(Contents { terms, variables, has_constants });
-        if !has_constants {
+        if !has_constants && !Trial::NoKeptLists.is_on() {
             let known = &mut *self.0.borrow_mut();
             known.resize(known.len().max(index + 1), None);
             known[index] = Some(contents.clone());

@@ -5,6 +5,7 @@ use super::lists::{Contents, List, Lists, Part, SystemConstants};
 use super::members::Members;
 use crate::lanes::{Column, Total};
 use crate::store::{Block, Time, Var};
+use crate::trial::Trial;
 use std::cell::RefCell;
 
 #[derive(Clone, Copy)]
@@ -157,6 +158,6 @@ impl Adder<'_> {
         since.inspect(|time| last.occasion.note_wait(now - time));
         let occasion = last.occasion.next(self.definition, key);
         table.requests[key] = Request { after: now + 1, occasion, position: None };
-        (kept.filter(|_| since.is_some()), occasion.take_wait())
+        (kept.filter(|_| since.is_some() && !Trial::NoKeptSums.is_on()), occasion.take_wait())
     }
 }

@@ -180,5 +180,5 @@ fn assignment(from: Part, to: Part, level: Option<UnitId>) -> Option<Stmt> {
         _ => return None,
     };
     let value = value.after(level.map(|level| Stmt::Level(level, Holder::Person)).into_iter().collect());
-    Some(Stmt::set(ir::Place::Field(to), value))
+    Some(Stmt::Do(Expr::OwnRow(Holder::Person, "keep", vec![Expr::Slot(to), value])))
 }

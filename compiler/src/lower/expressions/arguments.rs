@@ -113,12 +113,15 @@ pub struct Arguments<'a> {
     /// In the order in which EUROMOD looks at them.
     pub list: Vec<Argument<'a>>,
     pub is_complete: bool,
+    /// How much its footnotes have added to its formulas so far.
+    pub written_out: Cell<usize>,
 }
 
 impl<'a> Arguments<'a> {
     pub fn sort(place: Place<'a>, spec: &'static FunctionSpec, diagnostics: &mut Diagnostics) -> Self {
         let function = place.function.unwrap_or_else(|| &place.policy.functions[0]);
-        let mut arguments = Self { spec, function, place, list: Vec::new(), is_complete: true };
+        let mut arguments =
+            Self { spec, function, place, list: Vec::new(), is_complete: true, written_out: Cell::new(0) };
         let mut seen = HashSet::new();
         for (position, source) in function.parameters.iter().enumerate() {
             let Some(argument) = arguments.classify(source, position, diagnostics) else {
@@ -240,9 +243,14 @@ impl<'a> Arguments<'a> {
 
     /// The first footnote of this name under one of the labels.
     pub fn footnote(&self, name: &str, labels: &[String]) -> Option<&Argument<'a>> {
+        self.find_footnote(name, labels).inspect(|footnote| footnote.is_used.set(true))
+    }
+
+    /// The same, without taking it as used.
+    pub fn find_footnote(&self, name: &str, labels: &[String]) -> Option<&Argument<'a>> {
         let footnotes = || self.list.iter().take_while(|argument| argument.is_footnote());
         let labelled = |label: &String| footnotes().find(|it| it.is(name) && it.source.group == *label);
-        labels.iter().find_map(labelled).inspect(|footnote| footnote.is_used.set(true))
+        labels.iter().find_map(labelled)
     }
 
     pub fn formula(&self, name: &str) -> Option<&Formula<'a>> {

@@ -11,7 +11,7 @@ impl Lowering<'_> {
             Symbol::Constant(constant) => self.literal_value(constant).is_some(),
             _ => false,
         };
-        let mut root = gather_factors(formula.root.clone(), &is_literal);
+        let (mut root, _) = gather_factors(formula.root.clone(), &is_literal);
         if drop_periods_of_ones(&mut root, &is_literal) {
             let message =
                 "the period of a factor 1 is left out, as in EUROMOD; to keep it, write `(1#y + 0)`";
@@ -19,6 +19,15 @@ impl Lowering<'_> {
         }
         root
     }
+}
+
+/// What is literal in a part of a formula: all of it, or one factor of a product.
+#[derive(Clone, Copy, PartialEq)]
+enum Literals {
+    All,
+    Left,
+    Right,
+    Neither,
 }
 
 fn is_literal(node: &Node, is_literal_operand: &impl Fn(usize) -> bool) -> bool {
@@ -36,38 +45,48 @@ fn is_one(node: &Node) -> bool {
 
 /// EUROMOD turns `x * 0.1 * 3` into `x * (0.1 * 3)`, which can change the last digit. It does so
 /// only outside signs and functions, and not for a factor of 1.
-fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -> Node {
-    let is_literal = |node: &Node| is_literal(node, is_literal_operand);
+fn gather_factors(node: Node, is_literal_operand: &impl Fn(usize) -> bool) -> (Node, Literals) {
     let product = |left: Node, right: Node| Node::Binary(Binary::Multiply, left.into(), right.into());
-    let (operator, left, right) = match node {
-        Node::Binary(operator, left, right) => (operator, left, right),
+    let gather = |node: Node| gather_factors(node, is_literal_operand);
+    let all_if = |is_literal: bool| if is_literal { Literals::All } else { Literals::Neither };
+    let (operator, (left, in_left), (right, in_right)) = match node {
+        Node::Binary(operator, left, right) => (operator, gather(*left), gather(*right)),
         Node::Call(function @ (Math::Raise | Math::MinOperator | Math::MaxOperator), arguments) => {
-            return Node::Call(
-                function,
-                arguments.into_iter().map(|it| gather_factors(it, is_literal_operand)).collect(),
-            );
+            let (arguments, literals): (_, Vec<_>) = arguments.into_iter().map(gather).unzip();
+            return (Node::Call(function, arguments), all_if(literals.iter().all(|it| *it == Literals::All)));
         }
-        other => return other,
-    };
-    let [left, right] = [*left, *right].map(|side| gather_factors(side, is_literal_operand));
-    let is_factor = |node: &Node| {
-        operator == Binary::Multiply && is_literal(node) && node.constant() != Some(1.0) && !is_one(node)
-    };
-    let split = |node: &Node| match node {
-        Node::Binary(Binary::Multiply, a, b) if is_literal(a) && !is_literal(b) => {
-            Some((*a.clone(), *b.clone()))
+        other => {
+            let literals = all_if(is_literal(&other, is_literal_operand));
+            return (other, literals);
         }
-        Node::Binary(Binary::Multiply, a, b) if is_literal(b) && !is_literal(a) => {
-            Some((*b.clone(), *a.clone()))
-        }
-        _ => None,
     };
-    if let Some((factor, rest)) = is_factor(&right).then(|| split(&left)).flatten() {
-        product(rest, product(factor, right))
-    } else if let Some((factor, rest)) = is_factor(&left).then(|| split(&right)).flatten() {
-        product(product(left, factor), rest)
-    } else {
-        Node::Binary(operator, left.into(), right.into())
+    let is_factor = |node: &Node| node.constant() != Some(1.0) && !is_one(node);
+    let split = |side: Literals, a: Node, b: Node| if side == Literals::Left { (a, b) } else { (b, a) };
+    match (operator, (left, in_left), (right, in_right)) {
+        (
+            Binary::Multiply,
+            (Node::Binary(_, a, b), side @ (Literals::Left | Literals::Right)),
+            (right, Literals::All),
+        ) if is_factor(&right) => {
+            let (factor, rest) = split(side, *a, *b);
+            (product(rest, product(factor, right)), Literals::Right)
+        }
+        (
+            Binary::Multiply,
+            (left, Literals::All),
+            (Node::Binary(_, a, b), side @ (Literals::Left | Literals::Right)),
+        ) if is_factor(&left) => {
+            let (factor, rest) = split(side, *a, *b);
+            (product(product(left, factor), rest), Literals::Left)
+        }
+        (operator, (left, _), (right, _)) => {
+            let literals = match (operator, in_left == Literals::All, in_right == Literals::All) {
+                (Binary::Multiply, true, false) => Literals::Left,
+                (Binary::Multiply, false, true) => Literals::Right,
+                (_, left, right) => all_if(left && right),
+            };
+            (Node::Binary(operator, left.into(), right.into()), literals)
+        }
     }
 }
 

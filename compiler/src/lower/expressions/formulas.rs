@@ -3,9 +3,11 @@
 use super::arguments::Arguments;
 use super::operands::Context;
 use super::resolve::Formula;
-use crate::formula::{Binary, Math, Node, Unary};
-use crate::ir::{Expr, Failure, Holder, Operator, Stmt};
+use crate::catalog::Takes;
+use crate::formula::{Binary, Math, Node, Operand, Unary};
+use crate::ir::{Expr, Holder, Operator, Stmt};
 use crate::lower::Lowering;
+use crate::lower::names::symbols::Symbol;
 use spinec_runtime::prelude::Period;
 
 /// A lowered operand or part of a formula.
@@ -58,12 +60,9 @@ impl Lowering<'_> {
     pub fn number(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Expr {
         let (mut before, mut common) = (Vec::new(), Vec::new());
         let mut value = self.expression(arguments, formula, context, &mut before, &mut common).number();
-        let reads_unset =
-            formula.operands.iter().any(|(operand, _)| self.symbols.unset.contains(&operand.name));
-        if (reads_unset && !formula.is_name) || formula.root.any(&may_not_be_finite) {
-            value = checked(Failure::Any, formula, context, value);
-        } else if formula.root.any(&may_divide_by_zero) {
-            value = checked(Failure::Division, formula, context, value);
+        let may_fail = |node: &Node| may_not_be_finite(node) || may_divide_by_zero(node);
+        if (self.may_read_unset(formula) && !formula.is_name) || formula.root.any(&may_fail) {
+            value = checked(formula, context, value);
         }
         if let (Expr::Kept(_), Some(Stmt::Keep(_, whole))) = (&value, before.last()) {
             value = whole.clone();
@@ -86,9 +85,22 @@ impl Lowering<'_> {
         let (mut before, mut common) = (Vec::new(), Vec::new());
         let mut test = self.expression(arguments, formula, context, &mut before, &mut common).truth();
         if formula.root.any(&may_divide_by_zero) {
-            test = checked(Failure::Division, formula, context, test);
+            test = checked(formula, context, test);
         }
         MemberCondition { common, test: test.after(before) }
+    }
+
+    /// `InitOnce` leaves a variable without a number until it runs, and so all that is made from it.
+    fn may_read_unset(&self, formula: &Formula) -> bool {
+        let reads = |(operand, symbol): &(Operand, Symbol)| match symbol {
+            Symbol::Variable(it) => {
+                self.symbols.unset.contains(&operand.name) || self.symbols.read_only.contains(it)
+            }
+            Symbol::List(_) => true,
+            Symbol::Query(query) => matches!(query.takes, Takes::Income | Takes::AgesAndIncome),
+            Symbol::Constant(_) | Symbol::Unknown => false,
+        };
+        !self.symbols.unset.is_empty() && formula.operands.iter().any(reads)
     }
 
     /// A condition on the input's header, which is asked before the constants have values.
@@ -111,6 +123,10 @@ impl Lowering<'_> {
             let message = "`\\` gives the remainder, as EUROMOD's manual says; its engines divide instead";
             self.report(formula.place.warning(message));
         }
+        if !context.is_in_footnote() && !self.has_room_for_footnotes(arguments, formula) {
+            return Typed::Number(Expr::Number(0.0));
+        }
+        self.note_signs_of_zeros(formula);
         let operands = (0..formula.operands.len())
             .map(|it| self.operand(arguments, formula, it, context, before, common));
         let mut operands: Vec<Typed> = operands.collect();
@@ -120,10 +136,10 @@ impl Lowering<'_> {
     }
 }
 
-fn checked(failure: Failure, formula: &Formula, context: &Context, value: Expr) -> Expr {
+fn checked(formula: &Formula, context: &Context, value: Expr) -> Expr {
     match context.unit {
         Holder::Nobody => Expr::call("constant", [Expr::text(&formula.label), value]),
-        _ => Expr::Checked(failure, formula.label.clone(), value.into()),
+        _ => Expr::Checked(formula.label.clone(), value.into()),
     }
 }
 

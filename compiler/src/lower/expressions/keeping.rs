@@ -48,6 +48,8 @@ impl<'a> Lowering<'a> {
         else {
             return;
         };
+        // EUROMOD checks the unit here, so the variables of its conditions come to be known now.
+        self.unit_named(&unit.source.plain_value(), unit.place);
         let is_asked = self.keeping.is_asked.entry(unit.source.plain_value()).or_insert(Expr::Truth(false));
         *is_asked = match (is_asked.clone(), self.guard.clone()) {
             (Expr::Truth(true), _) | (_, None) => Expr::Truth(true),

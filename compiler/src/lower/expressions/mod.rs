@@ -2,6 +2,7 @@
 
 pub mod arguments;
 mod factors;
+mod footnotes;
 pub mod formulas;
 pub mod keeping;
 mod limits;
@@ -10,3 +11,4 @@ pub mod operands;
 pub mod resolve;
 mod steps;
 pub mod units;
+mod zeros;

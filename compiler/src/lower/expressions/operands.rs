@@ -11,9 +11,6 @@ use crate::lower::names::symbols::Symbol;
 use crate::model::plain_number;
 use spinec_runtime::prelude::Role;
 
-/// Limits may have operands with limits of their own, but not without end.
-const DEEPEST_FOOTNOTE: usize = 8;
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
     /// A formula: monetary operands add up over the unit, and others are the head's.
@@ -37,12 +34,20 @@ pub struct Context {
     /// The unit is known to be just [`Holder::Person`].
     pub is_single: bool,
     is_start_up: bool,
-    depth: usize,
+    is_in_footnote: bool,
 }
 
 impl Context {
     pub fn new(mode: Mode, unit: Holder, definition: Option<UnitId>, is_single: bool) -> Self {
-        Self { mode, unit, definition, fallbacks: Vec::new(), is_single, is_start_up: false, depth: 0 }
+        Self {
+            mode,
+            unit,
+            definition,
+            fallbacks: Vec::new(),
+            is_single,
+            is_start_up: false,
+            is_in_footnote: false,
+        }
     }
 
     /// A person outside any unit.
@@ -64,7 +69,11 @@ impl Context {
 
     /// Whether the formula is a parameter's own, not a footnote's, and is worked out as the spine runs.
     pub fn is_outermost(&self) -> bool {
-        self.depth == 0 && !self.is_start_up
+        !self.is_in_footnote && !self.is_start_up
+    }
+
+    pub fn is_in_footnote(&self) -> bool {
+        self.is_in_footnote
     }
 }
 
@@ -139,7 +148,7 @@ impl Lowering<'_> {
             Symbol::Query(query) => self.query(&mention, query, &own),
             _ => Typed::Number(Expr::Number(0.0)),
         };
-        if is_limited && self.may_go_deeper(&mention, &own) {
+        if is_limited {
             let priority = mention.footnote("#_LimPriority").and_then(Argument::category);
             value = Typed::Number(self.limited(
                 arguments,
@@ -196,7 +205,7 @@ impl Lowering<'_> {
             Mode::Definition if is_monetary && level.is_some() => Mode::Unit,
             _ => Mode::Personal,
         };
-        let own = Context { mode, depth: outer.depth + 1, ..outer.clone() };
+        let own = Context { mode, is_in_footnote: true, ..outer.clone() };
         let Some(level) = level else {
             return own;
         };
@@ -212,16 +221,6 @@ impl Lowering<'_> {
         let fallbacks =
             outer.fallbacks.iter().copied().chain(outer.definition).filter(|_| !surely_contains).collect();
         Context { unit: Holder::Level(level), definition: Some(level), fallbacks, is_single, ..own }
-    }
-
-    fn may_go_deeper(&mut self, mention: &Mention, context: &Context) -> bool {
-        if context.depth > DEEPEST_FOOTNOTE {
-            let fault = mention.formula.place.error(format!(
-                "the footnotes refer to each other in a circle, or more than {DEEPEST_FOOTNOTE} deep"
-            ));
-            self.report(fault.underlining(mention.operand.span.clone()));
-        }
-        context.depth <= DEEPEST_FOOTNOTE
     }
 
     fn constant_operand(&mut self, mention: &Mention, symbol: Symbol, context: &Context) -> Expr {
@@ -336,8 +335,7 @@ impl Lowering<'_> {
         let formula = self.required(mention, names)?.formula()?;
         let other =
             Context { mode: Mode::Personal, unit: Holder::OwnUnit, is_single: false, ..context.clone() };
-        self.may_go_deeper(mention, context)
-            .then(|| self.number(mention.arguments, formula, &other).in_lanes().for_person().borrowed())
+        Some(self.number(mention.arguments, formula, &other).in_lanes().for_person().borrowed())
     }
 
     fn required<'m, 'b>(&mut self, mention: &Mention<'m, 'b>, names: &[&str]) -> Option<&'m Argument<'b>> {

@@ -215,7 +215,11 @@ impl<'a> Lowering<'a> {
 
     /// With the constants as the model has them here, although a run may set them otherwise.
     pub fn present_value(&self, formula: &Formula) -> Option<f64> {
-        formula.root.value(&|index| match &formula.operands[index] {
+        self.present_value_of(&formula.root, formula)
+    }
+
+    pub(super) fn present_value_of(&self, part: &Node, formula: &Formula) -> Option<f64> {
+        part.value(&|index| match &formula.operands[index] {
             (_, Symbol::Constant(it)) => self.literal_value(*it).or(self.symbols.values.get(it).copied()),
             _ => None,
         })

@@ -256,6 +256,9 @@ impl Lowering<'_> {
     }
 
     pub fn finish_start_up(&mut self) {
+        if self.program.about.has_signed_zeros {
+            self.declare_last(None, Stmt::Do(model("keep_signs_of_zeros", [])));
+        }
         let first = self
             .start_up
             .first

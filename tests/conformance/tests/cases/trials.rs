@@ -1,0 +1,48 @@
+//! A case fits one block, where few of the runtime's shortcuts apply. It must give the same files and
+//! the same messages in every other way that the runtime can be made to work.
+
+use crate::run::{Run, Simulator, compare};
+use libtest_mimic::Failed;
+use spinec_runtime::Trial::{self, *};
+use std::collections::BTreeSet;
+
+/// Besides each trial by itself.
+const TOGETHER: [&[Trial]; 3] =
+    [&[TinyBlocks, Sparse, Poisoned], &[TinyBlocks, Poisoned], &[Dense, Poisoned]];
+
+pub fn check(case: &str, plain: &Run) -> Result<(), Failed> {
+    for trials in Trial::ALL.chunks(1).chain(TOGETHER) {
+        // With one thread, each block has the forecasts of the one before it.
+        let run = Simulator::of(case, trials)?.run(trials.len())?;
+        is_alike(plain, &run)
+            .map_err(|fault| format!("under {trials:?}: {}", fault.message().unwrap_or_default()))?;
+    }
+    Ok(())
+}
+
+pub fn is_alike(plain: &Run, run: &Run) -> Result<(), Failed> {
+    if run.status != plain.status {
+        return Err(
+            format!("the status is {:?}, and not {:?}\n{}", run.status, plain.status, run.said).into()
+        );
+    }
+    compare("the plain run", &plain.files, &run.files)?;
+    let (expected, actual) = (messages(plain), messages(run));
+    // A run stops at the first block that has an error, and later ones may have others.
+    let is_cut_short = run.status != Some(0) && !actual.is_empty() && actual.is_subset(&expected);
+    match expected == actual || is_cut_short {
+        true => Ok(()),
+        false => Err(format!("the messages differ: {:#?}", &expected ^ &actual).into()),
+    }
+}
+
+/// Their order follows the blocks. So does the count of an error, and what is warned of before one.
+fn messages(run: &Run) -> BTreeSet<&str> {
+    let lines = run.log.iter().map(String::as_str);
+    match run.status {
+        Some(0) => lines.collect(),
+        _ => {
+            lines.filter(|it| it.starts_with("error")).map(|it| it.split(" (").next().unwrap_or(it)).collect()
+        }
+    }
+}
