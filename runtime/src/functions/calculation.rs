@@ -199,6 +199,11 @@ impl<'p> Units<'p, '_> {
             results = formulas(u);
             results.iter_mut().zip(earlier).for_each(|(new, old)| *new = new.or_outside(&eligible, &old));
         });
+        if results.is_empty() {
+            // `DropUnit` may have left nobody in the block, and there must be a column for each formula.
+            let _nobody = focus::on(Bits::NONE);
+            results = formulas(&self.scene().units(grouped.clone()));
+        }
         (grouped, heads, results)
     }
 }

@@ -19,6 +19,16 @@ const KINDS: &[(&str, &str)] = &[
     ("condition must use global variables only", "the condition differs between persons"),
     ("more than one possible partner", "more than one possible partner"),
     ("faulty definition of exchange rate", "no exchange rate to the euro"),
+    ("VOID value found", "the value is void"),
+    ("do not sum up", "the parts do not add up to the aggregate"),
+    ("didn't match any of the conditions", "not uprated, since none of its conditions holds"),
+    ("uprating of non-monetary", "is not monetary, but is uprated"),
+    ("No applicable Uprate function", "no Uprate applies"),
+    ("Constant names must start with", "the name of a constant should start with $"),
+    ("Without a Withdraw_Base", "nothing is withdrawn, since Withdraw_Base is missing"),
+    ("Withdraw_Rate will be ignored", "Withdraw_Rate is ignored"),
+    ("double definition of", "is defined already"),
+    ("no definition of dependent children", "DepChildCond is missing"),
     ("unknown extension name", "extension"),
     ("Failed to transform ChangeParam", "ChangeParam"),
     ("Unkown function is ignored", "ChangeParam"),
@@ -62,7 +72,9 @@ impl<'a> Warning<'a> {
             // Where a list brings a variable in, we name the list and EUROMOD its user.
             (Some((_, name)), _) => words.push(name.trim()),
             // As the spine runs, we know a unit by its name and not by its policy.
-            (_, unit) if self.function == "DefTu" => words.push(unit.unwrap_or(self.function)),
+            (_, unit) if self.function == "DefTu" => {
+                words.push(unit.filter(|_| theirs.ends_with("partner")).unwrap_or(self.function));
+            }
             _ => words.extend([self.policy, self.function]),
         }
         Some(words.into_iter().map(str::to_lowercase).collect())
