@@ -127,6 +127,13 @@ fn rows_that_only_look_like_totals_are_kept() {
 }
 
 #[test]
+fn labels_may_look_like_amounts() {
+    let (labels, amounts, warnings) = read("Reform,rate\nAs now,\n-10%,0.162\n2030,0.2\n").unwrap();
+    assert_eq!(labels, ["As now", "-10%", "2030"]);
+    assert_eq!((amounts, warnings), (vec![vec![None, Some(0.162), Some(0.2)]], String::new()));
+}
+
+#[test]
 fn signs_and_truth_values_are_read_as_in_a_survey() {
     assert_eq!(first_column("rate\n0,125\n1,250\n"), [0.125, 1.25]);
     assert_eq!(first_column("rate\nTRUE\nFalse\nWAHR\n"), [1.0, 0.0, 1.0]);

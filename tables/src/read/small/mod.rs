@@ -144,16 +144,13 @@ impl SmallTable {
         self.rows.iter().filter_map(move |row| Some((row, row.cells.get(&column)?)))
     }
 
-    /// The first column with one of the names, or else the first of all if it has only words under
+    /// The first column with one of the names, or else the first of all if it has a word under
     /// a name that is not known.
     pub fn column_of_labels(&self, names: &[&str], is_known: IsKnown) -> Option<usize> {
         let named = self.names.iter().position(|own| names.iter().any(|name| own.eq_ignore_ascii_case(name)));
         let has_words = |column: &usize| self.cells(*column).any(|(_, cell)| word_in(cell).is_some());
         let first = (0..self.names.len()).find(|column| !self.names[*column].is_empty() || has_words(column));
-        let is_free = |column: &usize| {
-            !is_known(&self.names[*column]) && !self.cells(*column).any(|(_, cell)| is_amount(cell))
-        };
-        named.or(first.filter(has_words).filter(is_free))
+        named.or(first.filter(has_words).filter(|column| !is_known(&self.names[*column])))
     }
 
     /// By row.
