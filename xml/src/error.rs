@@ -25,6 +25,10 @@ impl Error {
         Self::in_file(file, "the file holds no XML")
     }
 
+    pub(crate) fn conflict(file: &Path, line: usize) -> Self {
+        Self { line: Some(line), ..Self::in_file(file, crate::conflict::CONFLICT) }
+    }
+
     pub(crate) fn broken(file: &Path, line: usize, cause: impl Display) -> Self {
         Self { line: Some(line), ..Self::in_file(file, format!("the XML is broken: {cause}")) }
     }

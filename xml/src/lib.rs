@@ -7,6 +7,8 @@
 #![doc(hidden)]
 
 // From the bottom up: each module uses only those before it.
+mod conflict;
+
 mod error;
 
 mod encoding;
@@ -19,6 +21,7 @@ mod stream;
 
 mod source;
 
+pub use conflict::{CONFLICT, is_conflict_marker};
 pub use encoding::{Form, decode};
 pub use error::{Error, Result};
 pub use record::Record;

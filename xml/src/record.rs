@@ -1,11 +1,13 @@
 //! An element that has been read, with all that it holds.
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Record {
     pub name: String,
     pub line: usize,
     pub text: String,
     pub is_cdata: bool,
+    /// Not even a space stands between it and the tag before it.
+    pub is_joined: bool,
     pub children: Vec<Record>,
 }
 
@@ -14,10 +16,13 @@ impl Record {
         self.children.iter().filter(move |child| child.name == name)
     }
 
+    pub fn child(&self, name: &str) -> Option<&Record> {
+        self.children.iter().find(|child| child.name == name)
+    }
+
     /// The trimmed text of a child; empty if there is none.
     pub fn field(&self, name: &str) -> &str {
-        let child = self.children.iter().find(|child| child.name == name);
-        child.map_or("", |child| child.text.trim())
+        self.child(name).map_or("", |child| child.text.trim())
     }
 
     pub fn owned(&self, name: &str) -> String {

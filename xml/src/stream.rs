@@ -1,5 +1,6 @@
 //! Streaming EUROMOD's XML, a record at a time.
 
+use crate::conflict;
 use crate::encoding::{self, text_of};
 use crate::error::{Error, Result};
 use crate::record::Record;
@@ -96,13 +97,23 @@ impl Stream {
 
     /// Passes over the rest of the element that was just entered.
     pub fn skip(&mut self) -> Result<()> {
-        let mut depth = 1_usize;
+        self.skip_noting("", |_, _| {})
+    }
+
+    /// As [`Self::skip`], but hands on the text and the line of each field with this name.
+    pub fn skip_noting(&mut self, field: &str, mut each: impl FnMut(&[u8], usize)) -> Result<()> {
+        let (mut depth, mut is_in_field) = (1_usize, false);
         while depth > 0 {
             self.buffer.clear();
+            let event = self.reader.read_event_into(&mut self.buffer);
+            if let Some(back) = event.as_ref().ok().and_then(conflict::lines_back) {
+                return Err(self.conflict(back));
+            }
             // The common events are taken by value, which spares a general drop for each.
-            match self.reader.read_event_into(&mut self.buffer) {
-                Ok(Event::Start(_tag)) => depth += 1,
-                Ok(Event::End(_tag)) => depth -= 1,
+            match event {
+                Ok(Event::Start(tag)) => (depth, is_in_field) = (depth + 1, *tag == *field.as_bytes()),
+                Ok(Event::End(_tag)) => (depth, is_in_field) = (depth - 1, false),
+                Ok(Event::Text(text)) if is_in_field => each(&text, self.reader.get_mut().line()),
                 Ok(Event::Text(_text)) => {}
                 Ok(Event::Eof) => return Err(self.broken("the file is cut off")),
                 Ok(_) => {}
@@ -114,23 +125,37 @@ impl Stream {
     }
 
     fn enter(&mut self, parent: &mut Record) -> Result<Option<Record>> {
-        let text = &mut parent.text;
+        let (text, mut is_joined) = (&mut parent.text, true);
         loop {
             self.buffer.clear();
-            match self.reader.read_event_into(&mut self.buffer) {
+            let event = self.reader.read_event_into(&mut self.buffer);
+            if let Some(back) = event.as_ref().ok().and_then(conflict::lines_back) {
+                return Err(self.conflict(back));
+            }
+            match event {
                 Ok(Event::Start(_)) if self.depth == DEEPEST => {
                     return Err(self.broken("the elements are nested too deep"));
+                }
+                Ok(Event::Start(_)) if self.depth == 0 && !self.root.is_empty() => {
+                    return Err(self.broken(format!("an element stands after </{}>", self.root)));
                 }
                 Ok(Event::Start(start)) => {
                     self.depth += 1;
                     return Ok(Some(Record {
                         name: String::from_utf8_lossy(start.local_name().as_ref()).into_owned(),
                         line: self.reader.get_mut().line(),
+                        is_joined,
                         ..Record::default()
                     }));
                 }
+                // After the root, the rest of the file must be seen to hold nothing.
+                Ok(Event::End(_)) if self.depth == 1 => self.depth = 0,
                 Ok(Event::End(_)) => {
                     self.depth -= 1;
+                    // To EUROMOD, a field with a space in it is not empty.
+                    if !is_joined && text.is_empty() && parent.children.is_empty() && !parent.is_cdata {
+                        text.push(' ');
+                    }
                     return Ok(None);
                 }
                 Ok(Event::Text(bytes)) if text.is_empty() && bytes.trim_ascii().is_empty() => {}
@@ -147,7 +172,12 @@ impl Stream {
                 Ok(_) => {}
                 Err(cause) => return Err(self.broken(cause)),
             }
+            is_joined = false;
         }
+    }
+
+    fn conflict(&mut self, lines_back: usize) -> Error {
+        Error::conflict(&self.file, self.reader.get_mut().line() - lines_back)
     }
 
     fn broken(&mut self, cause: impl std::fmt::Display) -> Error {

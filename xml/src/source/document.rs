@@ -1,7 +1,7 @@
 //! One file of a project.
 
 use super::element::{Body, Element};
-use super::scan::scan;
+use super::scan::{Fault, scan};
 use crate::encoding::{Form, decode};
 use crate::error::{Error, Result};
 use std::path::{Path, PathBuf};
@@ -27,9 +27,10 @@ impl Document {
     pub fn of(path: &Path, original: Vec<u8>) -> Result<Self> {
         let (text, form) = decode(&original).map_err(|cause| Error::in_file(path, cause))?;
         let source = Rc::new(text);
-        let top = scan(&source, 0..source.len(), LEVELS_KEPT).map_err(|(offset, cause)| {
-            let line = source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
-            Error::broken(path, line, cause)
+        let line = |offset| source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
+        let top = scan(&source, 0..source.len(), LEVELS_KEPT).map_err(|fault| match fault {
+            Fault::Broken(offset, cause) => Error::broken(path, line(offset), cause),
+            Fault::Conflict { before, lines_back } => Error::conflict(path, line(before) - lines_back),
         })?;
         let root = top.children.iter().position(|child| child.name().starts_with(char::is_alphabetic));
         let root = root.ok_or_else(|| Error::empty(path))?;

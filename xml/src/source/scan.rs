@@ -1,13 +1,18 @@
 //! Finding where elements start and end.
 
 use super::element::{Body, Element};
+use crate::conflict;
 use quick_xml::events::Event;
 use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// The offset of a fault, and its cause.
-pub type Fault = (usize, String);
+pub enum Fault {
+    /// At an offset, and for a cause.
+    Broken(usize, String),
+    /// A conflict marker, so many lines before an offset.
+    Conflict { before: usize, lines_back: usize },
+}
 
 /// Checks all of the range, but keeps only the top `levels` of elements.
 pub fn scan(source: &Rc<String>, range: Range<usize>, levels: usize) -> Result<Body, Fault> {
@@ -20,8 +25,11 @@ pub fn scan(source: &Rc<String>, range: Range<usize>, levels: usize) -> Result<B
     let mut depth = 0_usize;
     loop {
         let start = base + reader.buffer_position() as usize;
-        let event = reader.read_event().map_err(|cause| (start, cause.to_string()))?;
+        let event = reader.read_event().map_err(|cause| Fault::Broken(start, cause.to_string()))?;
         let end = base + reader.buffer_position() as usize;
+        if let Some(lines_back) = conflict::lines_back(&event) {
+            return Err(Fault::Conflict { before: end, lines_back });
+        }
         let mut found = None;
         match event {
             Event::Start(_) => {
@@ -44,9 +52,9 @@ pub fn scan(source: &Rc<String>, range: Range<usize>, levels: usize) -> Result<B
                 found = Some((start, end..end, OnceCell::new()));
             }
             Event::Text(text) if text.contains(&b'&') => {
-                text.unescape().map_err(|cause| (start, cause.to_string()))?;
+                text.unescape().map_err(|cause| Fault::Broken(start, cause.to_string()))?;
             }
-            Event::Eof if depth > 0 => return Err((start, "the file is cut off".into())),
+            Event::Eof if depth > 0 => return Err(Fault::Broken(start, "the file is cut off".into())),
             Event::Eof => return Ok(body),
             _ => {}
         }
