@@ -23,6 +23,7 @@ mod diagnostics;
 pub mod digest;
 mod emit;
 mod formula;
+mod integrity;
 mod ir;
 mod lower;
 #[doc(hidden)]
@@ -66,6 +67,21 @@ pub fn compile_amended(project: &Path, selection: &Selection, amendments: &Amend
             Err(_) => compile_project(project, selection, amendments),
         }
     })
+}
+
+/// Repeated keys, absent fields and the like in the XML of the selected systems, which [`compile`]
+/// reports too. The error is for a project that cannot be read at all.
+#[doc(hidden)]
+pub fn damage(project: &Path, selection: &Selection) -> Result<Vec<Diagnostic>, Diagnostic> {
+    let countries = read::project(project, selection)?.countries;
+    Ok(countries.iter().flat_map(|it| select::damage_of(&it.damage, &it.systems, &it.datasets)).collect())
+}
+
+/// The same for an add-on, as `NAME` or `NAME|SYSTEM`.
+#[doc(hidden)]
+pub fn damage_of_addon(project: &Path, addon: &str) -> Result<Vec<Diagnostic>, Diagnostic> {
+    let addon = read::addon(&read::xml_folder(project, &Selection::default())?, addon)?;
+    Ok(select::damage_of(&addon.damage, &addon.systems, &[]))
 }
 
 fn compile_project(folder: &Path, selection: &Selection, amendments: &Amendments) -> Compilation {

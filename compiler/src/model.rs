@@ -1,6 +1,7 @@
 //! A project as it is written, before anything is selected or checked.
 
 use crate::RateDate;
+use spinec_xml::Record;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
@@ -9,6 +10,17 @@ use std::sync::Arc;
 pub struct Origin {
     pub file: Arc<Path>,
     pub line: usize,
+}
+
+/// A flaw in the XML, such as a repeated key or an absent field.
+pub struct Damage {
+    pub origin: Origin,
+    /// It names every place that takes part.
+    pub message: String,
+    pub is_error: bool,
+    /// The ids of the only system and the only dataset that it bears on.
+    pub system: Option<String>,
+    pub dataset: Option<String>,
 }
 
 pub struct Project {
@@ -38,9 +50,10 @@ pub struct AddOn {
     /// All its systems, or only the one that the selection names.
     pub systems: Vec<System>,
     pub is_system_named: bool,
+    pub damage: Vec<Damage>,
 }
 
-/// Values by year, in the order written.
+/// Values by year, in the order written. No year stands twice.
 pub type Years = Vec<(String, f64)>;
 
 pub struct ExchangeRate {
@@ -64,6 +77,10 @@ pub struct Country {
     pub datasets: Vec<Dataset>,
     pub extensions: Vec<Extension>,
     pub memberships: Vec<Membership>,
+    /// It was read from the EM3 form.
+    pub is_translated: bool,
+    /// In its own files, and in those that all countries share.
+    pub damage: Vec<Damage>,
 }
 
 #[derive(Clone)]
@@ -112,6 +129,8 @@ pub struct Dataset {
     pub text_columns: Vec<String>,
     pub comment: String,
     pub systems: Vec<Pairing>,
+    /// Systems that it is not ticked for, but has switches for.
+    pub other_systems: Vec<Pairing>,
 }
 
 /// A system that can run on a dataset.
@@ -249,6 +268,12 @@ impl Parameter {
             group => format!("{}[{group}]", self.name),
         }
     }
+}
+
+/// From a currency's field. EUROMOD takes a missing one for euro, and its translation drops an empty one.
+pub(crate) fn is_euro(field: Option<&Record>, is_translated: bool) -> bool {
+    let is_dropped = |it: &Record| !is_translated && it.text.is_empty() && !it.is_cdata;
+    field.is_none_or(|it| is_dropped(it) || it.text.trim().eq_ignore_ascii_case("euro"))
 }
 
 /// A number outside a formula, where the decimal sign may be a comma.

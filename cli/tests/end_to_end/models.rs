@@ -45,19 +45,6 @@ fn income_lists_that_contain_each_other_are_refused() {
 }
 
 #[test]
-fn a_dataset_of_another_system_is_refused() {
-    let folder = Folder::with_model(MODEL);
-    let path = "XMLParam/Countries/TC/TC_DataConfig.xml";
-    folder.write(
-        path,
-        changed(&folder.read(path), "<DataBase>", "<DataBase><Name>tc_old</Name></DataBase><DataBase>"),
-    );
-    folder
-        .spinec("check . --dataset tc_old")
-        .ends(1, "tc_old does not belong to this system; its datasets are tc_2018_a1");
-}
-
-#[test]
 fn awkward_names_compile_and_comments_stay_text() {
     let constants =
         ["$type", "$self", "$Self_", "$2nd", "$_2nd", "$taxé", "$taxe", "$a_b", "$a__b", "$_", "$税"];

@@ -2,82 +2,133 @@
 
 use super::Result;
 use super::records::{self, Wanted};
+use super::series::{Series, Year};
+use crate::integrity::{self, File};
 use crate::model::{Country, Function, Parameter, Policy, System};
 use spinec_xml::{Record, Stream};
 use std::collections::HashMap;
 
 /// Reads on from `first`, the first child of the root.
-pub fn read(mut xml: Stream, first: Option<Record>, wanted: Wanted) -> Result<Country> {
-    let mut country = Country::default();
+pub fn read(mut xml: Stream, first: Option<Record>, wanted: Wanted) -> Result<(Country, File)> {
+    let (mut country, mut file, mut series) =
+        (Country::default(), File::new(&xml.file, false), Series::default());
     let mut next = first;
     while let Some(element) = next {
         match element.name.as_str() {
-            "Country" => read_systems(&mut xml, &mut country, wanted)?,
+            "Country" => read_systems(&mut xml, element, &mut country, &mut file, wanted)?,
             "UpratingIndex" | "IndirectTax" | "ExternalStatistic" => {
                 let element = xml.fill(element)?;
                 let (name, years) = (element.field("Reference"), years(element.field("YearValues")));
                 match element.name.as_str() {
-                    "UpratingIndex" => country.indices.push(records::index(name, &element, &years)),
-                    "IndirectTax" => country.indirect_taxes.extend(records::indirect_tax(&element, &years)),
-                    _ => country.statistics.extend(records::statistic(name, &element, &years)),
+                    "UpratingIndex" => series.add_index(name, &element, &years),
+                    "IndirectTax" => series.add_tax(name, &element, &years),
+                    _ => series.add_statistic(name, &element, &years),
                 }
+                file.records.push(element);
             }
             "Extension_Policy" | "Extension_Function" | "Extension_Parameter" => {
                 let element = xml.fill(element)?;
                 let item = format!("{}ID", &element.name["Extension_".len()..]);
-                country.memberships.push(records::membership(&element, &item));
+                // EUROMOD's translation drops a record that lacks this field.
+                country
+                    .memberships
+                    .extend(element.child("BaseOff").and(records::membership(&element, &item)));
+                file.records.push(element);
             }
+            // Out of place here, which the checks will say.
+            "Policy" | "Function" | "Parameter" => file.records.push(xml.fill(element)?),
             _ => xml.skip()?,
         }
         next = xml.next_child()?;
     }
-    Ok(country)
+    series.put_into(&mut country);
+    Ok((country, file))
 }
 
 /// From `2016|100°2017|105.6`. An external statistic has a second value in each year.
-fn years(text: &str) -> Vec<records::Year<'_>> {
+fn years(text: &str) -> Vec<Year<'_>> {
     let cells = text.split('°').map(|entry| entry.split('|').map(str::trim));
     cells.map(|mut cells| std::array::from_fn(|_| cells.next().unwrap_or_default())).collect()
 }
 
-fn read_systems(xml: &mut Stream, country: &mut Country, wanted: Wanted) -> Result<()> {
-    let mut spine = SharedSpine::default();
-    let mut numbers = Vec::new();
-    while let Some(mut element) = xml.next_child()? {
+fn read_systems(
+    xml: &mut Stream,
+    mut title: Record,
+    country: &mut Country,
+    file: &mut File,
+    wanted: Wanted,
+) -> Result<()> {
+    let (mut spine, mut numbers) = (SharedSpine::default(), Vec::new());
+    let (mut first, mut titles) = (None, Vec::new());
+    while let Some(element) = xml.next_child()? {
         if element.name != "System" {
-            let element = xml.fill(element)?;
-            if element.name == "ShortName" {
-                country.short_name = element.text.trim().to_owned();
-            }
+            title.children.push(xml.fill(element)?);
             continue;
         }
-        let mut policies = Vec::new();
-        while let Some(child) = xml.next_child()? {
-            let is_known = !element.field("Name").is_empty() && !element.field("ID").is_empty();
-            if child.name != "Policy" {
-                element.children.push(xml.fill(child)?);
-            } else if country.system_names.is_empty() || !is_known || wanted.has_policies_of(&element) {
-                let child = xml.fill(child)?;
-                policies.push(spine.policy(xml, &child)?);
-            } else {
-                xml.skip()?;
-            }
-        }
+        let element = read_system(xml, element, file, |it| first.is_none() || wanted.has_policies_of(it))?;
+        let policies = element.all("Policy").map(|policy| spine.policy(xml, policy)).collect();
         country.system_names.push(element.owned("Name"));
         if wanted.has(&element) {
-            numbers.push(records::system_order(&element));
+            numbers.push(records::order(&element));
             country.systems.push(spine.system(xml, &element, policies));
         }
+        if wanted.has_policies_of(&element) {
+            country.damage.extend(integrity::check_system(
+                file,
+                &element,
+                first.as_ref().unwrap_or(&element),
+            ));
+        }
         spine.is_complete = true;
+        let fields = element.children.iter().filter(|child| child.name != "Policy").cloned().collect();
+        titles.push(Record {
+            name: element.name.clone(),
+            line: element.line,
+            children: fields,
+            ..Record::default()
+        });
+        first.get_or_insert(element);
     }
+    country.short_name = title.owned("ShortName");
+    file.records.push(title);
+    file.records.append(&mut titles);
     let mut numbered: Vec<_> = numbers.into_iter().zip(country.systems.drain(..)).collect();
     numbered.sort_by_key(|(number, _)| *number);
     country.systems = numbered.into_iter().map(|(_, system)| system).collect();
     Ok(())
 }
 
-/// All systems of a country share one spine. EUROMOD takes each item's id, name, group and privacy
-/// from the first system in the file, matching items by their `Order`.
+/// Of the policies of a system that is not needed, only the ids are noted.
+fn read_system(
+    xml: &mut Stream,
+    mut system: Record,
+    file: &mut File,
+    is_needed: impl Fn(&Record) -> bool,
+) -> Result<Record> {
+    while let Some(child) = xml.next_child()? {
+        let is_known = !system.field("Name").is_empty() && !system.field("ID").is_empty();
+        if child.name == "Policy" && is_known && !is_needed(&system) {
+            xml.skip_noting("ID", |id, line| file.spine_ids.note(id, line))?;
+        } else {
+            let child = xml.fill(child)?;
+            note_ids(&child, file);
+            system.children.push(child);
+        }
+    }
+    Ok(system)
+}
+
+fn note_ids(record: &Record, file: &mut File) {
+    for child in &record.children {
+        match &*child.name {
+            "ID" => file.spine_ids.note(child.text.as_bytes(), child.line),
+            _ => note_ids(child, file),
+        }
+    }
+}
+
+/// All systems of a country share one spine. EUROMOD takes each item's id, name, group, privacy
+/// and reference from the first system in the file, matching items by their `Order`.
 #[derive(Default)]
 struct SharedSpine {
     items: HashMap<Vec<i64>, Item>,
@@ -92,25 +143,26 @@ struct Item {
     name: String,
     group: String,
     is_private: bool,
+    repeats: Option<String>,
 }
 
 impl SharedSpine {
-    fn item(&mut self, xml: &Stream, element: &Record, parent: &[i64]) -> Result<(Vec<i64>, Item)> {
-        let order = records::order(xml, element)?;
-        let orders = [parent, &[order]].concat();
+    fn item(&mut self, element: &Record, parent: &[i64]) -> (Vec<i64>, Item) {
+        let orders = [parent, &[records::order(element)]].concat();
         let own = Item {
             id: element.lower("ID"),
             name: element.owned("Name"),
             group: element.owned("Group"),
             is_private: element.is_yes("Private"),
+            repeats: Some(element.lower("ReferencePolID")).filter(|id| !id.is_empty()),
         };
         if !self.is_complete {
             self.items.entry(orders.clone()).or_insert_with(|| own.clone());
-            return Ok((orders, own));
+            return (orders, own);
         }
         let shared = self.items.get(&orders).unwrap_or(&own).clone();
         self.ids.insert(own.id, shared.id.clone());
-        Ok((orders, shared))
+        (orders, shared)
     }
 
     fn system(&mut self, xml: &Stream, element: &Record, policies: Vec<(i64, Policy)>) -> System {
@@ -118,17 +170,17 @@ impl SharedSpine {
         for policy in &mut policies {
             let values = policy.functions.iter_mut().flat_map(|function| &mut function.parameters);
             let values = values.map(|parameter| &mut parameter.value);
-            for id in values.chain(&mut policy.repeats).filter(|id| id.len() == 36) {
+            for id in values.filter(|id| id.len() == 36) {
                 if let Some(shared) = self.ids.get(&id.to_lowercase()) {
                     id.clone_from(shared);
                 }
             }
         }
-        System { policies, ..records::system(xml, element) }
+        System { policies, ..records::system(xml, element, false) }
     }
 
-    fn policy(&mut self, xml: &Stream, element: &Record) -> Result<(i64, Policy)> {
-        let (orders, item) = self.item(xml, element, &[])?;
+    fn policy(&mut self, xml: &Stream, element: &Record) -> (i64, Policy) {
+        let (orders, item) = self.item(element, &[]);
         let functions = element.all("Function").map(|child| self.function(xml, child, &orders));
         let policy = Policy {
             inserted_at: None,
@@ -139,17 +191,17 @@ impl SharedSpine {
             is_private: item.is_private,
             comment: element.owned("Comment"),
             switch: element.field("Switch").into(),
-            repeats: Some(element.lower("ReferencePolID")).filter(|id| !id.is_empty()),
-            functions: in_order(functions.collect::<Result<_>>()?, |function| &mut function.number),
+            repeats: item.repeats,
+            functions: in_order(functions.collect(), |function| &mut function.number),
         };
-        Ok((orders[0], policy))
+        (orders[0], policy)
     }
 
-    fn function(&mut self, xml: &Stream, element: &Record, policy: &[i64]) -> Result<(i64, Function)> {
-        let (orders, item) = self.item(xml, element, policy)?;
+    fn function(&mut self, xml: &Stream, element: &Record, policy: &[i64]) -> (i64, Function) {
+        let (orders, item) = self.item(element, policy);
         let mut parameters = Vec::new();
         for child in element.all("Parameter") {
-            let (orders, item) = self.item(xml, child, &orders)?;
+            let (orders, item) = self.item(child, &orders);
             let parameter = Parameter {
                 id: item.id,
                 number: 0,
@@ -175,7 +227,7 @@ impl SharedSpine {
             parameters: parameters.into_iter().map(|(_, parameter)| parameter).collect(),
         };
         rename_old_parameters(&mut function);
-        Ok((orders[1], function))
+        (orders[1], function)
     }
 }
 

@@ -1,11 +1,12 @@
 //! The country file in the EM3 form: tables that name each item once, and tables of what each
 //! system makes of it. The file holds the datasets too.
 
-use super::records::{self, Wanted, Year};
-use super::{Result, rows};
+use super::records::{self, Wanted};
+use super::series::{Series, Year};
+use super::{Result, datasets};
 use crate::diagnostics::Diagnostic;
-use crate::model::{Country, Dataset, Function, Origin, Parameter, Policy, System};
-use serde::de::DeserializeOwned;
+use crate::integrity::File;
+use crate::model::{Country, Function, Origin, Parameter, Policy, Switch, System};
 use spinec_xml::{Record, Stream};
 use std::collections::HashMap;
 
@@ -42,45 +43,52 @@ struct Tables {
     country: Country,
     systems: Vec<(i64, System, Levels<Vec<Setting>>)>,
     items: Levels<HashMap<String, Item>>,
-    /// The small tables that refer to each other, by the name of their rows.
-    others: HashMap<String, Vec<Record>>,
+    /// As they are spelt, of the systems whose rows are not needed.
+    passed_over: Vec<String>,
 }
 
 /// Reads on from `head`, the `COUNTRY` element.
-pub fn read(mut xml: Stream, head: Record, wanted: Wanted) -> Result<Country> {
-    let mut tables = Tables::default();
-    tables.country.short_name = xml.fill(head)?.owned("ShortName");
+pub fn read(mut xml: Stream, head: Record, wanted: Wanted) -> Result<(Country, File)> {
+    let (mut tables, mut file) = (Tables::default(), File::new(&xml.file, true));
+    file.records.push(xml.fill(head)?);
     while xml.next_child()?.is_some() {
         while let Some(row) = xml.next_child()? {
             let row = xml.fill(row)?;
-            tables.add(&xml, row, wanted)?;
+            let is_passed_over = |id: &String| id == row.field("SysID");
+            let is_setting = matches!(&*row.name, "SYS_POL" | "SYS_FUN" | "SYS_PAR");
+            if !(row.name.starts_with("LOOKGROUP")
+                || is_setting && tables.passed_over.iter().any(is_passed_over))
+            {
+                tables.add(&xml, &row, wanted)?;
+                file.records.push(row);
+            }
         }
     }
-    tables.join_series();
-    tables.join_datasets(&xml)?;
-    tables.systems.sort_by_key(|(order, ..)| *order);
-    for (_, system, settings) in tables.systems {
-        tables.country.systems.push(System { policies: policies(&tables.items, settings)?, ..system });
+    let Tables { mut country, mut systems, items, .. } = tables;
+    (country.short_name, country.is_translated) = (file.records[0].owned("ShortName"), true);
+    series(&file.records).put_into(&mut country);
+    datasets::read(&xml, &file, &mut country)?;
+    systems.sort_by_key(|(order, ..)| *order);
+    for (_, system, settings) in systems {
+        country.systems.push(System { policies: policies(&items, settings), ..system });
     }
-    Ok(tables.country)
+    Ok((country, file))
 }
 
 impl Tables {
-    fn add(&mut self, xml: &Stream, row: Record, wanted: Wanted) -> Result<()> {
+    fn add(&mut self, xml: &Stream, row: &Record, wanted: Wanted) -> Result<()> {
         let level =
             |prefix: &str| ITEMS.iter().position(|(name, ..)| row.name.strip_prefix(prefix) == Some(name));
         if let Some(level) = level("SYS_") {
-            let is_meant = |it: &System| {
-                !matches!(wanted, Wanted::Titles) && it.id.eq_ignore_ascii_case(row.field("SysID"))
-            };
+            let is_meant = |it: &System| it.id.eq_ignore_ascii_case(row.field("SysID"));
             if self.country.system_names.is_empty() {
-                return Err(Diagnostic::at(&records::origin(xml, &row), "no SYS comes before this row"));
+                return Err(Diagnostic::at(&records::origin(xml, row), "no SYS comes before this row"));
             }
             if let Some((.., settings)) = self.systems.iter_mut().find(|(_, system, _)| is_meant(system)) {
                 settings[level].push(Setting {
                     id: row.lower(ITEMS[level].2),
-                    number: records::order(xml, &row)?,
-                    origin: records::origin(xml, &row),
+                    number: records::order(row).try_into().unwrap_or(0),
+                    origin: records::origin(xml, row),
                     value: row.owned(if row.name == "SYS_PAR" { "Value" } else { "Switch" }),
                 });
             }
@@ -95,87 +103,62 @@ impl Tables {
             };
             self.items[level].insert(row.lower("ID"), item);
         } else if let Some(level) = level("EXTENSION_") {
-            self.country.memberships.push(records::membership(&row, ITEMS[level].2));
+            self.country.memberships.extend(records::membership(row, ITEMS[level].2));
         } else if row.name == "REFPOL" {
             self.items[0]
                 .insert(row.lower("ID"), Item { repeats: Some(row.lower("RefPolID")), ..Item::default() });
         } else if row.name == "SYS" {
             self.country.system_names.push(row.owned("Name"));
-            if wanted.has(&row) {
-                self.systems.push((
-                    records::system_order(&row),
-                    records::system(xml, &row),
-                    Levels::default(),
-                ));
+            if wanted.has(row) {
+                self.systems.push((records::order(row), records::system(xml, row, true), Levels::default()));
             }
-        } else if !row.name.starts_with("LOOKGROUP") {
-            self.others.entry(row.name.clone()).or_default().push(row);
+            self.passed_over.extend((!wanted.has_policies_of(row)).then(|| row.owned("ID")));
         }
         Ok(())
     }
+}
 
-    fn rows(&self, name: &str) -> impl Iterator<Item = &Record> + use<'_> {
-        self.others.get(name).into_iter().flatten()
-    }
-
-    /// Each row of a table, made into something with the years that refer to it by the field `id`.
-    fn series<T>(&self, table: &str, id: &str, make: fn(&str, &Record, &[Year]) -> T) -> Vec<T> {
+fn series(records: &[Record]) -> Series {
+    type Add = fn(&mut Series, &str, &Record, &[Year]);
+    let tables: [(&str, &str, &str, Add); 3] = [
+        ("UPIND", "UPIND_YEAR", "UpIndID", Series::add_index),
+        ("INDTAX", "INDTAX_YEAR", "IndTaxID", Series::add_tax),
+        ("EXSTAT", "EXSTAT_YEAR", "ExStatID", Series::add_statistic),
+    ];
+    let mut series = Series::default();
+    for (table, year_table, id, add) in tables {
         let mut years: HashMap<String, Vec<Year>> = HashMap::new();
-        for row in self.rows(&format!("{table}_YEAR")) {
+        for row in records.iter().filter(|row| row.name == year_table) {
             years
                 .entry(row.lower(id))
                 .or_default()
                 .push(["Year", "Value", "Number"].map(|name| row.field(name)));
         }
-        let years_of = |row: &Record| years.get(&row.lower("ID")).map_or(&[][..], Vec::as_slice);
-        self.rows(table).map(|row| make(row.field("Name"), row, years_of(row))).collect()
-    }
-
-    fn join_series(&mut self) {
-        self.country.indices = self.series("UPIND", "UpIndID", records::index);
-        let taxes = self.series("INDTAX", "IndTaxID", |_, row, years| records::indirect_tax(row, years));
-        self.country.indirect_taxes = taxes.into_iter().flatten().collect();
-        self.country.statistics = self.series("EXSTAT", "ExStatID", records::statistic).concat();
-    }
-
-    fn typed<T: DeserializeOwned>(&self, xml: &Stream, name: &str) -> Result<Vec<T>> {
-        Ok(self.rows(name).map(|row| xml.typed(row)).collect::<spinec_xml::Result<_>>()?)
-    }
-
-    fn join_datasets(&mut self, xml: &Stream) -> Result<()> {
-        let mut switches: HashMap<_, Vec<_>> = HashMap::new();
-        for switch in self.typed::<rows::Switch>(xml, "EXTENSION_SWITCH")? {
-            switches.entry((switch.dataset.clone(), switch.system.clone())).or_default().push(switch);
+        for row in records.iter().filter(|row| row.name == table) {
+            add(&mut series, row.field("Name"), row, years.get(&row.lower("ID")).map_or(&[], Vec::as_slice));
         }
-        let mut datasets: Vec<Dataset> =
-            self.typed::<rows::Dataset>(xml, "DATA")?.into_iter().map(Into::into).collect();
-        for mut pairing in self.typed::<rows::Pairing>(xml, "SYS_DATA")? {
-            if let Some(dataset) = datasets.iter_mut().find(|dataset| dataset.id == pairing.dataset.0) {
-                pairing.switches =
-                    switches.remove(&(pairing.dataset.clone(), pairing.system.clone())).unwrap_or_default();
-                dataset.systems.push(pairing.into());
-            }
-        }
-        self.country.datasets = datasets;
-        let extensions = self.typed::<rows::Extension>(xml, "EXTENSION")?;
-        self.country.extensions = extensions.into_iter().map(|extension| extension.of(false)).collect();
-        Ok(())
+    }
+    series
+}
+
+/// Only the original form has `toggle` and `switch`.
+fn switch(text: &str) -> Switch {
+    match Switch::from(text) {
+        Switch::Off if !text.eq_ignore_ascii_case("off") => Switch::NotApplicable,
+        switch => switch,
     }
 }
 
-/// One system's spine, put together from its parameters upwards.
-fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>>) -> Result<Vec<Policy>> {
-    let item = |level: usize, setting: &Setting| {
-        let message = || format!("there is no {} with the id {}", ITEMS[level].0, setting.id);
-        items[level].get(&setting.id).ok_or_else(|| Diagnostic::at(&setting.origin, message()))
-    };
+/// One system's spine, put together from its parameters upwards. A row without its item is left out.
+fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>>) -> Vec<Policy> {
+    let item = |level: usize, setting: &Setting| items[level].get(&setting.id);
     let [mut policies, mut functions, parameters] = settings;
     policies.sort_by_key(|setting| setting.number);
     functions.sort_by_key(|setting| setting.number);
 
     let mut by_function: HashMap<&str, Vec<Parameter>> = HashMap::new();
     for setting in parameters {
-        let Item { name, comment, group, parent, is_private, .. } = item(2, &setting)?;
+        let Some(Item { name, comment, group, parent, is_private, .. }) = item(2, &setting) else { continue };
         let Setting { id, number, origin, value } = setting;
         let (name, comment, group) = (name.clone(), comment.clone(), group.clone());
         let parameter =
@@ -184,7 +167,7 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
     }
     let mut by_policy: HashMap<&str, Vec<Function>> = HashMap::new();
     for setting in functions {
-        let item = item(1, &setting)?;
+        let Some(item) = item(1, &setting) else { continue };
         by_policy.entry(&item.parent).or_default().push(Function {
             inserted_at: None,
             parameters: by_function.remove(&*setting.id).unwrap_or_default(),
@@ -193,13 +176,13 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
             origin: setting.origin,
             name: item.name.clone(),
             comment: item.comment.clone(),
-            switch: setting.value.as_str().into(),
+            switch: switch(&setting.value),
             is_private: item.is_private,
         });
     }
     let policy = |setting: Setting| {
         let item = item(0, &setting)?;
-        Ok(Policy {
+        Some(Policy {
             inserted_at: None,
             functions: by_policy.remove(&*setting.id).unwrap_or_default(),
             id: setting.id,
@@ -207,10 +190,10 @@ fn policies(items: &Levels<HashMap<String, Item>>, settings: Levels<Vec<Setting>
             origin: setting.origin,
             name: item.name.clone(),
             comment: item.comment.clone(),
-            switch: setting.value.as_str().into(),
+            switch: switch(&setting.value),
             is_private: item.is_private,
             repeats: item.repeats.clone(),
         })
     };
-    policies.into_iter().map(policy).collect()
+    policies.into_iter().filter_map(policy).collect()
 }

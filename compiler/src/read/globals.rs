@@ -1,11 +1,13 @@
 //! The files under Config, which all countries share. Only the variable file must exist.
 
 use super::Result;
+use super::series::set_year;
 use super::{required, rows};
+use crate::integrity::File;
 use crate::model::{AddOn, Country, Listed, Project, plain_number};
 use spinec_runtime::names::find_file;
 use spinec_xml::{Record, Stream};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
 /// The name of each file, and that of its records.
@@ -31,14 +33,34 @@ const EM3: Files = Files {
 };
 
 pub fn project(folder: &Path, countries: Vec<Country>, addons: Vec<AddOn>) -> Result<Project> {
+    Ok(project_and_files(folder, countries, addons)?.0)
+}
+
+pub fn project_and_files(
+    folder: &Path,
+    countries: Vec<Country>,
+    addons: Vec<AddOn>,
+) -> Result<(Project, Vec<File>)> {
     let has = |files: &Files| find_file(folder, files.variables.0).is_some();
     let is_em3 = has(&EM3) && !has(&ORIGINAL);
     let files = if is_em3 { EM3 } else { ORIGINAL };
-    type Each<'a> = &'a mut dyn FnMut(&Stream, Record) -> spinec_xml::Result<()>;
-    let read = |(file, record): (&str, &str), each: Each| match find_file(folder, file) {
-        Some(path) if is_em3 => Stream::rows(&path, record, each),
-        Some(path) => Stream::records(&path, &[record], each),
-        None => Ok(()),
+    let mut written = Vec::new();
+    type Each<'a> = &'a mut dyn FnMut(&Stream, &Record) -> spinec_xml::Result<()>;
+    let mut read = |(name, tag): (&str, &str), each: Each| {
+        let Some(path) = find_file(folder, name) else { return Ok(()) };
+        let mut file = File::new(&path.as_path().into(), is_em3);
+        let keep = |xml: &Stream, mut record: Record| {
+            each(xml, &record)?;
+            // The labels are most of a real variable file, and nothing checks them.
+            record.children.retain(|child| child.name != "CountryLabel");
+            record.children.shrink_to_fit();
+            file.records.push(record);
+            Ok(())
+        };
+        let outcome =
+            if is_em3 { Stream::rows(&path, tag, keep) } else { Stream::records(&path, &[tag], keep) };
+        written.push(file);
+        outcome
     };
     required(folder, files.variables.0)?;
     let mut project = Project {
@@ -49,8 +71,12 @@ pub fn project(folder: &Path, countries: Vec<Country>, addons: Vec<AddOn>) -> Re
         hicp: BTreeMap::new(),
         extensions: Vec::new(),
     };
+    let mut ids = HashSet::new();
     read(files.variables, &mut |xml, record| {
-        let variable: rows::Variable = xml.typed(&record)?;
+        let variable: rows::Variable = xml.typed(record)?;
+        if !variable.id.is_empty() && !ids.insert(variable.id) {
+            return Ok(());
+        }
         let is_kept = |(country, label): &(String, String)| {
             !["", "-"].contains(&&**label)
                 && project.countries.iter().any(|it| it.short_name.eq_ignore_ascii_case(country))
@@ -65,18 +91,20 @@ pub fn project(folder: &Path, countries: Vec<Country>, addons: Vec<AddOn>) -> Re
         Ok(())
     })?;
     read(files.rates, &mut |xml, record| {
-        xml.typed(&record).map(|rates: rows::ExchangeRates| project.exchange_rates.push(rates.into()))
+        xml.typed(record).map(|rates: rows::ExchangeRates| project.exchange_rates.push(rates.into()))
     })?;
     read(files.hicp, &mut |_, hicp| {
         let years = project.hicp.entry(hicp.lower("Country")).or_default();
         // EUROMOD does not take a CDATA section for a number here, and goes without the year.
         let value =
-            hicp.all("Value").find(|value| !value.is_cdata).and_then(|value| plain_number(&value.text));
-        years.extend(value.map(|value| (hicp.owned("Year"), value)));
+            hicp.child("Value").filter(|value| !value.is_cdata).and_then(|value| plain_number(&value.text));
+        value.into_iter().for_each(|value| set_year(years, hicp.field("Year"), value));
         Ok(())
     })?;
     read(files.extensions, &mut |xml, record| {
-        xml.typed(&record).map(|extension: rows::Extension| project.extensions.push(extension.of(true)))
+        xml.typed(record).map(|extension: rows::Extension| project.extensions.push(extension.of(true)))
     })?;
-    Ok(project)
+    let mut ids = HashSet::new();
+    project.extensions.retain(|extension| ids.insert(extension.id.clone()));
+    Ok((project, written))
 }

@@ -1,8 +1,6 @@
 //! The records that are alike in the original and the EM3 form.
 
-use super::Result;
-use crate::diagnostics::Diagnostic;
-use crate::model::{Index, IndirectTax, Membership, Origin, System, plain_number, table_number};
+use crate::model::{Membership, Origin, System, is_euro};
 use spinec_xml::{Record, Stream};
 
 /// The systems to keep.
@@ -31,7 +29,7 @@ pub fn origin(xml: &Stream, element: &Record) -> Origin {
 }
 
 /// Without its policies.
-pub fn system(xml: &Stream, element: &Record) -> System {
+pub fn system(xml: &Stream, element: &Record, is_translated: bool) -> System {
     System {
         id: element.lower("ID"),
         name: element.owned("Name"),
@@ -39,70 +37,23 @@ pub fn system(xml: &Stream, element: &Record) -> System {
         comment: element.owned("Comment"),
         year: element.owned("Year"),
         head_income: element.owned("HeadDefInc"),
-        parameters_in_euro: element.lower("CurrencyParam") == "euro",
-        output_in_euro: element.lower("CurrencyOutput") == "euro",
+        parameters_in_euro: is_euro(element.child("CurrencyParam"), is_translated),
+        output_in_euro: is_euro(element.child("CurrencyOutput"), is_translated),
         is_private: element.is_yes("Private"),
         policies: Vec::new(),
     }
 }
 
-pub fn system_order(element: &Record) -> i64 {
+/// What has no whole number comes last.
+pub fn order(element: &Record) -> i64 {
     element.field("Order").parse().unwrap_or(i64::MAX)
 }
 
-pub fn order<T: std::str::FromStr>(xml: &Stream, element: &Record) -> Result<T> {
-    element.field("Order").parse().map_err(|_| {
-        let item = match element.field("Name") {
-            "" => format!("this {}", element.name),
-            name => format!("the {} `{name}`", element.name),
-        };
-        Diagnostic::at(&origin(xml, element), format!("{item} has no whole number as its Order"))
-    })
-}
-
 /// `item` names the field that holds the member's id.
-pub fn membership(element: &Record, item: &str) -> Membership {
-    Membership {
-        extension: element.lower("ExtensionID"),
+pub fn membership(element: &Record, item: &str) -> Option<Membership> {
+    Some(Membership {
+        extension: element.child("ExtensionID")?.text.trim().to_lowercase(),
         item: element.lower(item),
-        removes: element.is_yes("BaseOff"),
-    }
-}
-
-/// A year, its value and, for an external statistic, its number of recipients.
-pub type Year<'a> = [&'a str; 3];
-
-/// A year without a number is left out.
-fn series(name: String, description: &str, years: &[Year], value: fn(&Year) -> Option<f64>) -> Index {
-    let years = years.iter().filter_map(|year| Some((year[0].to_owned(), value(year)?))).collect();
-    Index { name, description: description.to_owned(), years }
-}
-
-pub fn index(name: &str, element: &Record, years: &[Year]) -> Index {
-    series(name.to_owned(), element.field("Description"), years, |year| plain_number(year[1]))
-}
-
-/// EUROMOD passes over a row that lacks its tax, its COICOP code or the version of that code.
-pub fn indirect_tax(element: &Record, years: &[Year]) -> Option<IndirectTax> {
-    let given = |name| Some(element.lower(name)).filter(|text| !text.is_empty());
-    let name = format!("{}_{}", given("NameITT")?, given("CoicopCode")?);
-    let rates = series(name, element.field("Comment"), years, |year| table_number(year[1]));
-    Some(IndirectTax { rates, coicop_version: given("CoicopVersion")? })
-}
-
-/// An aggregate gives two constants, and any other statistic one.
-pub fn statistic(name: &str, element: &Record, years: &[Year]) -> Vec<Index> {
-    let constant = |kind: &str, value| {
-        series(format!("$extstat_{kind}{}", name.to_lowercase()), element.field("Description"), years, value)
-    };
-    match element.field("TableName") {
-        "" => Vec::new(),
-        "Aggregates" => {
-            vec![
-                constant("number_", |year| plain_number(year[2])),
-                constant("amount_", |year| plain_number(year[1])),
-            ]
-        }
-        _ => vec![constant("", |year| plain_number(year[1]))],
-    }
+        removes: element.field("BaseOff") == "true",
+    })
 }

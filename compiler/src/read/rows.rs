@@ -5,9 +5,16 @@ use crate::model::{self, plain_number, without_txt};
 use serde::Deserialize;
 
 /// An id or a keyword, which is compared in lower case.
-#[derive(Clone, Default, Deserialize, PartialEq, Eq, Hash)]
+#[derive(Default, Deserialize)]
 #[serde(from = "String")]
 pub struct Key(pub String);
+
+impl Key {
+    /// EUROMOD does not take `true`.
+    fn is_yes(&self) -> bool {
+        matches!(&*self.0, "yes" | "1")
+    }
+}
 
 impl From<String> for Key {
     fn from(text: String) -> Self {
@@ -27,40 +34,10 @@ pub struct Dataset {
     year_inc: String,
     decimal_sign: String,
     coicop_version: String,
-    currency: Key,
     file_path: String,
-    use_common_default: bool,
-    read_x_variables: bool,
+    use_common_default: Key,
+    read_x_variables: Key,
     list_string_out_var: Key,
-    #[serde(rename = "DBSystemConfig")]
-    pairings: Vec<Pairing>,
-}
-
-/// That a system runs on a dataset. In the EM3 form it is a row by itself, as are its switches.
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub struct Pairing {
-    #[serde(rename = "SystemID", alias = "SysID")]
-    pub system: Key,
-    #[serde(rename = "DataID")]
-    pub dataset: Key,
-    #[serde(rename = "BestMatch")]
-    is_best_match: bool,
-    #[serde(rename = "PolicySwitch")]
-    pub switches: Vec<Switch>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub struct Switch {
-    #[serde(rename = "SwitchablePolicyID", alias = "ExtensionID")]
-    extension: Key,
-    #[serde(rename = "SysID")]
-    pub system: Key,
-    #[serde(rename = "DataID")]
-    pub dataset: Key,
-    #[serde(rename = "Value")]
-    value: Key,
 }
 
 #[derive(Default, Deserialize)]
@@ -78,6 +55,8 @@ pub struct Extension {
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Variable {
+    #[serde(rename = "ID")]
+    pub id: String,
     pub name: Key,
     pub monetary: String,
     pub auto_label: String,
@@ -114,24 +93,12 @@ impl From<Dataset> for model::Dataset {
             income_year: row.year_inc,
             decimal_sign: row.decimal_sign,
             coicop_version: row.coicop_version,
-            in_euro: row.currency.0 == "euro",
             folder: row.file_path,
-            uses_common_default: row.use_common_default,
-            reads_expenditure: row.read_x_variables,
+            uses_common_default: row.use_common_default.is_yes(),
+            reads_expenditure: row.read_x_variables.is_yes(),
             text_columns: row.list_string_out_var.0.split_whitespace().map(str::to_owned).collect(),
             comment: row.comment,
-            systems: row.pairings.into_iter().map(Into::into).collect(),
-        }
-    }
-}
-
-impl From<Pairing> for model::Pairing {
-    fn from(row: Pairing) -> Self {
-        let switches = row.switches.into_iter().filter(|switch| switch.value.0 != "n/a");
-        Self {
-            system: row.system.0,
-            is_best_match: row.is_best_match,
-            switches: switches.map(|switch| (switch.extension.0, switch.value.0 == "on")).collect(),
+            ..Self::default()
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Extensions: sets of policies, functions and parameters that one switch adds or removes.
 
-use super::Spine;
 use super::addons::Chosen;
+use super::{Spine, datasets};
 use crate::Selection;
 use crate::diagnostics::{Diagnostic, Diagnostics};
-use crate::model::{Country, Extension, Pairing, Policy, Project, Switch};
+use crate::model::{Country, Extension, Policy, Project, Switch};
 use spinec_runtime::names::fits_wildcard;
 use std::collections::{BTreeMap, HashSet};
 
@@ -20,7 +20,6 @@ pub fn apply(
     spine: &mut Spine,
     project: &Project,
     addons: &[Chosen],
-    pairing: &Pairing,
     selection: &Selection,
     diagnostics: &mut Diagnostics,
 ) {
@@ -31,14 +30,17 @@ pub fn apply(
         // If an extension both adds and removes an item, its first record holds.
         states.entry(&member.extension).or_default().items.entry(&member.item).or_insert(member.removes);
     }
-    for extension in known.iter().filter(|it| it.is_global && has_switch(country, it)) {
+    // The translation to EM3 has made records of what fits such a name.
+    for extension in
+        known.iter().filter(|it| it.is_global && !country.is_translated && has_switch(country, it))
+    {
         let policies = spine.system.policies.iter();
         for policy in policies.filter(|policy| fits_wildcard(&extension.short_name, &policy.name)) {
             states.entry(&extension.id).or_default().items.entry(&policy.id).or_insert(false);
         }
     }
     let mut switches: Vec<(&str, bool)> =
-        pairing.switches.iter().map(|(id, on)| (id.as_str(), *on)).collect();
+        datasets::switches(spine.dataset, spine.system).iter().map(|(id, on)| (id.as_str(), *on)).collect();
     for (name, on) in &selection.extensions {
         match known.iter().find(|it| it.is_named(name)) {
             Some(extension) => switches.push((&extension.id, *on)),
@@ -63,7 +65,7 @@ pub fn apply(
 }
 
 fn has_switch(country: &Country, extension: &Extension) -> bool {
-    let pairings = country.datasets.iter().flat_map(|dataset| &dataset.systems);
+    let pairings = country.datasets.iter().flat_map(|it| it.systems.iter().chain(&it.other_systems));
     pairings.flat_map(|pairing| &pairing.switches).any(|(id, _)| *id == extension.id)
 }
 

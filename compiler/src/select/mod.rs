@@ -3,17 +3,19 @@
 mod added;
 mod addons;
 mod changes;
+mod damage;
+mod datasets;
 mod extensions;
 mod parameters;
 mod placeholders;
 mod stop;
 mod tables;
 
+pub use damage::damage_of;
+
 use crate::catalog::SelectionSpec;
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
-use crate::model::{
-    Country, Dataset, Function, Index, Listed, Pairing, Policy, Project, Switch, System, without_txt,
-};
+use crate::model::{Country, Dataset, Function, Index, Listed, Policy, Project, Switch, System, without_txt};
 use crate::{Amendments, RateDate, Selection};
 use spinec_runtime::names::fits_wildcard;
 use std::collections::BTreeMap;
@@ -89,8 +91,10 @@ pub fn spine<'a>(
     amendments: &Amendments,
     diagnostics: &mut Diagnostics,
 ) -> Option<Spine<'a>> {
-    let chosen = dataset(country, system, selection);
-    let (dataset, pairing) = chosen.map_err(|fault| diagnostics.push(fault)).ok()?;
+    let chosen = datasets::chosen(country, system, selection, diagnostics);
+    damage::report(&country.damage, system, chosen.as_slice(), diagnostics);
+    // Errors in a spine that cannot be read soundly would only mislead.
+    let dataset = chosen.filter(|_| !diagnostics.has_errors())?;
     let mut spine = Spine {
         country,
         addon_files: project.addons.iter().map(|addon| addon.file.clone()).collect(),
@@ -109,7 +113,7 @@ pub fn spine<'a>(
     placeholders::replace(&mut spine.policies, &placeholders);
     let addons = project.addons.iter().map(|addon| addons::Chosen::new(addon, &spine, diagnostics));
     let addons = addons.collect::<Result<Vec<_>, _>>().map_err(|fault| diagnostics.push(fault)).ok()?;
-    extensions::apply(&mut spine, project, &addons, pairing, selection, diagnostics);
+    extensions::apply(&mut spine, project, &addons, selection, diagnostics);
     for addon in addons {
         addon.insert_into(&mut spine, diagnostics);
     }
@@ -131,46 +135,6 @@ fn exchange_rate(project: &Project, country: &Country, system: &System, date: Ra
     let entry =
         project.exchange_rates.iter().find(|it| it.country == country && it.systems.contains(&system))?;
     entry.rates.iter().find(|(given, _)| *given == date).map(|(_, rate)| *rate)
-}
-
-fn dataset<'a>(
-    country: &'a Country,
-    system: &System,
-    selection: &Selection,
-) -> Result<(&'a Dataset, &'a Pairing), Diagnostic> {
-    let paired = |dataset: &'a Dataset| {
-        Some((dataset, dataset.systems.iter().find(|pairing| pairing.system == system.id)?))
-    };
-    let mut usable: Vec<_> = country.datasets.iter().filter_map(paired).collect();
-    if selection.without_private && selection.dataset.is_none() {
-        usable.retain(|(dataset, _)| !dataset.is_private);
-    }
-    let names: Vec<&str> = usable.iter().map(|(dataset, _)| dataset.name.as_str()).collect();
-    let fault = |cause: String| {
-        let choice = match names.as_slice() {
-            [] if selection.without_private => "no public dataset is configured for it".to_owned(),
-            [] => "no dataset is configured for it".to_owned(),
-            names => format!("its datasets are {}", names.join(", ")),
-        };
-        Diagnostic::at(&system.origin, format!("{cause}; {choice}"))
-    };
-    let Some(wanted) = selection.dataset.as_deref().map(without_txt) else {
-        let best = usable.iter().find(|(_, pairing)| pairing.is_best_match);
-        let only = usable.first().filter(|_| usable.len() == 1);
-        let unclear = || fault("the system has no best match".into()).help("choose one with --dataset");
-        return best.or(only).copied().ok_or_else(unclear);
-    };
-    let is_wanted = |dataset: &Dataset| {
-        [&dataset.name, &dataset.id].iter().any(|it| !it.is_empty() && it.eq_ignore_ascii_case(wanted))
-    };
-    usable.iter().find(|(dataset, _)| is_wanted(dataset)).copied().ok_or_else(|| {
-        match country.datasets.iter().any(is_wanted) {
-            true => fault(format!("the dataset {wanted} does not belong to this system")),
-            false => fault(format!("there is no dataset {wanted}"))
-                .about_selection()
-                .suggesting(wanted, names.iter().copied()),
-        }
-    })
 }
 
 fn indices(project: &Project, country: &Country) -> Vec<Index> {

@@ -7,7 +7,7 @@ fn the_overview_has_systems_datasets_extensions_and_addons() {
     let project = Project::new(&base());
     project.write("AddOns/MTR/MTR.xml", "<C><Country><System><Name>MTR_A</Name></System></Country></C>");
     let expected = "country TC\n  system TC_2018 Year=2018  // best match tc_a1\n  \
-                    system TC_2019 Year=2018  // best match tc_a1\n  dataset tc_a1 YearInc=2018\n  \
+                    system TC_2019 Year=2018  // best match tc_a1\n  dataset tc_a1 YearInc=2018 Currency=national\n  \
                     extension TUA  // Take-up\naddon MTR\n  system MTR_A\n";
     assert_eq!(spinec_editor::overview(project.folder(), None).unwrap(), expected);
 }

@@ -97,7 +97,7 @@ impl Writer {
             }
             if node.is_in_extension {
                 self.records += &format!(
-                    "\n  <Extension_{tag}><ExtensionID>e1</ExtensionID><{tag}ID>{id}</{tag}ID>\
+                    "\n  <Extension_{tag}><ExtensionID>e1</ExtensionID> <{tag}ID>{id}</{tag}ID> \
                      <BaseOff>false</BaseOff></Extension_{tag}>"
                 );
             }
@@ -117,29 +117,34 @@ impl Project {
             let (id, mut writer) = (id(system, 0), Writer { system, ..Writer::default() });
             let policies = writer.items(policies, &["System", "Policy", "Function", "Parameter"], &id);
             systems += &format!(
-                "\n    <System>\n      <ID>{id}</ID><Name>{name}</Name><Order>{system}</Order><Year>2018</Year>\
-                 <HeadDefInc>ils_origy</HeadDefInc>{policies}\n    </System>"
+                "\n    <System>\n      <ID>{id}</ID> <Name>{name}</Name> <Order>{system}</Order> <Year>2018</Year> \
+                 <CurrencyParam>national</CurrencyParam> <CurrencyOutput>national</CurrencyOutput> <HeadDefInc>ils_origy</HeadDefInc>{policies}\n    </System>"
             );
             records += &writer.records;
             members += &writer.members;
             pairings += &format!(
-                "<DBSystemConfig><SystemID>{id}</SystemID><SystemName>{name}</SystemName><BestMatch>yes</BestMatch>\
-                 <PolicySwitch><SwitchablePolicyID>e1</SwitchablePolicyID><SystemID>{id}</SystemID>\
-                 <Value>off</Value></PolicySwitch></DBSystemConfig>"
+                "<DBSystemConfig><SystemID>{id}</SystemID> <SystemName>{name}</SystemName> \
+                 <DataBaseID>d1</DataBaseID> <BestMatch>yes</BestMatch> \
+                 <PolicySwitch><SwitchablePolicyID>e1</SwitchablePolicyID> <SystemID>{id}</SystemID> \
+                 <DataBaseID>d1</DataBaseID> <Value>off</Value></PolicySwitch></DBSystemConfig>"
             );
         }
-        let country = format!("\n  <Country>\n    <ShortName>TC</ShortName>{systems}\n  </Country>");
+        let country =
+            format!("\n  <Country>\n    <ID>c1</ID> <ShortName>TC</ShortName>{systems}\n  </Country>");
         let group = format!("\n  <LookGroup>\n    <ID>g1</ID>{members}\n  </LookGroup>");
         project.write(MODEL, format!("<CountryConfig>{country}{group}{records}\n</CountryConfig>"));
-        let dataset =
-            format!("<DataBase><ID>d1</ID><Name>tc_a1</Name><YearInc>2018</YearInc>{pairings}</DataBase>");
-        let extension = "<Extension><ID>e1</ID><Name>Take-up</Name><ShortName>TUA</ShortName></Extension>";
+        let dataset = format!(
+            "<DataBase><ID>d1</ID> <Name>tc_a1</Name> <YearInc>2018</YearInc> \
+             <Currency>national</Currency> {pairings}</DataBase>"
+        );
+        let extension = "<Extension><ID>e1</ID> <Name>Take-up</Name> <ShortName>TUA</ShortName></Extension>";
         project.write(DATA, format!("<DataConfig>{dataset}{extension}</DataConfig>"));
         let names = ["idhh", "idperson", "dag", "dwt", "yem", "yse", "tin_s", "tsc_s", "bch_s"];
-        let variables =
-            names.map(|name| format!("<Variable><Name>{name}</Name><Monetary>1</Monetary></Variable>"));
+        let variables = names.map(|name| {
+            format!("<Variable><ID>{name}</ID> <Name>{name}</Name> <Monetary>1</Monetary></Variable>")
+        });
         project.write(VARIABLES, format!("<VarConfig>{}</VarConfig>", variables.concat()));
-        let rates = "<Country>TC</Country><June30>2</June30><Default>June 30</Default>\
+        let rates = "<Country>TC</Country> <June30>2</June30> <Default>June 30</Default> \
                      <ValidFor>tc_2018, tc_2019</ValidFor>";
         project.write(RATES, format!("<Rates><ExchangeRates>{rates}</ExchangeRates></Rates>"));
         project

@@ -7,8 +7,8 @@ use std::path::Path;
 
 fn element(tag: &str, fields: &[(&str, &str)], children: &str) -> String {
     let field = |&(name, value): &(&str, &str)| match name {
-        "Value" => format!("<Value><![CDATA[{value}]]></Value>"),
-        _ => format!("<{name}>{}</{name}>", value.replace('&', "&amp;").replace('<', "&lt;")),
+        "Value" => format!("<Value><![CDATA[{value}]]></Value> "),
+        _ => format!("<{name}>{}</{name}> ", value.replace('&', "&amp;").replace('<', "&lt;")),
     };
     format!("<{tag}>{}\n{children}</{tag}>\n", fields.iter().map(field).collect::<String>())
 }
@@ -41,7 +41,8 @@ pub fn write(case: &Case, project: &Path) {
     file(&format!("Countries/{country}/{country}.xml"), "CountryConfig", &country_config(case, &country));
     file(&format!("Countries/{country}/{country}_DataConfig.xml"), "DataConfig", &data_config(case));
     let variable = |(name, monetary): (&String, &bool)| {
-        element("Variable", &[("Name", name), ("Monetary", if *monetary { "1" } else { "0" })], "")
+        let monetary = if *monetary { "1" } else { "0" };
+        element("Variable", &[("ID", &guid(name)), ("Name", name), ("Monetary", monetary)], "")
     };
     file("Config/VARCONFIG.xml", "VarConfig", &case.monetary.iter().map(variable).collect::<String>());
     let rate = case.system_options.get("ExchangeRateEuro").map_or("1", String::as_str);
@@ -74,7 +75,7 @@ pub fn write(case: &Case, project: &Path) {
 }
 
 /// `tags` names this level and those below it.
-fn items(nodes: &[Node], tags: &[&str], memberships: &mut String) -> String {
+fn items(nodes: &[Node], tags: &[&str], parent: (&str, &str), memberships: &mut String) -> String {
     let item = |(node, order): (&Node, u32)| {
         let tag = tags[0];
         for mark in &node.extensions {
@@ -86,40 +87,62 @@ fn items(nodes: &[Node], tags: &[&str], memberships: &mut String) -> String {
         let value = if tag == "Parameter" { "Value" } else { "Switch" };
         let fields = [
             ("ID", &*node.id),
+            parent,
             ("Name", &node.name),
             ("Order", &order.to_string()),
             (value, &node.value),
             ("Group", &node.group),
         ];
-        element(tag, &fields, &items(&node.children, &tags[1..], memberships))
+        element(
+            tag,
+            &fields,
+            &items(&node.children, &tags[1..], (&format!("{tag}ID"), &node.id), memberships),
+        )
     };
     nodes.iter().zip(1..).map(item).collect()
 }
 
 fn country_config(case: &Case, country: &str) -> String {
     let mut memberships = String::new();
-    let policies = items(&case.policies, &["Policy", "Function", "Parameter"], &mut memberships);
     let id = guid(&case.system);
+    let policies =
+        items(&case.policies, &["Policy", "Function", "Parameter"], ("SystemID", &id), &mut memberships);
     let fields = with_options(
-        &[("ID", &id), ("Name", &case.system), ("HeadDefInc", "ils_origy")],
+        &[
+            ("ID", &id),
+            ("Name", &case.system),
+            ("CurrencyOutput", "national"),
+            ("CurrencyParam", "national"),
+            ("HeadDefInc", "ils_origy"),
+        ],
         &case.system_options,
     );
-    let mut xml = element("Country", &[("ShortName", country)], &element("System", &fields, &policies));
+    let mut xml = element(
+        "Country",
+        &[("ID", &guid(country)), ("ShortName", country)],
+        &element("System", &fields, &policies),
+    );
     for (name, years) in &case.indices {
         let years: Vec<String> = years.iter().map(|(year, value)| format!("{year}|{value}")).collect();
-        xml += &element("UpratingIndex", &[("Reference", name), ("YearValues", &years.join("°"))], "");
+        let fields = [("ID", &*guid(name)), ("Reference", name), ("YearValues", &years.join("°"))];
+        xml += &element("UpratingIndex", &fields, "");
     }
     xml + &memberships
 }
 
 fn data_config(case: &Case) -> String {
     let (mut switches, mut extensions) = (String::new(), String::new());
+    let (system, dataset) = (guid(&case.system), guid(&case.dataset));
+    let ids = [("SystemID", &*system), ("DataBaseID", &*dataset)];
     for (name, value) in &case.extensions {
-        switches += &element("PolicySwitch", &[("SwitchablePolicyID", &guid(name)), ("Value", value)], "");
+        switches += &element(
+            "PolicySwitch",
+            &[("SwitchablePolicyID", &guid(name)), ids[0], ids[1], ("Value", value)],
+            "",
+        );
         extensions += &element("Extension", &[("ID", &guid(name)), ("Name", name), ("ShortName", name)], "");
     }
-    let pairing =
-        element("DBSystemConfig", &[("SystemID", &guid(&case.system)), ("BestMatch", "yes")], &switches);
-    element("DataBase", &with_options(&[("Name", &case.dataset)], &case.dataset_options), &pairing)
-        + &extensions
+    let pairing = element("DBSystemConfig", &[ids[0], ids[1], ("BestMatch", "yes")], &switches);
+    let defaults = [("ID", &*dataset), ("Name", &case.dataset), ("Currency", "national")];
+    element("DataBase", &with_options(&defaults, &case.dataset_options), &pairing) + &extensions
 }

@@ -6,7 +6,7 @@ mod ranks;
 mod switches;
 
 use super::parameters::{Call, Result};
-use super::{Spine, applicable_policies, placeholders};
+use super::{Spine, applicable_policies, damage, placeholders};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{AddOn, Policy, Switch, System};
 use spinec_runtime::names::fits_wildcard;
@@ -29,7 +29,12 @@ fn is_control(policy: &Policy) -> bool {
 
 impl Chosen {
     pub fn new(addon: &AddOn, spine: &Spine, diagnostics: &mut Diagnostics) -> Result<Self> {
-        let system = applicable_system(addon, spine.system)?;
+        let chosen = applicable_system(addon, spine.system);
+        // Damage may be why no system applies, or several do.
+        for system in chosen.as_ref().map_or_else(|_| addon.systems.iter().collect(), |it| vec![*it]) {
+            damage::report(&addon.damage, system, &[], diagnostics);
+        }
+        let system = chosen?;
         let mut policies = applicable_policies(system, false, diagnostics);
         placeholders::replace(&mut policies, &placeholders::of(spine));
         let control = policies.iter().position(is_control).ok_or_else(|| {
