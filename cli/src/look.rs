@@ -1,6 +1,6 @@
 //! `spinec list`, `show` and `where`: looking at a model.
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, say};
 use spinec_editor::Country;
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
@@ -43,7 +43,7 @@ pub struct Where {
 
 impl From<spinec_editor::Error> for Failure {
     fn from(error: spinec_editor::Error) -> Self {
-        crate::failure::say(format!("error: {error}"));
+        say(format!("error: {error}"));
         Self::reported(if error.is_about_usage() { 2 } else { 1 })
     }
 }
@@ -71,6 +71,7 @@ pub fn list(model: &Model) -> Result<()> {
 
 pub fn show(args: &Show) -> Result<()> {
     let country = Country::open_to_show(&args.model.folder, args.model.country.as_deref(), &args.system)?;
+    country.damage()?.iter().for_each(say);
     print(&match &args.list {
         Some(list) => country.expanded_list(list)?,
         None => country.show(args.policy.as_deref(), args.all)?,
@@ -78,5 +79,7 @@ pub fn show(args: &Show) -> Result<()> {
 }
 
 pub fn places(args: &Where) -> Result<()> {
-    print(&args.model.open(&args.system)?.places_of(&args.name)?)
+    let country = args.model.open(&args.system)?;
+    country.damage()?.iter().for_each(say);
+    print(&country.places_of(&args.name)?)
 }

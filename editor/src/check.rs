@@ -69,11 +69,12 @@ fn findings<'a>(compiled: &'a Compiled, case: &Case, all: &[&Case]) -> Vec<Findi
     compiled.diagnostics().iter().chain(compiled.slips()).filter_map(finding).collect()
 }
 
-/// Messages name the system, and other items by numbers such as 12.3.
+/// Messages name the system, other items by numbers such as 12.3, and lines of the XML.
 fn gist(message: &str, system: &str) -> String {
     let is_position =
         |word: &&str| word.contains('.') && word.chars().all(|c| !c.is_alphabetic() && c != '`');
-    message.replace(system, "").split(' ').filter(|word| !is_position(word)).collect()
+    let is_line = |word: &&str| word.to_lowercase().contains(".xml:");
+    message.replace(system, "").split(' ').filter(|word| !is_position(word) && !is_line(word)).collect()
 }
 
 impl Edit {

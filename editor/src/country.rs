@@ -1,6 +1,8 @@
 //! Finding and opening the files of a country.
 
+use crate::damage;
 use crate::error::{Error, Result, unknown};
+use spinec_compiler::Diagnostic;
 use spinec_runtime::names::find_file;
 use spinec_xml::{Document, Element};
 use std::path::{Path, PathBuf};
@@ -16,6 +18,8 @@ pub struct Country {
     pub(crate) extensions: Vec<Extension>,
     /// The system's place among those in the file.
     pub(crate) index: usize,
+    /// What bears on the system, as the files were opened.
+    pub(crate) damage: Vec<Diagnostic>,
 }
 
 pub struct Extension {
@@ -80,7 +84,7 @@ pub fn is_plain_name(name: &str) -> bool {
 
 impl Country {
     pub fn open(project: &Path, country: Option<&str>, system: &str) -> Result<Self> {
-        Self::among(project, countries(project, country)?, system, Self::with_model)
+        Self::among(project, countries(project, country)?, system, Self::with_model, damage::of_country)
     }
 
     /// As [`Self::open`], but the system may be an add-on's, which cannot be edited.
@@ -91,7 +95,7 @@ impl Country {
         if !fault.is_about_usage() {
             return opened;
         }
-        match Self::among(project, models_in(&folder)?, system, Self::with_addon) {
+        match Self::among(project, models_in(&folder)?, system, Self::with_addon, damage::of_addon) {
             Err(fault) if fault.is_about_usage() => opened,
             addon => addon,
         }
@@ -102,16 +106,22 @@ impl Country {
         mut candidates: Vec<(String, PathBuf)>,
         system: &str,
         open: fn(&Path, String, Document, usize) -> Result<Self>,
+        damage: fn(&Path, &str, &str) -> Vec<Diagnostic>,
     ) -> Result<Self> {
         // Systems are mostly named after their country, and then no other need be read.
         let prefix = system.split('_').next().unwrap_or_default();
         candidates.sort_by_key(|(name, _)| !name.eq_ignore_ascii_case(prefix));
         let mut known = Vec::new();
         for (name, file) in candidates {
-            let model = Document::read(&file)?;
+            // The checks read the file for themselves, which costs no time on a second thread.
+            let (model, damage) = std::thread::scope(|scope| {
+                let check = scope.spawn(|| damage(project, &name, system));
+                (Document::read(&file), check.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            });
+            let model = model?;
             let index = systems(&model).position(|it| it.has("Name", system));
             match index {
-                Some(index) => return open(project, name, model, index),
+                Some(index) => return Ok(Self { damage, ..open(project, name, model, index)? }),
                 None => known.extend(systems(&model).map(|it| it.field("Name"))),
             }
         }
@@ -142,7 +152,8 @@ impl Country {
             let global = global.root().all("SwitchablePolicy");
             extensions.extend(global.map(|it| extension(it, "NamePattern", "LongName")));
         }
-        Ok(Self { project: project.to_owned(), name, model, data, globals: Vec::new(), extensions, index })
+        let (globals, damage) = (Vec::new(), Vec::new());
+        Ok(Self { project: project.to_owned(), name, model, data, globals, extensions, index, damage })
     }
 
     /// The root of a file under Config, to be saved with the edit.

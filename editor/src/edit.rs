@@ -31,7 +31,8 @@ impl Edit {
                 files.push(ChangedFile { path: document.path.clone(), old, new });
             }
         }
-        Self { country, files, changes, warnings: Vec::new() }
+        let warnings = country.damage().unwrap_or_default();
+        Self { country, files, changes, warnings }
     }
 
     pub fn files(&self) -> impl Iterator<Item = &Path> {

@@ -6,6 +6,7 @@
 mod apply;
 mod check;
 mod country;
+mod damage;
 mod edit;
 mod error;
 mod ids;

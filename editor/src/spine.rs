@@ -138,11 +138,11 @@ struct Reader<'a> {
 }
 
 impl Country {
-    /// As in the engine, names, groups and extensions are those of the first system in the file.
+    /// As in the engine, names, groups, references and extensions are those of the first system in the file.
     pub(crate) fn spine(&self) -> Result<Spine> {
         let mut reader = Reader { country: self, marks: HashMap::new(), ids: Vec::new() };
         for record in self.model.root().children().iter().filter(|it| it.name().starts_with("Extension_")) {
-            let sign = if record.is_yes("BaseOff") { '-' } else { '+' };
+            let sign = if record.field("BaseOff") == "true" { '-' } else { '+' };
             if let Some(field) = item_field(record) {
                 let mark = format!("{sign}{}", self.extension_name(&record.field("ExtensionID")));
                 reader.marks.entry(record.lower(field)).or_default().push(mark);
@@ -179,7 +179,7 @@ impl Reader<'_> {
             item.marks = self.marks.get(&first.lower("ID")).cloned().unwrap_or_default();
             item.marks.sort();
             item.marks.dedup();
-            match (level, own.field("ReferencePolID")) {
+            match (level, first.field("ReferencePolID")) {
                 (Level::Policy, id) if !id.is_empty() => (item.name, item.is_reference) = (id, true),
                 (Level::Policy, _) => item.kind = own.field("Type"),
                 (Level::Function, _) => {}

@@ -18,6 +18,7 @@ pub fn is_year(text: &str) -> bool {
 impl Country {
     /// A copy of the system, at the end of the file so that it does not supply the shared spine.
     pub fn add_system(mut self, name: &str, year: Option<&str>) -> Result<Edit> {
+        self.damage()?;
         self.check_name(name, None)?;
         if let Some(year) = year.filter(|year| !is_year(year)) {
             return Err(Error::usage(format!("`{year}` is not a year of four digits")));
@@ -52,6 +53,7 @@ impl Country {
     }
 
     pub fn rename_system(mut self, name: &str) -> Result<Edit> {
+        self.damage()?;
         self.check_name(name, Some(self.index))?;
         let (old, id) = (self.case(self.system()), self.system().field("ID"));
         let mut changes = vec![format!("renamed system {} to {name}", old.system)];
@@ -75,6 +77,10 @@ impl Country {
         let (id, name, index) = (self.system().field("ID"), self.system().field("Name"), self.index);
         if self.systems().count() == 1 {
             return Err(Error::new(format!("{name} is the only system of {}, which needs one", self.name)));
+        }
+        // Deleting a damaged system mends the file, but only if it is clear which system is meant.
+        if self.systems().filter(|it| it.has("Name", &name) || it.has("ID", &id)).count() > 1 {
+            self.damage()?;
         }
         // Only the first system lends anything to the others.
         let lent = if index == 0 { self.outlines(1..self.systems().count())? } else { Vec::new() };

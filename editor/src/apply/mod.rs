@@ -31,6 +31,7 @@ struct Outcome {
 impl Country {
     /// `may_change_all` allows moves and extension marks that change the other systems too.
     pub fn apply(mut self, text: &Text, may_change_all: bool) -> Result<Edit> {
+        self.damage()?;
         let before = self.cases();
         let name = self.system().field("Name");
         let mut outcome = Outcome { affected: [name.clone()].into(), ..Outcome::default() };
@@ -54,7 +55,7 @@ impl Country {
             Some(format!("{}:{line}", text.file.display()))
         };
         let mut edit = Edit::new(self, outcome.changes);
-        edit.warnings.clone_from(&text.warnings);
+        edit.warnings.extend(text.warnings.iter().cloned());
         edit.checked(&cases, place)
     }
 

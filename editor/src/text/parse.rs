@@ -40,6 +40,9 @@ impl Parser {
         if let Some(c) = line.chars().find(|c| !fits_xml(*c)) {
             return Err(format!("the character {} cannot be stored in a model", c.escape_unicode()));
         }
+        if spinec_xml::is_conflict_marker(line.trim_end().as_bytes()) {
+            return Err(spinec_xml::CONFLICT.into());
+        }
         let content = line.trim_start();
         if content.is_empty() || content.starts_with("//") {
             return Ok(());
