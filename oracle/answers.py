@@ -6,6 +6,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import engine
@@ -33,18 +34,30 @@ def watchdog() -> Iterator[None]:
         faulthandler.cancel_dump_traceback_later()
 
 
-def answer(path: Path) -> engine.Outcome:
-    """Replace the case's expected folder. A run that fails leaves only its messages."""
+def simulate(
+    project: Path, selection: Selection, output: Path, keep_em3: Path | None = None
+) -> engine.Outcome:
+    """Translate and run a copy of the project."""
     engine.load()
     with tempfile.TemporaryDirectory() as tmp, watchdog():
-        case = spine_project.expand(path, Path(tmp, "case"))
-        selection = Selection(country_of(case.system), case.system, case.dataset, case.addons)
-        workspace = Workspace(Path(tmp, "case"), Path(tmp))
-        output = Path(tmp, "Output")
+        workspace = Workspace(project, Path(tmp))
         outcome = workspace.translate(selection)
         if outcome.succeeded:
+            if keep_em3:
+                shutil.copytree(workspace.folder / "EM3Translation", keep_em3)
             run = workspace.simulate(selection, output, parallel=False)
             outcome = engine.Outcome(run.succeeded, outcome.messages + run.messages)
+    messages = [replace(it, text=it.text.replace(f"{tmp}/", "")) for it in outcome.messages]
+    return engine.Outcome(outcome.succeeded, messages)
+
+
+def answer(path: Path) -> engine.Outcome:
+    """Replace the case's expected folder. A run that fails leaves only its messages."""
+    with tempfile.TemporaryDirectory() as tmp:
+        case = spine_project.expand(path, Path(tmp, "case"))
+        selection = Selection(country_of(case.system), case.system, case.dataset, case.addons)
+        output = Path(tmp, "Output")
+        outcome = simulate(Path(tmp, "case"), selection, output)
         expected = path.with_suffix("")
         shutil.rmtree(expected, ignore_errors=True)
         expected.mkdir()

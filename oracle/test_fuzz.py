@@ -6,8 +6,12 @@ from pathlib import Path
 
 import answers
 import conformance
+import damage
+import fuzz_damage
 import reduce
 import spine
+import spine_project
+from generator import harm, surroundings
 from generator.system import generate
 
 CORE = {
@@ -47,6 +51,42 @@ class Generator(unittest.TestCase):
 
     def test_core_keeps_to_the_core(self) -> None:
         self.assertEqual(functions_reached(core=True), CORE)
+
+
+class Damage(unittest.TestCase):
+    def test_the_steps_narrow_down_and_change_only_their_element(self) -> None:
+        text = "<A>\n<B>\n<ID>12345678</ID>\n<C>1</C>\n</B>\n</A>"
+        cursor = damage.Cursor(text, 0, len(text))
+        for step in ("B", "copy", "renew", "set C 2"):
+            cursor.step(step)
+        copy = "<B>\n<ID>23456781</ID>\n<C>2</C>\n</B>\n</A>"
+        self.assertEqual(cursor.text, text.replace("</A>", copy))
+
+    def test_every_file_can_be_damaged_in_every_way(self) -> None:
+        with tempfile.TemporaryDirectory() as tmp:
+            for name, text in generate("case", "1", core=True).items():
+                Path(tmp, name).write_text(text + surroundings.PROBE * name.endswith(".spine"))
+            project = Path(tmp, "project")
+            spine_project.expand(Path(tmp, "case.spine"), project)
+            surroundings.add(project, other_is_first=True)
+            records = {it.file: it for it in harm.records(project)}
+            self.assertEqual(set(records), {it.name for it in project.rglob("*.xml")})
+            for record in records.values():
+                file = next(project.rglob(record.file))
+                sound = file.read_bytes()
+                for kind in (harm.repeated, harm.absent, harm.mistyped, harm.conflicted):
+                    damage.apply(f"{record.path} / {next(kind(record))}", project)
+                    self.assertNotEqual(file.read_bytes(), sound)
+                    file.write_bytes(sound)
+
+    def test_only_a_message_about_the_damaged_record_names_it(self) -> None:
+        messages = ["error: at TC.xml:12", "error: at TC.xml:120", "error: at HICP.xml:12"]
+        place = damage.Place("TC.xml", {11, 12}, [])
+        self.assertEqual(fuzz_damage.names_a_place(messages, [place]), messages[:1])
+
+    def test_a_run_that_passes_over_what_euromod_refuses_fails(self) -> None:
+        refused, silent = fuzz_damage.Run(None, ["error: no"]), fuzz_damage.Run(Path("out"), [])
+        self.assertEqual(fuzz_damage.judge(refused, silent, refused, []), "neither")
 
 
 class Reduction(unittest.TestCase):

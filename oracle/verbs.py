@@ -11,6 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import answers
+import damage_answers
 import engine
 import packages
 import spine_project
@@ -19,6 +20,7 @@ import tables
 from bench import bench
 from conformance import ROOT
 from fuzz import fuzz
+from fuzz_damage import fuzz_damage
 from reduce import reduce
 from verify import SPINEC, Verifier
 from workspace import Selection, Workspace, country_of, input_file
@@ -116,9 +118,13 @@ def verify(args: argparse.Namespace) -> int:
 
 
 def answer(args: argparse.Namespace) -> int:
-    if strays := [str(it) for it in args.cases if it.suffix != ".spine" or not it.is_file()]:
-        raise SystemExit(f"not a .spine file: {', '.join(strays)}")
+    kinds = (".spine", ".damage")
+    if strays := [str(it) for it in args.cases if it.suffix not in kinds or not it.is_file()]:
+        raise SystemExit(f"not a .spine or .damage file: {', '.join(strays)}")
     for case in args.cases:
+        if case.suffix == ".damage":
+            damage_answers.answer(case)
+            continue
         outcome = answers.answer(case)
         print(f"{case}: {'answered' if outcome.succeeded else 'refused'}")
         for line in dict.fromkeys(answers.portable(str(it)) for it in outcome.messages):
@@ -127,7 +133,10 @@ def answer(args: argparse.Namespace) -> int:
 
 
 def compare_random_systems(args: argparse.Namespace) -> int:
-    return 0 if fuzz(range(args.seed, args.seed + args.count), args.keep, core=args.core) else 1
+    seeds = range(args.seed, args.seed + args.count)
+    if args.damage:
+        return 0 if fuzz_damage(seeds, args.keep.resolve(), args.spinec) else 1
+    return 0 if fuzz(seeds, args.keep, core=args.core) else 1
 
 
 def reduce_case(args: argparse.Namespace) -> int:
@@ -184,9 +193,12 @@ def add_enlarging_arguments(verb: argparse.ArgumentParser) -> None:
 
 def add_comparison_arguments(verb: argparse.ArgumentParser) -> None:
     add_project_arguments(verb)
-    add = verb.add_argument
-    add("--dataset", help="default: the system's best match")
-    add(
+    verb.add_argument("--dataset", help="default: the system's best match")
+    add_spinec_argument(verb)
+
+
+def add_spinec_argument(verb: argparse.ArgumentParser) -> None:
+    verb.add_argument(
         "--spinec",
         type=shlex.split,
         default=SPINEC,
@@ -205,7 +217,10 @@ def add_fuzz_arguments(verb: argparse.ArgumentParser) -> None:
     add = verb.add_argument
     add("--seed", type=positive, default=1, metavar="N", help="the first system's seed")
     add("--count", type=positive, default=20, metavar="N", help="how many systems")
-    add("--core", action="store_true", help="only calculations, definitions and output")
+    kind = verb.add_mutually_exclusive_group().add_argument
+    kind("--core", action="store_true", help="only calculations, definitions and output")
+    kind("--damage", action="store_true", help="damage the XML, as hands and merges do")
+    add_spinec_argument(verb)
     add("--keep", type=Path, default=ROOT / "target/fuzz", metavar="DIR", help="where cases go")
 
 
@@ -234,7 +249,7 @@ def parser() -> argparse.ArgumentParser:
     packages.add_arguments(verb)
     verb.set_defaults(action=compare_packages)
 
-    verb = verbs.add_parser("answer", help="write the expected folder of .spine cases")
+    verb = verbs.add_parser("answer", help="keep the answers to .spine and .damage cases")
     verb.add_argument("cases", type=Path, nargs="+", metavar="CASE")
     verb.set_defaults(action=answer)
 

@@ -2,6 +2,7 @@
 
 mod cache;
 mod commands;
+mod damage;
 mod differences;
 mod documentation;
 mod editing;

@@ -2,7 +2,10 @@
 //! tests need no Python. `oracle/README.md` describes the notation.
 
 mod case;
+mod damage;
 mod xml;
+
+pub use damage::damage;
 
 use case::Case;
 use std::path::{Path, PathBuf};

@@ -1,0 +1,134 @@
+﻿<DataConfig xmlns="http://euromod.com/DataConfig.xsd">
+  <DataBase>
+    <ID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</ID>
+    <Name>tc_2016_a1</Name>
+    <Currency>national</Currency>
+    <FilePath />
+    <DecimalSign>.</DecimalSign>
+    <Private>no</Private>
+    <UseCommonDefault>no</UseCommonDefault>
+    <YearCollection>2016</YearCollection>
+    <YearInc>2016</YearInc>
+    <CoicopVersion>2003</CoicopVersion>
+    <DBSystemConfig>
+      <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+      <SystemName>TC_2018</SystemName>
+      <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+      <BestMatch>yes</BestMatch>
+      <PolicySwitch>
+        <SwitchablePolicyID>6789557f-1063-53f8-bf07-44fedd675ddb</SwitchablePolicyID>
+        <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[on]]></Value>
+      </PolicySwitch>
+      <PolicySwitch>
+        <SwitchablePolicyID>eb691d92-ae66-5483-8d23-62675795923b</SwitchablePolicyID>
+        <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[off]]></Value>
+      </PolicySwitch>
+    <PolicySwitch>
+  <SwitchablePolicyID>f0cc1394-a1bd-5d2d-8e2f-3c44f9e8e6e2</SwitchablePolicyID>
+  <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+  <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+  <Value><![CDATA[on]]></Value>
+</PolicySwitch>
+</DBSystemConfig>
+<DBSystemConfig>
+      <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+      <SystemName>TC_2017</SystemName>
+      <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+      <BestMatch>yes</BestMatch>
+      <PolicySwitch>
+        <SwitchablePolicyID>6789557f-1063-53f8-bf07-44fedd675ddb</SwitchablePolicyID>
+        <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[on]]></Value>
+      </PolicySwitch>
+      <PolicySwitch>
+        <SwitchablePolicyID>eb691d92-ae66-5483-8d23-62675795923b</SwitchablePolicyID>
+        <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[off]]></Value>
+      </PolicySwitch>
+    <PolicySwitch>
+  <SwitchablePolicyID>f0cc1394-a1bd-5d2d-8e2f-3c44f9e8e6e2</SwitchablePolicyID>
+  <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+  <DataBaseID>2f89ffcc-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+  <Value><![CDATA[on]]></Value>
+</PolicySwitch>
+</DBSystemConfig>
+  </DataBase>
+<DataBase>
+    <ID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</ID>
+    <Name>tc_2017_a1</Name>
+    <Currency>national</Currency>
+    <FilePath />
+    <DecimalSign>.</DecimalSign>
+    <Private>no</Private>
+    <UseCommonDefault>no</UseCommonDefault>
+    <YearCollection>2016</YearCollection>
+    <YearInc>2018</YearInc>
+    <CoicopVersion>2003</CoicopVersion>
+    <DBSystemConfig>
+      <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+      <SystemName>TC_2018</SystemName>
+      <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+      <BestMatch>no</BestMatch>
+      <PolicySwitch>
+        <SwitchablePolicyID>6789557f-1063-53f8-bf07-44fedd675ddb</SwitchablePolicyID>
+        <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[on]]></Value>
+      </PolicySwitch>
+      <PolicySwitch>
+        <SwitchablePolicyID>eb691d92-ae66-5483-8d23-62675795923b</SwitchablePolicyID>
+        <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[off]]></Value>
+      </PolicySwitch>
+    <PolicySwitch>
+  <SwitchablePolicyID>f0cc1394-a1bd-5d2d-8e2f-3c44f9e8e6e2</SwitchablePolicyID>
+  <SystemID>82315b64-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+  <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+  <Value><![CDATA[on]]></Value>
+</PolicySwitch>
+</DBSystemConfig>
+<DBSystemConfig>
+      <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+      <SystemName>TC_2017</SystemName>
+      <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+      <BestMatch>no</BestMatch>
+      <PolicySwitch>
+        <SwitchablePolicyID>6789557f-1063-53f8-bf07-44fedd675ddb</SwitchablePolicyID>
+        <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[on]]></Value>
+      </PolicySwitch>
+      <PolicySwitch>
+        <SwitchablePolicyID>eb691d92-ae66-5483-8d23-62675795923b</SwitchablePolicyID>
+        <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+        <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+        <Value><![CDATA[off]]></Value>
+      </PolicySwitch>
+    <PolicySwitch>
+  <SwitchablePolicyID>f0cc1394-a1bd-5d2d-8e2f-3c44f9e8e6e2</SwitchablePolicyID>
+  <SystemID>5b648231-ab63-5aa9-bf51-3c8e0983b03b</SystemID>
+  <DataBaseID>ffcc2f89-f81f-51ed-8132-a8dd005f3f9a</DataBaseID>
+  <Value><![CDATA[on]]></Value>
+</PolicySwitch>
+</DBSystemConfig>
+  </DataBase>
+  <Extension>
+    <ID>6789557f-1063-53f8-bf07-44fedd675ddb</ID>
+    <Name>EXA</Name>
+    <ShortName>EXA</ShortName>
+    <Look />
+  </Extension>
+  <Extension>
+    <ID>eb691d92-ae66-5483-8d23-62675795923b</ID>
+    <Name>EXB</Name>
+    <ShortName>EXB</ShortName>
+    <Look />
+  </Extension>
+</DataConfig>

@@ -1,0 +1,9 @@
+﻿<RootElement>
+  <EXTENSIONs>
+    <EXTENSION>
+      <ID>f0cc1394-a1bd-5d2d-8e2f-3c44f9e8e6e2</ID>
+      <ShortName>glo_??</ShortName>
+      <Name>GLO</Name>
+    </EXTENSION>
+  </EXTENSIONs>
+</RootElement>

@@ -1,0 +1,22 @@
+﻿<RootElement>
+  <HICPs>
+    <HICP>
+      <Country>TC</Country>
+      <Year>2016</Year>
+      <Value>112</Value>
+      <Comment><![CDATA[]]></Comment>
+    </HICP>
+    <HICP>
+      <Country>TC</Country>
+      <Year>2017</Year>
+      <Value>114</Value>
+      <Comment><![CDATA[]]></Comment>
+    </HICP>
+    <HICP>
+      <Country>TC</Country>
+      <Year>2018</Year>
+      <Value>116</Value>
+      <Comment><![CDATA[]]></Comment>
+    </HICP>
+  </HICPs>
+</RootElement>
