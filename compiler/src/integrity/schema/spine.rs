@@ -47,7 +47,7 @@ pub static TRANSLATED_REFERENCE: Table =
 
 pub static TRANSLATED_FUNCTION: Table = Table {
     tags: &["FUN"],
-    fields: &[ID, link(&["PolID"], "policy"), field(NAME, Trimmed), PRIVATE],
+    fields: &[ID, link(&["PolID"], "policy"), field(NAME, Trimmed).or("it cannot run"), PRIVATE],
     keys: &[ONE_ID],
     ..FUNCTION
 };
