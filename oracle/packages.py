@@ -2,9 +2,12 @@
 
 import argparse
 import contextlib
+import json
 import multiprocessing
 import os
+import runpy
 import shutil
+import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -15,6 +18,8 @@ from statistics import median
 from typing import Any
 
 import engine
+
+QUESTIONS = Path(__file__).resolve().parents[1] / "python/tests/beside_euromod"
 
 TOLERANCE = 1e-12
 TIMED_RUNS = {"euromod": 3, "spinec": 15}
@@ -97,10 +102,15 @@ def script(model: Any, task: Task, data: Any) -> Frames:
     return frames
 
 
-def opened(package: str, task: Task) -> tuple[Any, Any]:
-    """The model and the survey. EUROMOD logs every function, so the process is silenced."""
+def silence() -> None:
+    """EUROMOD logs every function."""
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+
+
+def opened(package: str, task: Task) -> tuple[Any, Any]:
+    """The model and the survey."""
+    silence()
     if package == "euromod":
         engine.load()
     model = import_module(package).Model(str(task.project))
@@ -128,6 +138,30 @@ def warm_seconds(package: str, task: Task) -> tuple[int, list[float]]:
 def own_process() -> Iterator[ProcessPoolExecutor]:
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
         yield process
+
+
+def answers_on(project: Path) -> Any:
+    silence()
+    engine.load()
+    return runpy.run_path(str(QUESTIONS / "questions.py"))["answers"]("euromod", project)
+
+
+def write_answers(_: argparse.Namespace) -> int:
+    with tempfile.TemporaryDirectory() as scratch, own_process() as process:
+        # EUROMOD's package writes its translation into the project.
+        copy = shutil.copytree(QUESTIONS / "project", Path(scratch) / "project")
+        answers = process.submit(answers_on, copy).result()
+
+    def lines(value: Any, indent: str) -> str:
+        if not isinstance(value, dict):
+            return json.dumps(value)
+        entries = (
+            f"{indent}  {json.dumps(key)}: {lines(it, indent + '  ')}" for key, it in value.items()
+        )
+        return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
+
+    (QUESTIONS / "answers.json").write_text(lines(answers, "") + "\n", encoding="utf-8")
+    return 0
 
 
 def faults_in(expected: Any, actual: Any) -> list[str]:

@@ -249,6 +249,9 @@ def parser() -> argparse.ArgumentParser:
     packages.add_arguments(verb)
     verb.set_defaults(action=compare_packages)
 
+    verb = verbs.add_parser("python-answers", help="write what the Python tests expect of EUROMOD")
+    verb.set_defaults(action=packages.write_answers)
+
     verb = verbs.add_parser("answer", help="keep the answers to .spine and .damage cases")
     verb.add_argument("cases", type=Path, nargs="+", metavar="CASE")
     verb.set_defaults(action=answer)

@@ -8,8 +8,11 @@ use std::collections::BTreeMap;
 pub struct Amendments {
     /// By the id of a policy, function or parameter, in lower case.
     pub fields: BTreeMap<(String, Field), String>,
-    /// By the name of an uprating index or an indirect tax, in lower case, and a year.
+    /// By the name of an uprating index or an indirect tax, in lower case, and a year. A tax's name may
+    /// end in its COICOP version, as that of its constant may.
     pub years: BTreeMap<(String, String), String>,
+    /// By the id of a parameter: a value that holds after add-ons and `ChangeParam`.
+    pub final_values: BTreeMap<String, String>,
     /// The id of the function after which the spine ends, with an output of all that is known.
     pub last_function: Option<String>,
     pub output: Option<AddedOutput>,
@@ -78,12 +81,14 @@ impl Amendments {
         let Some(origin) = country.systems.first().map(|system| &system.origin) else {
             return Ok(());
         };
-        for ((name, year), text) in &self.years {
-            let indices = country.indices.iter_mut().map(|index| (index, plain_number(text)));
-            let taxes = country.indirect_taxes.iter_mut().map(|tax| (&mut tax.rates, table_number(text)));
-            for (index, value) in
-                indices.chain(taxes).filter(|(index, _)| index.name.eq_ignore_ascii_case(name))
-            {
+        // So that the name without a version, which a run's overwrite has, comes last.
+        for ((name, year), text) in self.years.iter().rev() {
+            let indices = country.indices.iter_mut().filter(|index| index.name.eq_ignore_ascii_case(name));
+            let taxes = country.indirect_taxes.iter_mut().filter(|tax| {
+                tax.rates.name == *name || format!("{}_c{}", tax.rates.name, tax.coicop_version) == *name
+            });
+            let indices = indices.map(|index| (index, plain_number(text)));
+            for (index, value) in indices.chain(taxes.map(|tax| (&mut tax.rates, table_number(text)))) {
                 let fault = || {
                     Diagnostic::at(
                         origin,

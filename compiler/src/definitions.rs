@@ -1,8 +1,11 @@
 //! Where a compiled system's constants come from, and so whether a new value for one needs a build.
 
+mod overwrites;
+
 use crate::ir::{Body, Program};
 use crate::model::Parameter;
 use crate::select::Spine;
+use overwrites::Tables;
 use std::collections::{BTreeSet, HashMap};
 
 /// Names are in lower case.
@@ -14,11 +17,14 @@ pub struct Definitions {
     pub series: Vec<(String, Vec<String>)>,
     /// What `--set` can replace, apart from constants that are named after the input's columns.
     pub settable: BTreeSet<String>,
+    pub(crate) tables: Tables,
 }
 
 pub struct Defining {
     pub id: String,
     pub name: String,
+    /// That name as it is written.
+    pub spelling: String,
     pub group: String,
     /// No `ChangeParam` has replaced its value.
     pub is_as_written: bool,
@@ -34,6 +40,7 @@ impl Definitions {
         let defining = |it: &Parameter| Defining {
             id: it.id.clone(),
             name: it.name.to_lowercase(),
+            spelling: it.name.clone(),
             group: it.group.clone(),
             is_as_written: written.get(&*it.id) == Some(&&*it.value),
         };
@@ -45,6 +52,7 @@ impl Definitions {
                 .map(|it| (it.name.to_lowercase(), it.years.iter().map(|it| it.0.clone()).collect()))
                 .collect(),
             settable: BTreeSet::new(),
+            tables: Tables::of(spine),
         }
     }
 

@@ -94,6 +94,8 @@ pub struct Index {
 pub struct IndirectTax {
     /// Named after the tax and the COICOP code, as in `$tco_t_vat_011`.
     pub rates: Index,
+    /// That name as it is written.
+    pub spelling: String,
     pub coicop_version: String,
 }
 

@@ -32,6 +32,8 @@ pub struct Variant {
     pub set: Constants,
     /// The compiler's.
     pub warnings: Vec<Diagnostic>,
+    /// By overwrite: a warning if EUROMOD would make something else of it.
+    pub unlike_euromod: Vec<Option<String>>,
 }
 
 struct Compiled {
@@ -104,7 +106,10 @@ impl Variants {
                 build.cached().inspect(|it| _ = compiled.program.set(it.clone())).map_err(Unbuilt::Failed)?
             }
         };
-        Ok(Variant { program, set, warnings: compiled.compilation.diagnostics().to_vec() })
+        let definitions = compiled.compilation.definitions();
+        let unlike_euromod =
+            overwrites.iter().map(|it| definitions.unlike_euromod(&it.name, &it.group, &it.value)).collect();
+        Ok(Variant { program, set, unlike_euromod, warnings: compiled.compilation.diagnostics().to_vec() })
     }
 }
 
@@ -145,10 +150,13 @@ fn overwrite(
     }
     let all: Vec<&Defining> = definitions.parameters.iter().filter(|it| is_named(&it.name)).collect();
     // The group may be left out where there is only one.
-    let is_meant = |it: &&&Defining| {
+    let is_meant = |it: &&Defining| {
         it.group == *group || (group.is_empty() && all.iter().all(|other| other.group == it.group))
     };
-    let meant: Vec<&&Defining> = all.iter().filter(is_meant).collect();
+    let mut meant = definitions.overwritten_in_euromod(name, group);
+    if meant.is_empty() {
+        meant = all.iter().copied().filter(is_meant).collect();
+    }
     match (amount, all.first()) {
         // The simulator knows whether it has such a constant, and suggests another if not.
         (amount, None) => {
@@ -165,7 +173,10 @@ fn overwrite(
         {
             set.push((first.name.clone(), amount));
         }
-        _ => built_in.fields.extend(meant.iter().map(|it| ((it.id.clone(), Field::Value), value.clone()))),
+        _ => meant.iter().for_each(|it| match it.is_as_written {
+            true => _ = built_in.fields.insert((it.id.clone(), Field::Value), value.clone()),
+            false => _ = built_in.final_values.insert(it.id.clone(), value.clone()),
+        }),
     }
     Ok(())
 }

@@ -6,7 +6,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from . import _native
+from . import _absent, _native
 
 if TYPE_CHECKING:
     from ._built import BuiltSystem, Simulator
@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from .errors import (
         BuildError,
         DataError,
+        EuromodWarning,
         ModelError,
         NotSupportedError,
         RunError,
@@ -52,6 +53,7 @@ __all__ = [
     "DataError",
     "Dataset",
     "DatasetInSystem",
+    "EuromodWarning",
     "Extension",
     "ExtensionSwitch",
     "Function",
@@ -93,9 +95,9 @@ _HOMES = (
 
 def __getattr__(name: str) -> object:
     """Names are imported at their first use, so that the command does not wait for pandas."""
-    if name in ("Statistics", "StatisticsResult"):
-        name = "statistics"
-    if name in ("calibrate", "errors", "introspect", "statistics"):
+    if name in _absent.ABSENT:
+        _absent.refuse(name)
+    if name in ("container", "errors"):
         return import_module(f".{name}", __name__)
     for home in _HOMES if name in __all__ else ():
         module = import_module(f".{home}", __name__)

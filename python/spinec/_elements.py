@@ -9,10 +9,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, TypeVar
 
 from ._container import Container
+from ._ids import ID_NAMES, Id
 from .errors import NotSupportedError, UsageError
 
 if TYPE_CHECKING:
-    from ._model import Country, Owner
+    from ._model import Country, Model, Owner
     from ._system import Spine
 
 Record = Mapping[str, Any]
@@ -39,7 +40,9 @@ class Element:
 
     def __init__(self, record: Record, **more: object) -> None:
         texts = {name: value for name, value in record.items() if isinstance(value, str)}
-        vars(self).update(texts | more, _record=record)
+        attributes = texts | more
+        ids = {name: Id(attributes[name]) for name in ID_NAMES if name in attributes}
+        vars(self).update(attributes | ids, _record=record)
 
     def __setattr__(self, name: str, value: object) -> None:
         if name in self._assignable:
@@ -76,6 +79,7 @@ class Element:
 class Extension(Element):
     ID: str
     shortName: str
+    parent: Model | Owner | Extension
 
     def _names(self) -> list[str]:
         return [self.shortName, self.name, self.ID]
@@ -96,6 +100,7 @@ class ExtensionSwitch(Extension):
 class DefaultSwitch(Element):
     """Whether an extension is on for a system with a dataset."""
 
+    parent: Country
     extension_name: str
     data_name: str
     sys_name: str
@@ -109,6 +114,7 @@ class DefaultSwitch(Element):
 
 
 class Dataset(Element):
+    parent: Country | Spine
     ID: str
     comment: str
     private: str
@@ -122,6 +128,7 @@ class Dataset(Element):
 
 
 class DatasetInSystem(Dataset):
+    parentSystem: Spine
     dataID: str
     sysID: str
     bestMatch: str
@@ -135,6 +142,8 @@ class Factor(Element):
 
     parent: Country
     description: str
+    # What an amendment calls it.
+    _series: str
 
     @cached_property
     def values(self) -> Container[FactorYear]:
@@ -145,20 +154,25 @@ class Factor(Element):
 
 
 class FactorYear(Element):
+    """One whose cell is empty has no `value`."""
+
     _assignable = ("value",)
     parent: Factor
     year: str
     value: str
 
     def _assign(self, name: str, value: object) -> str:
-        self.parent.parent._years[self.parent.name.lower(), self.year] = as_text(value)
-        return as_text(value)
+        years, key = self.parent.parent._years, (self.parent._series, self.year)
+        text = years[key] = as_text(value)
+        if text == self._record.get("value"):
+            del years[key]
+        return text
 
     def _names(self) -> list[str]:
         return [self.year]
 
     def _cells(self) -> list[str]:
-        return [self.year, self.value]
+        return [self.year, getattr(self, "value", "")]
 
 
 class SpineElement(Element):

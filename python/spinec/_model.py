@@ -6,7 +6,7 @@ import json
 import os
 from functools import cached_property
 from pathlib import Path
-from typing import ClassVar, SupportsIndex
+from typing import Any, ClassVar, SupportsIndex, TypeVar
 
 import pandas as pd
 
@@ -24,12 +24,20 @@ from ._elements import (
     ReferencePolicy,
     shared,
 )
-from ._system import AddonSystem, System
+from ._ids import ID_NAMES, Id
+from ._system import AddonSystem, Spine, System
 from .errors import DataError, SpinecError
 
+S = TypeVar("S", bound=Spine)
 
-def extensions_in(records: list[Record]) -> Container[Extension]:
-    return Container((it["shortName"], Extension(it)) for it in records)
+
+def extensions_in(records: list[Record], parent: Model | Owner) -> Container[Extension]:
+    return Container((it["shortName"], Extension(it, parent=parent)) for it in records)
+
+
+def listed_in(folder: Path) -> list[str]:
+    """In the order of the file system, which is that of countries and add-ons in EUROMOD."""
+    return os.listdir(folder) if folder.is_dir() else []
 
 
 class Model(Element):
@@ -42,17 +50,20 @@ class Model(Element):
 
     def __init__(self, model_path: str | os.PathLike[str]) -> None:
         folder = Path(model_path).absolute()
-        countries = ((name, Country(name, self)) for name in _native.names(folder, False))
+        countries = Container((name, Country(name, self)) for name in _native.names(folder, False))
+        countries._ordered_in_euromod(listed_in(folder / "XMLParam/Countries"), by_rule=False)
         texts = {"model_path": os.fspath(model_path), "software_version": _native.EUROMOD_VERSION}
-        super().__init__(texts, _folder=folder, countries=Container(countries))
+        super().__init__(texts, _folder=folder, countries=countries)
 
     @cached_property
     def addons(self) -> Container[Addon]:
-        return Container((name, Addon(name, self)) for name in _native.names(self._folder, True))
+        addons = Container((name, Addon(name, self)) for name in _native.names(self._folder, True))
+        listed = (it for it in listed_in(self._folder / "XMLParam/AddOns") if it in addons)
+        return addons._ordered_in_euromod(listed, by_rule=False)
 
     @cached_property
     def extensions(self) -> Container[Extension]:
-        return extensions_in(json.loads(_native.extensions(self._folder)))
+        return extensions_in(json.loads(_native.extensions(self._folder)), self)
 
     def __getitem__(self, country: SupportsIndex | str) -> Country:
         return self.countries[country]
@@ -77,18 +88,33 @@ class Owner(Element):
     def __init__(self, name: str, model: Model) -> None:
         super().__init__({"name": name}, model=model)
 
+    @cached_property
+    def _written(self) -> Record:
+        """What the XML spells or orders otherwise than the compiler does."""
+        written: Record = json.loads(_native.written(self.model._folder, self._is_addon, self.name))
+        return written
+
     def _read(self, system: str | None) -> Record:
         text = _native.content(self.model._folder, self._is_addon, self.name, system)
-        content: Record = json.loads(text)
+        spellings = self._written["ids"]
+
+        def with_ids(record: dict[str, Any]) -> dict[str, Any]:
+            ids = {name: record[name] for name in ID_NAMES if record.get(name)}
+            return record | {name: Id(spellings.get(it, it)) for name, it in ids.items()}
+
+        content: Record = json.loads(text, object_hook=with_ids)
         return content
 
     @cached_property
     def _content(self) -> Record:
         return self._read(None)
 
-    def _system_records(self) -> list[Record]:
-        systems = enumerate(self._content["systems"], 1)
-        return [record | {"order": str(order)} for order, record in systems]
+    def _systems(self, kind: type[S]) -> Container[S]:
+        """By their `Order`, as EUROMOD's interface shows them. Its package goes by the file."""
+        orders = dict(self._written["systems"])
+        records = self._content["systems"]
+        systems = (kind(it, parent=self, order=orders.get(it["name"], "")) for it in records)
+        return Container((it.name, it) for it in systems)._ordered_in_euromod(orders)
 
     def _policies_of(self, system_id: str) -> list[Record]:
         policies: list[Record] = self._read(system_id)["systems"][0]["parts"]
@@ -97,7 +123,8 @@ class Owner(Element):
 
     @cached_property
     def policies(self) -> Container[Policy]:
-        records = self._policies_of(self._content["systems"][-1]["ID"])
+        systems = self._content["systems"]
+        records = self._policies_of(systems[-1]["ID"]) if systems else []
         policies = (
             shared(ReferencePolicy if it["refPolID"] else Policy, it, self) for it in records
         )
@@ -105,7 +132,7 @@ class Owner(Element):
 
     @cached_property
     def local_extensions(self) -> Container[Extension]:
-        return extensions_in(self._content["extensions"])
+        return extensions_in(self._content["extensions"], self)
 
     @cached_property
     def extensions(self) -> Container[Extension]:
@@ -120,11 +147,11 @@ class Owner(Element):
         return memberships
 
     def _extensions_of(self, item: str) -> Container[ExtensionSwitch]:
-        removes = self._memberships.get(item, {})
+        removes = self._memberships.get(item.lower(), {})
         return Container(
-            (item + it.ID, ExtensionSwitch(it._record, baseOff=str(removes[it.ID]).lower()))
+            (item + it.ID, ExtensionSwitch(it._record, parent=it, baseOff=str(off).lower()))
             for it in self.extensions
-            if it.ID in removes
+            if (off := removes.get(it.ID.lower())) is not None
         )
 
     def __repr__(self) -> str:
@@ -141,20 +168,34 @@ class Country(Owner):
         return {}
 
     @cached_property
+    def _renamings(self) -> dict[tuple[str, str], tuple[str, str]]:
+        """By a parameter's id and its `name` or `group`: the last text, and its system."""
+        return {}
+
+    @cached_property
     def systems(self) -> Container[System]:
-        return Container((it["name"], System(it, parent=self)) for it in self._system_records())
+        return self._systems(System)
 
     @cached_property
     def datasets(self) -> Container[Dataset]:
-        return Container((it["name"], Dataset(it)) for it in self._content["datasets"])
+        return Container((it["name"], Dataset(it, parent=self)) for it in self._content["datasets"])
 
     @cached_property
     def upratefactors(self) -> Container[Factor]:
-        return Container((it["name"], Factor(it, parent=self)) for it in self._content["indices"])
+        indices = (
+            Factor(it, parent=self, _series=it["name"].lower()) for it in self._written["indices"]
+        )
+        return Container((it.name, it) for it in indices)
 
     @cached_property
     def ct_factors(self) -> Container[Factor]:
-        return Container((it["name"], Factor(it, parent=self)) for it in self._content["taxes"])
+        def entry(record: Record) -> tuple[str, Factor]:
+            key = f"{record['nameITT']}_{record['coicopCode']}"
+            series = f"{key}_c{record['coicopVersion']}".lower()
+            described = {"name": key.lower(), "description": record["comment"]}
+            return key, Factor(record, parent=self, _series=series, **described)
+
+        return Container(map(entry, self._written["taxes"]))
 
     def __getitem__(self, system: SupportsIndex | str) -> System:
         return self.systems[system]
@@ -168,8 +209,8 @@ class Country(Owner):
         """Whether each extension is on for each dataset and system, or for those that are named."""
         extensions = self.extensions if ext_name is None else [self.extensions[ext_name]]
         datasets = self.datasets if dataset_name is None else [self.datasets[dataset_name]]
-        systems = self.systems if sys_name is None else [self.systems[sys_name]]
-        extension_names = {extension.ID: extension.shortName for extension in extensions}
+        systems = self.systems._items() if sys_name is None else [self.systems[sys_name]]
+        extension_names = {it.ID.lower(): it.shortName for it in extensions}
         system_names = {system.ID: system.name for system in systems}
         records = (
             {
@@ -183,7 +224,9 @@ class Country(Owner):
             for extension, is_on in pairing["switches"]
             if extension in extension_names and pairing["sysID"] in system_names
         )
-        return Container((str(at), DefaultSwitch(record)) for at, record in enumerate(records))
+        return Container(
+            (str(at), DefaultSwitch(record, parent=self)) for at, record in enumerate(records)
+        )
 
     def load_data(
         self, ID_DATASET: str | os.PathLike[str], PATH_DATA: str | os.PathLike[str] | None = None
@@ -207,11 +250,11 @@ class Addon(Owner):
 
     @cached_property
     def systems(self) -> Container[AddonSystem]:
-        records = self._system_records()
-        return Container((it["name"], AddonSystem(it, parent=self)) for it in records)
+        return self._systems(AddonSystem)
 
     def __getitem__(self, system: SupportsIndex | str) -> AddonSystem:
         return self.systems[system]
 
     def get_applicable_systems(self, base_system: str | System) -> Container[AddonSystem]:
-        return Container((it.name, it) for it in self.systems if it.is_applicable(base_system))
+        systems = (it for it in self.systems._items() if it.is_applicable(base_system))
+        return Container((it.name, it) for it in systems)._like(self.systems)

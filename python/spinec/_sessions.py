@@ -13,7 +13,8 @@ from ._elements import as_text
 from ._frames import Data, column_in, frame_in, names_in
 
 Constants = Mapping[Any, str | float]
-Overwrites = list[tuple[str, str, str]]
+# A name, its group and a value. A bare name, which EUROMOD's package refuses, has no group.
+Overwrites = list[tuple[str, str | None, str]]
 
 # Each holds its last survey.
 MOST_IDLE = 2
@@ -52,20 +53,26 @@ def overwrites_in(constants: Constants | None) -> Overwrites:
         raise TypeError("expected a dictionary such as {('$vat_rate', ''): '0.2'}")
     overwrites = []
     for key, value in (constants or {}).items():
-        name, group = (key, "") if isinstance(key, str) else key
-        overwrites.append((name, as_text(group), as_text(value)))
+        name, group = (key, None) if isinstance(key, str) else key
+        overwrites.append((name, None if isinstance(key, str) else as_text(group), as_text(value)))
     return overwrites
 
 
-def load(
-    session: _native.Session, build: Build, data: Data, options: Options, folder: Path | None = None
-) -> _native.Session:
+def load(session: _native.Session, build: Build, data: Data, options: Options) -> _native.Session:
+    fill(session, build, data, options, None)
+    return session
+
+
+def fill(
+    session: _native.Session, build: Build, data: Data, options: Options, folder: Path | None
+) -> list[int]:
+    """Returns the positions of the columns that the system reads."""
     frame = frame_in(data)
     names, file = (None, os.path.abspath(str(data))) if frame is None else (names_in(frame), None)
     inputs = session.load(Load(build.system, names, file, options.missing_as_zero, folder))
     if frame is not None:
         session.fill([column_in(frame, position) for position in inputs])
-    return session
+    return inputs
 
 
 def new_session(program: Path, options: Options) -> _native.Session:

@@ -11,9 +11,19 @@ from typing import Any, NoReturn
 
 from . import _native
 from ._container import Container
-from ._frames import Data, Frame, NamedFrame, frame_in, frame_like, records_like, view_of
-from ._sessions import POOL, Build, Constants, Options, load
-from .errors import NotSupportedError, UsageError
+from ._frames import (
+    Data,
+    Frame,
+    NamedFrame,
+    frame_in,
+    frame_like,
+    is_polars,
+    names_in,
+    records_like,
+    view_of,
+)
+from ._sessions import POOL, Build, Constants, Options, fill
+from .errors import NotSupportedError, UsageError, warn_of_euromod
 
 MOST_WARNINGS_PRINTED = 5
 
@@ -42,6 +52,27 @@ class Measures:
             raise UsageError(
                 "strata and clusters are for intervals, which need replicates=500 or so"
             )
+
+
+def warn_of_unseen_columns(data: Data, inputs: list[int]) -> None:
+    """Those of a frame that the system reads, and that EUROMOD's package would pass over."""
+    frame = frame_in(data)
+    if frame is None:
+        return
+    names, dtypes = names_in(frame), list(frame.dtypes)
+
+    def is_seen(position: int) -> bool:
+        dtype, name = dtypes[position], names[position]
+        is_number = (
+            dtype.is_integer() or dtype.is_float() if is_polars(frame) else dtype.kind in "iuf"
+        )
+        return is_number and name == name.lower()
+
+    if unseen := ", ".join(names[position] for position in inputs if not is_seen(position)):
+        warn_of_euromod(
+            f"EUROMOD's package would take {unseen} as absent, since it reads only columns of a "
+            "numeric type with names in lower case. spinec reads their values."
+        )
 
 
 class Simulation:
@@ -79,8 +110,9 @@ class Simulation:
     ) -> Simulation:
         folder = Path(outputpath).absolute() if outputpath else None
         with POOL.session(build.program, options) as session:
-            load(session, build, data, options, folder)
+            inputs = fill(session, build, data, options, folder)
             simulation = Simulation(session, build, data, constants, writes_files=bool(folder))
+        warn_of_unseen_columns(data, inputs)
         if verbose:
             for warning in simulation.errors[:MOST_WARNINGS_PRINTED]:
                 print(f"Warning: {warning}")

@@ -27,6 +27,10 @@ Switches = Iterable[Sequence[Any]]
 
 ADDED_OUTPUT = "custom_output"
 
+ONLY_LIST_GROUPS = (
+    f"EUROMOD's package ignores requested_ilgroups alone, and has no {ADDED_OUTPUT}.txt then"
+)
+
 
 @dataclass(frozen=True)
 class Choice:
@@ -137,21 +141,40 @@ class System(Spine, Runnable):
         return vars(self) | {"_variants": {}}
 
     def _amend(self, record: Record, attribute: str, text: str) -> None:
-        self._fields[record["ID"], attribute] = text
+        key = (record["ID"].lower(), attribute)
+        self._fields[key] = text
+        if attribute in ("name", "group"):
+            self.parent._renamings[key] = (text, self.name)
         if text == record[attribute]:
-            del self._fields[record["ID"], attribute]
+            del self._fields[key]
+            self.parent._renamings.pop(key, None)
+
+    def _unlike_euromod(self) -> list[str]:
+        """The assignments with which EUROMOD's package would give other results."""
+        years = [
+            f"EUROMOD's package loses the value that is assigned to {name} for {year}, and fails "
+            "or takes 1 in its place. spinec uses it. To get the same from both, put it in "
+            "constantsToOverwrite"
+            for name, year in self.parent._years
+        ]
+        renamings = [
+            f"a parameter's {key[1]} is changed to {text} in {system}. EUROMOD's package would "
+            f"change it in {self.name} too, and spinec does not"
+            for key, (text, system) in self.parent._renamings.items()
+            if self._fields.get(key) != text
+        ]
+        return years + renamings
 
     @cached_property
     def datasets(self) -> Container[DatasetInSystem]:
-        return Container(
-            (
-                self.ID + it.ID,
-                DatasetInSystem({**it._record, **pairing}, ID=self.ID + it.ID, dataID=it.ID),
-            )
+        parents = {"parent": self, "parentSystem": self}
+        datasets = (
+            DatasetInSystem({**it._record, **pairing}, ID=self.ID + it.ID, dataID=it.ID, **parents)
             for it in self.parent.datasets
             for pairing in it._record["pairings"]
             if pairing["sysID"] == self.ID
         )
+        return Container((it.ID, it) for it in datasets)
 
     @cached_property
     def bestmatch_datasets(self) -> Container[DatasetInSystem]:
@@ -187,9 +210,11 @@ class System(Spine, Runnable):
             self._variants[choice] = _native.Variants(choice)
         variants = self._variants[choice]
         changes = Changes(dict(self._fields), dict(self.parent._years), last_function, output)
+        unlike = self._unlike_euromod()
 
         def build(overwrites: Overwrites) -> Build:
-            return Build(self.name, *variants.get(changes, overwrites))
+            program, amounts, warnings = variants.get(changes, overwrites)
+            return Build(self.name, program, amounts, unlike + warnings)
 
         return build
 
@@ -233,21 +258,24 @@ class System(Spine, Runnable):
         The arguments are those of EUROMOD's package. The options are `missing_as_zero`, `threads`
         and `allow_programs`.
         """
-        requested = {
+        given = {
             "Var": listed(requested_vars),
             "IL": listed(requested_incomelists),
             "VarGroup": listed(requested_vargroups),
             "ILGroup": listed(requested_ilgroups),
         }
         output = None
-        if any(requested.values()):
-            if "idperson" not in requested["Var"]:
-                requested["Var"].append("idperson")
+        if any(given.values()):
+            requested = given | {
+                "Var": given["Var"] + ["idperson"] * ("idperson" not in given["Var"])
+            }
             columns = [(kind, name) for kind, names in requested.items() for name in names]
             output = (ADDED_OUTPUT, columns, bool(suppress_other_output))
-        last = breakfun_id.removeprefix(self.ID) if breakfun_id else None
+        last = breakfun_id.lower().removeprefix(self.ID.lower()) if breakfun_id else None
         choice = (dataset_id, addons, switches, euro, public_components_only)
         build = self._builder(*choice, last, output)(overwrites_in(constantsToOverwrite))
+        if output and not any(given[kind] for kind in ("Var", "IL", "VarGroup")):
+            build.warnings.insert(0, ONLY_LIST_GROUPS)
         is_verbose = verbose and not nowarnings
         return Simulation._of(
             build, data, constantsToOverwrite, outputpath, is_verbose, Options(**options)

@@ -1,7 +1,21 @@
-"""The exceptions of spinec."""
+"""The exceptions and the warning of spinec."""
 
+import inspect
 import re
+import warnings
 from collections.abc import Sequence
+
+
+class EuromodWarning(UserWarning):
+    """EUROMOD's package would give something else for this line of the script."""
+
+
+def warn_of_euromod(message: str) -> None:
+    """At the line of the script that has led here."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, EuromodWarning, stacklevel=level)
 
 
 class SpinecError(Exception):

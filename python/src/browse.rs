@@ -31,6 +31,13 @@ pub fn extensions(py: Python, project: PathBuf) -> PyResult<String> {
     })
 }
 
+#[pyfunction]
+pub fn written(py: Python, project: PathBuf, is_addon: bool, name: String) -> PyResult<String> {
+    read(py, move || {
+        browse::written(&project, owner(is_addon), &name).map(|it| json_text(&crate::written::of(&it)))
+    })
+}
+
 /// Of a country or an add-on. Only a system that is named has its policies.
 #[pyfunction]
 pub fn content(

@@ -10,8 +10,6 @@ pub struct Country<'a> {
     extensions: Vec<Extension<'a>>,
     /// An item, an extension, and whether that removes it.
     memberships: Vec<(&'a str, &'a str, bool)>,
-    indices: Vec<Index<'a>>,
-    taxes: Vec<Index<'a>>,
 }
 
 #[derive(Serialize)]
@@ -21,19 +19,6 @@ pub struct Extension<'a> {
     id: &'a str,
     name: &'a str,
     short_name: &'a str,
-}
-
-#[derive(Serialize)]
-struct Index<'a> {
-    name: &'a str,
-    description: &'a str,
-    years: Vec<Year<'a>>,
-}
-
-#[derive(Serialize)]
-struct Year<'a> {
-    year: &'a str,
-    value: String,
 }
 
 /// What systems, datasets and the parts of a spine all have.
@@ -142,18 +127,11 @@ pub fn country(it: &model::Country) -> Country<'_> {
         datasets: all(&it.datasets, dataset),
         extensions: all(&it.extensions, extension),
         memberships: all(&it.memberships, |it| (&*it.item, &*it.extension, it.removes)),
-        indices: all(&it.indices, index),
-        taxes: all(&it.indirect_taxes, |it| index(&it.rates)),
     }
 }
 
 pub fn extension(it: &model::Extension) -> Extension<'_> {
     Extension { id: &it.id, name: &it.long_name, short_name: &it.short_name }
-}
-
-fn index(it: &model::Index) -> Index<'_> {
-    let years = all(&it.years, |(year, value)| Year { year, value: value.to_string() });
-    Index { name: &it.name, description: &it.description, years }
 }
 
 fn dataset(it: &model::Dataset) -> Dataset<'_> {

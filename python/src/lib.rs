@@ -8,6 +8,7 @@ mod frame;
 mod session;
 mod variants;
 mod waiting;
+mod written;
 
 use pyo3::prelude::*;
 use std::ffi::OsString;
@@ -23,7 +24,7 @@ mod _native {
     #[pymodule_export]
     use super::{
         analysis::{Meter, solve, statistics, sweep},
-        browse::{content, extensions, names},
+        browse::{content, extensions, names, written},
         command,
         session::Session,
         variants::{Variants, amount},

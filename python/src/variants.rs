@@ -48,6 +48,7 @@ impl Changes {
         Ok(Amendments {
             fields: self.fields.into_iter().map(field).collect::<PyResult<_>>()?,
             years: self.years,
+            final_values: BTreeMap::new(),
             last_function: self.last_function,
             output: self.output.map(|(file, columns, is_alone)| AddedOutput { file, columns, is_alone }),
         })
@@ -72,16 +73,22 @@ impl Variants {
         Self(spinec_host::Variants::new(choice.project, selection).into())
     }
 
-    /// The program, the constants that it must be given, and the compiler's warnings.
+    /// The program, the constants that it must be given, and the warnings.
     fn get(
         &self,
         py: Python,
         changes: Changes,
-        overwrites: Vec<[String; 3]>,
+        overwrites: Vec<(String, Option<String>, String)>,
     ) -> PyResult<(PathBuf, Constants, Vec<String>)> {
         let (variants, amendments) = (self.0.clone(), changes.amendments()?);
-        let overwrites: Vec<_> =
-            overwrites.into_iter().map(|[name, group, value]| Overwrite { name, group, value }).collect();
+        // A script for EUROMOD has no key without a group.
+        let are_pairs: Vec<bool> = overwrites.iter().map(|(_, group, _)| group.is_some()).collect();
+        let overwrite = |(name, group, value): (_, Option<_>, _)| Overwrite {
+            name,
+            group: group.unwrap_or_default(),
+            value,
+        };
+        let overwrites: Vec<_> = overwrites.into_iter().map(overwrite).collect();
         let variant = abandonable(py, move || variants.get(&amendments, &overwrites))?.map_err(
             |unbuilt| match unbuilt {
                 Unbuilt::Faulty(faults) => in_model(&faults),
@@ -90,7 +97,12 @@ impl Variants {
         )?;
         let warnings =
             variant.warnings.iter().map(|it| it.to_string().trim_start_matches("warning: ").to_owned());
-        Ok((variant.program, variant.set, warnings.collect()))
+        let unlike = variant
+            .unlike_euromod
+            .into_iter()
+            .zip(are_pairs)
+            .filter_map(|(it, is_pair)| it.filter(|_| is_pair));
+        Ok((variant.program, variant.set, unlike.chain(warnings).collect()))
     }
 }
 

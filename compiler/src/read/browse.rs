@@ -1,5 +1,9 @@
 //! Parts of a project, for looking at it without compiling.
 
+mod written;
+
+pub use written::{Row, Written};
+
 use super::Result;
 use super::folders::{self, required, xml_folder};
 use super::records::Wanted;
@@ -37,12 +41,25 @@ pub fn extensions(project: &Path) -> Result<Vec<Extension>> {
     Ok(globals::project(&config, Vec::new(), Vec::new())?.extensions)
 }
 
+fn folder_of(project: &Path, owner: Owner, name: &str) -> Result<PathBuf> {
+    match folders_of(project, owner)?.into_iter().find(|(known, _)| known == name) {
+        Some((_, folder)) => Ok(folder),
+        None => Err(no_such("folder", name, "the project", &names(project, owner)?, project)),
+    }
+}
+
+pub fn written(project: &Path, owner: Owner, name: &str) -> Result<Written> {
+    let (folder, mut written) = (folder_of(project, owner, name)?, Written::default());
+    written.add_file(&folders::model_file(&folder, name)?)?;
+    if let Ok(datasets) = required(&folder, &format!("{name}_DataConfig.xml")) {
+        written.add_file(&datasets)?;
+    }
+    Ok(written)
+}
+
 /// With one system in full, or else with all, whose policies may be left out.
 pub fn content(project: &Path, owner: Owner, name: &str, system: Option<String>) -> Result<Country> {
-    let folders = folders_of(project, owner)?;
-    let Some((name, folder)) = folders.iter().find(|(known, _)| known == name) else {
-        return Err(no_such("folder", name, "the project", &names(project, owner)?, project));
-    };
+    let folder = &folder_of(project, owner, name)?;
     let wanted = if system.is_some() { Wanted::Named(system.as_slice()) } else { Wanted::Titles };
     match owner {
         Owner::Country => country(folder, name, wanted),

@@ -46,7 +46,7 @@ pub fn read(mut xml: Stream, first: Option<Record>, wanted: Wanted) -> Result<(C
 }
 
 /// From `2016|100°2017|105.6`. An external statistic has a second value in each year.
-fn years(text: &str) -> Vec<Year<'_>> {
+pub fn years(text: &str) -> Vec<Year<'_>> {
     let cells = text.split('°').map(|entry| entry.split('|').map(str::trim));
     cells.map(|mut cells| std::array::from_fn(|_| cells.next().unwrap_or_default())).collect()
 }

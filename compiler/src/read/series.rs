@@ -85,7 +85,8 @@ impl Series {
         let years =
             firsts.filter_map(|(_, year)| Some((year[0].to_owned(), table_number(year[1])?))).collect();
         let rates = Index { name, description: row.owned("Comment"), years };
-        self.taxes.push(IndirectTax { rates, coicop_version });
+        let spelling = format!("{}_{}", row.field("NameITT"), row.field("CoicopCode"));
+        self.taxes.push(IndirectTax { rates, spelling, coicop_version });
     }
 
     pub fn put_into(self, country: &mut Country) {

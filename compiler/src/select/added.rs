@@ -1,4 +1,4 @@
-//! The outputs that amendments add, as EUROMOD's Python package lays them out.
+//! What amendments do to the finished spine. Outputs are laid out as in EUROMOD's Python package.
 
 use super::Spine;
 use super::parameters::Result;
@@ -9,6 +9,9 @@ use crate::{AddedOutput, Amendments};
 
 /// For a spine that holds only what is switched on.
 pub fn apply(spine: &mut Spine, amendments: &Amendments) -> Result<()> {
+    for parameter in super::functions_mut(&mut spine.policies).flat_map(|function| &mut function.parameters) {
+        amendments.final_values.get(&parameter.id).inspect(|value| parameter.value.clone_from(value));
+    }
     amendments.last_function.iter().try_for_each(|id| end_after(spine, id))?;
     amendments.output.iter().try_for_each(|output| add(spine, output))
 }
