@@ -114,7 +114,9 @@ impl Job {
             |input: &Input| Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor));
         let copies = binding.inputs.iter().filter_map(copy).collect();
         let is_held = serves || about.holds_population;
-        if !is_held && !Trial::NoExpiry.is_on() {
+        // An explanation looks at every variable after every function.
+        let is_traced = std::env::var_os(crate::trace::HOUSEHOLD).is_some();
+        if !is_held && !Trial::NoExpiry.is_on() && !is_traced {
             binding.let_expire(system.expiry);
         }
         Ok(Self { about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
