@@ -12,7 +12,8 @@ const RUN_ELSEWHERE: [&str; 1] = ["editing.md"];
 /// What stands for something of the reader's own.
 const PLACEHOLDERS: [&str; 3] = ["PROJECT", "EMConfig.xml", "URL"];
 
-/// A block of text that starts so says how to call a program. Any other is output.
+/// A block of text that starts so says how to call a program. Any other is output, so a page marks
+/// an input file otherwise, as with `csv`.
 const USAGES: [&str; 3] = ["spinec ", "oracle/", "cargo "];
 
 fn root() -> PathBuf {
