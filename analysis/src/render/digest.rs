@@ -80,29 +80,28 @@ fn decimals_for(values: impl Iterator<Item = f64>) -> usize {
 }
 
 /// Two lines of headings, the baseline, and a line for each of the rows.
-pub fn table(sweep: &Sweep, figures: &[Shown], rows: &[&Row]) -> Vec<Vec<String>> {
+pub fn table(sweep: &Sweep, figures: &[Shown], rows: &[&Row]) -> impl Iterator<Item = Vec<String>> {
     let constants = sweep.constants();
     let decimals: Vec<usize> =
         (0..constants.len()).map(|at| decimals_for(rows.iter().map(|row| row.constants[at]))).collect();
-    let line = |first: &str, constants: Vec<String>, figure: &dyn Fn(&Shown) -> String| {
+    let line = move |first: &str, constants: Vec<String>, figure: &dyn Fn(&Shown) -> String| {
         [vec![first.to_owned()], constants, figures.iter().map(figure).collect()].concat()
     };
     let blank = vec![String::new(); constants.len()];
-    let mut lines = vec![
+    let first_lines = [
         line("Scenario", constants.iter().map(|name| name.to_string()).collect(), &|it| it.title.clone()),
         line("", blank.clone(), &|it| it.unit().to_owned()),
         line("Baseline", blank, &|it| it.text(it.baseline)),
     ];
-    for row in rows {
+    first_lines.into_iter().chain(rows.iter().map(move |row| {
         let text = |(value, decimals): (&f64, &usize)| {
             if value.is_nan() { "none".into() } else { grouped(*value, *decimals, false) }
         };
         let name = sweep.labels().get(row.index).cloned().unwrap_or((row.index + 1).to_string());
-        lines.push(line(&name, row.constants.iter().zip(&decimals).map(text).collect(), &|it| {
+        line(&name, row.constants.iter().zip(&decimals).map(text).collect(), &|it| {
             it.text(row.figures[it.position])
-        }));
-    }
-    lines
+        })
+    }))
 }
 
 pub fn subject(sweep: &Sweep) -> String {

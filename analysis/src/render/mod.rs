@@ -53,7 +53,7 @@ pub fn sweep(
     Ok(match format {
         Format::Csv => Ok(()),
         Format::Json => records::json_end(sweep, out),
-        Format::Text => out.write_all(text::text(sweep, &rows).as_bytes()),
+        Format::Text => text::write(sweep, &rows, out),
         Format::Html => out.write_all(page::page(sweep, &rows).as_bytes()),
         Format::Xlsx => workbook::write(sweep, &rows, out).map_err(unmade)?,
     })

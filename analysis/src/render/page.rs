@@ -44,7 +44,7 @@ pub fn page(sweep: &Sweep, rows: &[Row]) -> String {
 }
 
 fn table(title: &str, sweep: &Sweep, figures: &[Shown], rows: &[&Row]) -> String {
-    let lines = digest::table(sweep, figures, &rows[..rows.len().min(MOST_ROWS)]);
+    let lines: Vec<_> = digest::table(sweep, figures, &rows[..rows.len().min(MOST_ROWS)]).collect();
     let heading = |(name, unit): (&String, &String)| {
         format!("<th scope=\"col\">{}<small>{unit}</small></th>", escape(name))
     };

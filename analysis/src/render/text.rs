@@ -2,15 +2,29 @@
 
 use super::digest;
 use crate::sweep::{Row, Sweep};
-use spinec_statistics::internal::plain::{aligned, list, paragraph};
+use spinec_statistics::internal::plain::{Widths, list, paragraph};
 use spinec_statistics::internal::printable;
+use std::io::{self, Write};
 
-pub fn text(sweep: &Sweep, rows: &[Row]) -> String {
-    let mut blocks: Vec<String> = sweep.notes.remarks.iter().map(|remark| paragraph("", remark)).collect();
-    let mut lines = digest::table(sweep, &digest::figures(sweep, rows), &rows.iter().collect::<Vec<_>>());
-    lines.iter_mut().flatten().for_each(|cell| *cell = printable(cell));
-    blocks.extend([paragraph("", &digest::subject(sweep)), aligned(&lines, 2)]);
-    blocks.extend(list("Method", &digest::method(sweep)));
-    blocks.extend(list("Warnings", sweep.caveats()));
-    blocks.join("\n")
+const LINES_OF_HEADINGS: usize = 2;
+
+pub fn write(sweep: &Sweep, rows: &[Row], out: &mut dyn Write) -> io::Result<()> {
+    for text in sweep.notes.remarks.iter().chain([&digest::subject(sweep)]) {
+        writeln!(out, "{}", paragraph("", text))?;
+    }
+    let (figures, rows) = (digest::figures(sweep, rows), rows.iter().collect::<Vec<_>>());
+    // The lines are made twice, since keeping them would take three times the memory of the rows.
+    let lines = || {
+        digest::table(sweep, &figures, &rows)
+            .map(|cells| cells.iter().map(|it| printable(it)).collect::<Vec<_>>())
+    };
+    let mut widths = Widths::default();
+    lines().for_each(|cells| widths.fit(&cells));
+    for (position, cells) in lines().enumerate() {
+        let rule = if position == LINES_OF_HEADINGS { widths.rule() } else { String::new() };
+        write!(out, "{rule}{}", widths.line(&cells))?;
+    }
+    let mut lists =
+        list("Method", &digest::method(sweep)).into_iter().chain(list("Warnings", sweep.caveats()));
+    lists.try_for_each(|list| write!(out, "\n{list}"))
 }

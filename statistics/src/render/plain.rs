@@ -7,21 +7,37 @@ use super::printable;
 const PARAGRAPH_WIDTH: usize = 88;
 const GUTTER: usize = 3;
 
-/// Labels to the left, figures to the right, and a rule under so many lines of headings.
-pub fn aligned(lines: &[Vec<String>], headings: usize) -> String {
-    let widest =
-        |column: usize| lines.iter().filter_map(|cells| cells.get(column)).map(|cell| cell.width()).max();
-    let widths: Vec<_> = (0..).map_while(widest).collect();
-    let write = |cells: &Vec<String>| {
-        let mut line = format!("{}{}", cells[0], " ".repeat(widths[0] - cells[0].width()));
-        for (cell, width) in cells.iter().zip(&widths).skip(1) {
+/// The widths of a table's columns, with labels to the left and figures to the right.
+#[derive(Default)]
+pub struct Widths(Vec<usize>);
+
+impl Widths {
+    pub fn fit(&mut self, cells: &[String]) {
+        self.0.resize(self.0.len().max(cells.len()), 0);
+        self.0.iter_mut().zip(cells).for_each(|(width, cell)| *width = cell.width().max(*width));
+    }
+
+    /// For cells that have been fitted.
+    pub fn line(&self, cells: &[String]) -> String {
+        let mut line = format!("{}{}", cells[0], " ".repeat(self.0[0] - cells[0].width()));
+        for (cell, width) in cells.iter().zip(&self.0).skip(1) {
             line += &" ".repeat(GUTTER + width - cell.width());
             line += cell;
         }
         format!("{}\n", line.trim_end())
-    };
-    let mut written: Vec<_> = lines.iter().map(write).collect();
-    written.insert(headings, "-".repeat(widths.iter().sum::<usize>() + GUTTER * (widths.len() - 1)) + "\n");
+    }
+
+    pub fn rule(&self) -> String {
+        "-".repeat(self.0.iter().sum::<usize>() + GUTTER * (self.0.len() - 1)) + "\n"
+    }
+}
+
+/// With a rule under so many lines of headings.
+pub fn aligned(lines: &[Vec<String>], headings: usize) -> String {
+    let mut widths = Widths::default();
+    lines.iter().for_each(|cells| widths.fit(cells));
+    let mut written: Vec<_> = lines.iter().map(|cells| widths.line(cells)).collect();
+    written.insert(headings, widths.rule());
     written.concat()
 }
 
