@@ -29,5 +29,4 @@ pub static MODEL: spinec_runtime::Model = spinec_runtime::Model {
     faulty: &[],
     warnings: &[],
     checksums: &[],
-    uses: &[],
 };

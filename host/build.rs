@@ -3,7 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const PACKAGES: [&str; 3] = ["kernels", "runtime", "tables"];
+/// Each with its folder, as their manifests expect them.
+const PACKAGES: [(&str, &str); 4] = [
+    ("RUNTIME", "runtime"),
+    ("KERNELS", "runtime/kernels"),
+    ("LANGUAGE", "runtime/language"),
+    ("TABLES", "runtime/tables"),
+];
 
 fn files(path: PathBuf, found: &mut Vec<PathBuf>) -> io::Result<()> {
     if !path.is_dir() {
@@ -15,8 +21,8 @@ fn files(path: PathBuf, found: &mut Vec<PathBuf>) -> io::Result<()> {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut table = String::from("&[");
-    for name in PACKAGES {
-        let root = PathBuf::from(env::var(format!("DEP_SPINEC_{}_SOURCE", name.to_uppercase()))?);
+    for (name, folder) in PACKAGES {
+        let root = PathBuf::from(env::var(format!("DEP_SPINEC_{name}_SOURCE"))?);
         let mut paths = Vec::new();
         for path in ["Cargo.toml", "build.rs", "src"].map(|it| root.join(it)) {
             println!("cargo::rerun-if-changed={}", path.display());
@@ -24,8 +30,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         paths.sort();
         for path in paths {
-            table +=
-                &format!("({:?}, include_str!({path:?})),", Path::new(name).join(path.strip_prefix(&root)?));
+            table += &format!(
+                "({:?}, include_str!({path:?})),",
+                Path::new(folder).join(path.strip_prefix(&root)?)
+            );
         }
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("runtime.rs"), table + "]")?)

@@ -57,27 +57,33 @@ def peak_mib(command: list[str]) -> float:
     return sum(peaks.values()) / 1024
 
 
-def best_seconds(command: list[str], runs: int) -> float:
-    times = []
-    for _ in range(runs):
+def best_seconds(commands: list[list[str]], runs: int) -> list[float]:
+    """The commands take turns, so that a busy minute slows them all alike."""
+
+    def seconds(command: list[str]) -> float:
         start = time.perf_counter()
         checked(command)
-        times.append(time.perf_counter() - start)
-    return min(times)
+        return time.perf_counter() - start
+
+    rounds = [[seconds(command) for command in commands] for _ in range(runs)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
-def time_simulator(simulator: Path, system: str, data: Path, threads: int) -> Measurement:
-    output = simulator.with_name(f"threads_{threads}")
-    command = [str(simulator), "--system", system, "--input", str(data)]
-    command += ["--output", str(output), "--threads", str(threads)]
-    name = f"spinec, {threads} thread{'s' if threads > 1 else ''}"
-    return Measurement(name, best_seconds(command, SIMULATOR_RUNS), peak_mib(command), output)
+def time_runs(commands: dict[str, list[str]], scratch: Path) -> list[Measurement]:
+    """A command that ends in --output gets a folder of its own."""
+    outputs = [scratch / f"run_{number}" for number in range(len(commands))]
+    whole = [
+        [*command, str(output)] if command[-1] == "--output" else command
+        for command, output in zip(commands.values(), outputs, strict=True)
+    ]
+    timed = zip(commands, best_seconds(whole, SIMULATOR_RUNS), whole, outputs, strict=True)
+    return [Measurement(name, best, peak_mib(command), out) for name, best, command, out in timed]
 
 
 def time_sweep(command: list[str], output: Path) -> Measurement:
-    """From the project's XML, with the simulator in the cache."""
+    """From the project's XML."""
     command = [*command, "--output", str(output)]
-    seconds = best_seconds(command, SWEEP_RUNS)
+    [seconds] = best_seconds([command], SWEEP_RUNS)
     scenarios = len(output.read_text(encoding="utf-8").splitlines()) - 1
     return Measurement(f"sweep of {scenarios:,}", seconds, peak_mib(command), output)
 
@@ -116,8 +122,16 @@ def bench(
     with data.open("rb") as rows:
         print(f"{chosen.system} on {sum(1 for _ in rows) - 1:,} persons", flush=True)
     counts = sorted({1, len(os.sched_getaffinity(0))})
-    ours = [time_simulator(simulator, chosen.system, data, threads) for threads in counts]
-    sweep = [*spinec, "sweep", str(project), *chosen.flags(), "--input", str(data)]
+    selected, survey = [str(project), *chosen.flags()], ["--input", str(data)]
+    built = [str(simulator), "--system", chosen.system, *survey]
+    commands = {
+        f"spinec, {it} thread{'s' if it > 1 else ''}": [*built, f"--threads={it}", "--output"]
+        for it in counts
+    }
+    commands["spinec, direct"] = [*spinec, "run", *selected, *survey, "--direct", "--output"]
+    commands["spinec check"] = [*spinec, "check", *selected]
+    *ours, check = time_runs(commands, scratch)
+    sweep = [*spinec, "sweep", *selected, *survey]
     swept = [time_sweep([*sweep, *flags.split()], scratch / "sweep.csv") for flags in sweeps]
     engine = time_engine(project, chosen, data, scratch / "euromod")
     faults = [
@@ -125,5 +139,8 @@ def bench(
         for it in ours
         for fault in tables.compare_folders(engine.output, it.output, exact=True)
     ]
-    print(*table(engine, ours + swept), *(faults or ["The outputs are the same."]), sep="\n")
+    share = ours[-1].seconds / (ours[-2].seconds + check.seconds)
+    print(*table(engine, [*ours, check, *swept]), sep="\n")
+    print(f"The direct run takes {share:.2f} times as long as the simulator and the check.")
+    print(*(faults or ["The outputs are the same."]), sep="\n")
     return not faults

@@ -34,12 +34,10 @@ class Verifier:
     def verify_system(self, workspace: Workspace, selection: Selection) -> bool:
         workspace.use_input(selection.dataset, self.data)
         with tempfile.TemporaryDirectory() as folder:
-            expected, actual = Path(folder, "euromod"), Path(folder, "spinec")
+            expected = Path(folder, "euromod")
             outcome = workspace.simulate(selection, expected, parallel=False)
             if outcome.succeeded:
-                faults = self.run_spinec(selection, actual) or tables.compare_folders(
-                    expected, actual, exact=True
-                )
+                faults = self.faults_of_both_ways(selection, expected)
             else:
                 faults = ["EUROMOD did not finish"]
         print(f"{selection.system} on {selection.dataset}: {'FAILED' if faults else 'same'}")
@@ -47,10 +45,23 @@ class Verifier:
             print(f"  {line}")
         return not faults
 
-    def run_spinec(self, selection: Selection, output: Path) -> list[str]:
-        """The lines that explain a failure, or none."""
+    def faults_of_both_ways(self, selection: Selection, expected: Path) -> list[str]:
+        warnings = []
+        for way, flags in [("built", []), ("direct", ["--direct"])]:
+            output = expected.with_name(way)
+            succeeded, said = self.run_spinec(selection, flags, output)
+            faults = tables.compare_folders(expected, output, exact=True) if succeeded else said
+            if faults:
+                return [f"{way}: {fault}" if flags else fault for fault in faults]
+            warnings.append([line for line in said if line.startswith("warning")])
+        return [] if warnings[0] == warnings[1] else ["the direct run gives other warnings"]
+
+    def run_spinec(
+        self, selection: Selection, flags: list[str], output: Path
+    ) -> tuple[bool, list[str]]:
+        """Whether it succeeded, and what it said."""
         output.mkdir()
-        command = [*self.spinec, "run", str(self.project), *selection.flags()]
+        command = [*self.spinec, "run", str(self.project), *selection.flags(), *flags]
         command += ["--output", str(output)]
         if self.data:
             command += ["--input", str(self.data)]
@@ -61,5 +72,5 @@ class Verifier:
         except OSError as error:
             raise SystemExit(f"cannot start {command[0]}: {error.strerror}") from error
         if result.returncode == 0:
-            return []
-        return [f"spinec ended with status {result.returncode}", *result.stderr.splitlines()]
+            return True, result.stderr.splitlines()
+        return False, [f"spinec ended with status {result.returncode}", *result.stderr.splitlines()]

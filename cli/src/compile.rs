@@ -132,11 +132,6 @@ impl Project {
         Ok(())
     }
 
-    /// The program for this machine, from the cache.
-    pub fn simulator(&self, compiled: &Compilation) -> Result<PathBuf> {
-        Ok(Build { project: &self.folder, selection: &self.selection(), compiled, target: None }.cached()?)
-    }
-
     pub fn build(&self, target: Option<&str>, output: &Path) -> Result<()> {
         let (selection, compiled) = (&self.selection(), &self.compile(Warnings::Brief)?);
         let written = Build { project: &self.folder, selection, compiled, target }.copy_to(output)?;

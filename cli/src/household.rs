@@ -62,7 +62,7 @@ pub fn run(args: Args) -> Result<()> {
     };
     let mut distinct = args.systems.clone();
     distinct.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
-    let start = args.running.start(args.origin.program(distinct, |all| chosen(all).map(drop))?);
+    let start = args.running.start(args.origin.engine(distinct)?);
     let systems = chosen(start.simulator()?.systems()?)?;
     let (family, survey) = match &args.people {
         Some(file) => (Family::read(file, &mut inputs_of(start.simulator()?, &systems))?, None),

@@ -11,6 +11,7 @@ mod euromod;
 mod explain;
 mod failure;
 mod household;
+mod launch;
 mod look;
 mod measures;
 mod memory;
@@ -56,7 +57,7 @@ enum Command {
         #[arg(long, value_name = "TRIPLE")]
         target: Option<String>,
     },
-    /// Build a simulator, or reuse the cached one, and run it
+    /// Run systems on a survey, and write their output files
     Run(Box<run::Args>),
     /// Follow one household through a system, function by function
     Explain(Box<explain::Args>),

@@ -2,11 +2,11 @@
 
 use crate::compile::{Choices, Project, Warnings};
 use crate::failure::{Failure, Result};
-use spinec_host::{Session, Source, Start, Survey};
+use spinec_host::{Direct, Engine, Session, Source, Start, Survey};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-/// Where the simulator comes from.
+/// Where the systems come from.
 #[derive(clap::Args)]
 pub struct Origin {
     /// A EUROMOD project folder
@@ -14,7 +14,7 @@ pub struct Origin {
     pub folder: Option<PathBuf>,
     #[command(flatten)]
     choices: Choices,
-    /// Use this program from `spinec build`, which needs no Rust
+    /// Use this program from `spinec build` in place of the project's model
     #[arg(long, value_name = "FILE")]
     pub simulator: Option<PathBuf>,
 }
@@ -62,8 +62,8 @@ impl Running {
         self.input.iter().cloned().collect()
     }
 
-    pub fn start(&self, program: PathBuf) -> Start {
-        Start { program, threads: self.threads, allows_programs: self.allow_programs }
+    pub fn start(&self, engine: Engine) -> Start {
+        Start { engine, threads: self.threads, allows_programs: self.allow_programs }
     }
 
     pub fn survey(&self, project: Option<PathBuf>) -> Survey {
@@ -73,28 +73,26 @@ impl Running {
 }
 
 impl Origin {
-    /// One that has these systems, or all if none is named. `check` sees their names before a build.
-    pub fn program(
-        &self,
-        systems: Vec<String>,
-        check: impl FnOnce(Vec<String>) -> Result<()>,
-    ) -> Result<PathBuf> {
-        if let Some(program) = &self.simulator {
-            return match self.choices.are_default() {
-                true => Ok(program.clone()),
-                false => Err(Failure::usage(
-                    "a simulator has its dataset, extensions and add-ons built in; give those flags to `spinec build`",
-                )),
-            };
+    pub fn built(&self) -> Result<Option<Engine>> {
+        match &self.simulator {
+            Some(_) if !self.choices.are_default() => Err(Failure::usage(
+                "a simulator has its dataset, extensions and add-ons built in; give those flags to `spinec build`",
+            )),
+            program => Ok(program.clone().map(Engine::Built)),
         }
-        let project = Project {
-            folder: self.folder.clone().unwrap_or_default(),
-            systems,
-            choices: self.choices.clone(),
-        };
-        let compiled = project.compile(Warnings::Brief)?;
-        check(compiled.systems().map(str::to_owned).collect())?;
-        project.simulator(&compiled)
+    }
+
+    pub fn project(&self, systems: Vec<String>) -> Project {
+        Project { folder: self.folder.clone().unwrap_or_default(), systems, choices: self.choices.clone() }
+    }
+
+    /// One that has these systems, or all if none is named.
+    pub fn engine(&self, systems: Vec<String>) -> Result<Engine> {
+        if let Some(built) = self.built()? {
+            return Ok(built);
+        }
+        let project = self.project(systems);
+        Ok(Engine::Direct(Direct::new(&project.folder, &project.compile(Warnings::Brief)?)))
     }
 }
 
@@ -110,7 +108,7 @@ impl InMemory {
         let mut systems: Vec<String> = named.map(str::to_owned).collect();
         systems.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
         let chosen = |systems| self.system.clone().map_or_else(|| only_system(systems, baseline), Ok);
-        let start = self.running.start(self.origin.program(systems, |systems| chosen(systems).map(drop))?);
+        let start = self.running.start(self.origin.engine(systems)?);
         let mut simulator = start.simulator()?;
         let (system, survey) =
             (chosen(simulator.systems()?)?, self.running.survey(self.origin.folder.clone()));

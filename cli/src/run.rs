@@ -1,22 +1,30 @@
 //! `spinec run`: from a project to its output files.
 
 use crate::compile::{Project, Warnings};
-use crate::failure::{Failure, Result, counted};
+use crate::failure::{Failure, Result, counted, say};
+use crate::launch::Launch;
+use crate::memory::Origin;
 use crate::stats;
+use spinec_compiler::Compilation;
+use spinec_host::{Build, Direct, Engine, Kind, Start};
 use spinec_runtime::names::{find_file, is_standard_output};
-use spinec_runtime::{listing, parent};
 use spinec_tables::read::workbook;
-use std::io::BufReader;
+use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, ExitStatus};
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// A system; may be repeated [default: all]
+    #[arg(long = "system", value_name = "NAME")]
+    systems: Vec<String>,
     #[command(flatten)]
-    project: Project,
+    origin: Origin,
+    /// Run at once, without building a simulator; the results are the same
+    #[arg(long, conflicts_with = "simulator")]
+    direct: bool,
     #[command(flatten)]
-    simulator: Simulator,
+    flags: Flags,
     /// Show the statistics of the output, with the systems in the order given
     #[arg(long, conflicts_with = "list")]
     stats: bool,
@@ -26,14 +34,14 @@ pub struct Args {
 
 /// The flags that go on to the simulator.
 #[derive(clap::Args, Default)]
-pub struct Simulator {
+pub struct Flags {
     /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// Where the results go [default: Output in the project]
     #[arg(long, value_name = "DIR")]
     pub output: Option<PathBuf>,
-    /// Replace a constant, as in 0.3, 7.5% or 2400#y, with no rebuild; may be repeated
+    /// Replace a constant, as in 0.3, 7.5% or 2400#y; may be repeated
     #[arg(long, value_name = "'$name=VALUE'")]
     pub set: Vec<String>,
     /// Let CallProgramme start other programs
@@ -65,23 +73,28 @@ pub struct Simulator {
     pub list: Option<String>,
 }
 
-impl Simulator {
-    pub fn command(&self, program: PathBuf, project: &Project) -> Result<Command> {
-        let mut command = Command::new(program);
-        parent::tie(&mut command);
-        command.arg("--output").arg(output_folder(self.output.as_deref(), &project.folder));
-        pass_input(&mut command, self.input.as_deref())?;
-        command.args(self.set.iter().map(|set| format!("--set={set}")));
-        command.args(self.allow_programs.then_some("--allow-programs"));
-        command.args(self.threads.map(|threads| format!("--threads={threads}")));
-        command.args(self.csv.then_some("--csv"));
-        command.args(self.decimal_comma.then_some("--decimal-comma"));
-        command.args(self.dta.then_some("--dta"));
-        command.args(self.sync.then_some("--sync"));
-        command.args(self.missing_as_zero.then_some("--missing-as-zero"));
-        command.args(self.strict.then_some("--strict"));
-        command.args(self.list.iter().map(|list| format!("--list={list}")));
-        Ok(command)
+impl Flags {
+    pub fn launch(&self, engine: Engine, project: &Path) -> Result<Launch> {
+        let switches = [
+            (self.allow_programs, "--allow-programs"),
+            (self.csv, "--csv"),
+            (self.decimal_comma, "--decimal-comma"),
+            (self.dta, "--dta"),
+            (self.sync, "--sync"),
+            (self.missing_as_zero, "--missing-as-zero"),
+            (self.strict, "--strict"),
+        ];
+        let mut arguments: Vec<OsString> =
+            vec!["--output".into(), output_folder(self.output.as_deref(), project).into()];
+        arguments.extend(self.input.iter().flat_map(|input| ["--input".into(), input.into()]));
+        // A simulator reads no workbooks, so it gets the text of one.
+        let sheet = self.input.as_ref().map(|input| workbook::as_text(input).map_err(Failure::at(input)));
+        let mut launch = Launch { engine, arguments, sheet: sheet.transpose()?.flatten(), project: None };
+        launch.add(switches.into_iter().filter_map(|(is_on, switch)| is_on.then_some(switch)));
+        launch.add(self.set.iter().map(|set| format!("--set={set}")));
+        launch.add(self.threads.map(|threads| format!("--threads={threads}")));
+        launch.add(self.list.iter().map(|list| format!("--list={list}")));
+        Ok(launch)
     }
 }
 
@@ -89,81 +102,70 @@ pub fn output_folder(chosen: Option<&Path>, project: &Path) -> PathBuf {
     chosen.map(Path::to_owned).or_else(|| find_file(project, "Output")).unwrap_or(project.join("Output"))
 }
 
-/// A simulator reads no workbooks, so it gets the text of one.
-fn pass_input(command: &mut Command, input: Option<&Path>) -> Result<()> {
-    let Some(input) = input else { return Ok(()) };
-    command.arg("--input").arg(input);
-    if let Some(text) = workbook::as_text(input).map_err(Failure::at(input))? {
-        command.env(spinec_runtime::TEXT_ON_STANDARD_INPUT, "yes").stdin(text);
-    }
-    Ok(())
+fn direct(project: &Project, compiled: &Compilation) -> Engine {
+    let direct = Direct::new(&project.folder, compiled);
+    direct.prepare_records();
+    Engine::Direct(direct)
 }
 
-/// The files of a run that has succeeded. No other run replaces them until this is dropped.
-pub struct Written {
-    /// Each with its system.
-    pub files: Vec<(String, PathBuf)>,
-    /// It holds the output folder.
-    simulator: Child,
-}
-
-impl Written {
-    /// Starts a simulator whose files are to be read.
-    pub fn start(mut command: Command) -> Result<Child> {
-        listing::ask(&mut command);
-        command.spawn().map_err(Failure::at(command.get_program().as_ref()))
-    }
-
-    /// Waits for one that was started so.
-    pub fn by(mut simulator: Child) -> Result<Self> {
-        if let Some(files) = simulator.stdout.take().map(BufReader::new).and_then(listing::read) {
-            return Ok(Self { files, simulator });
+/// The simulator from the cache, or else the evaluator if there is nothing to build one with.
+pub fn built_if_possible(project: &Project, compiled: &Compilation) -> Result<Engine> {
+    match (Build { project: &project.folder, selection: &project.selection(), compiled, target: None })
+        .cached()
+    {
+        Ok(program) => Ok(Engine::Built(program)),
+        Err(error) if error.kind == Kind::NoTools => {
+            say("Running directly, since this machine lacks Rust or a linker to build a simulator with");
+            Ok(direct(project, compiled))
         }
-        outcome_of(simulator.wait().map_err(Failure::fault)?)?;
-        Err(Failure::fault(
-            "the simulator does not say what it has written; make it again with `spinec build`",
-        ))
+        Err(error) if error.kind == Kind::Build => Err(Failure::fault(format!(
+            "{error}\n`spinec run --direct` gives the same results without a build."
+        ))),
+        Err(error) => Err(error.into()),
     }
 }
 
-impl Drop for Written {
-    fn drop(&mut self) {
-        // Its work is done, and it may have ended already.
-        let _ = self.simulator.kill();
-        let _ = self.simulator.wait();
-    }
-}
-
-/// Waits for the simulator, which reports its own faults.
-fn finish(mut command: Command) -> Result<()> {
-    outcome_of(command.status().map_err(Failure::at(command.get_program().as_ref()))?)
-}
-
-pub fn outcome_of(status: ExitStatus) -> Result<()> {
-    match status.code() {
-        Some(0) => Ok(()),
-        Some(code @ (1 | 2)) => Err(Failure::reported(code as u8)),
-        _ => Err(Failure::fault(format!("the simulator was stopped: {status}"))),
+impl Args {
+    /// With the names of its systems.
+    fn launch(&self) -> Result<(Launch, Vec<String>)> {
+        if let Some(engine) = self.origin.built()? {
+            let systems = Start { engine: engine.clone(), threads: None, allows_programs: false }
+                .simulator()?
+                .systems()?;
+            let project = self.origin.folder.clone();
+            let mut launch = self.flags.launch(engine, project.as_deref().unwrap_or(".".as_ref()))?;
+            launch.add(self.systems.iter().map(|system| format!("--system={system}")));
+            return Ok((Launch { project, ..launch }, systems));
+        }
+        let project = self.origin.project(self.systems.clone());
+        let compiled = project.compile(Warnings::Brief)?;
+        // The simulator would refuse too, but only after its build.
+        if let (true, warnings @ 1..) = (self.flags.strict, compiled.diagnostics().len()) {
+            return Err(Failure::fault(format!(
+                "{}, and --strict allows none",
+                counted(warnings, "warning")
+            )));
+        }
+        let engine = match (&self.flags.list, self.direct) {
+            (Some(_), _) => Engine::Direct(Direct::new(&project.folder, &compiled)),
+            (None, true) => direct(&project, &compiled),
+            (None, false) => built_if_possible(&project, &compiled)?,
+        };
+        Ok((self.flags.launch(engine, &project.folder)?, compiled.systems().map(str::to_owned).collect()))
     }
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let compiled = args.project.compile(Warnings::Brief)?;
-    // The simulator would refuse too, but only after its build.
-    if let (true, warnings @ 1..) = (args.simulator.strict, compiled.diagnostics().len()) {
-        return Err(Failure::fault(format!("{}, and --strict allows none", counted(warnings, "warning"))));
-    }
-    let command = args.simulator.command(args.project.simulator(&compiled)?, &args.project)?;
+    let (launch, all) = args.launch()?;
     if !args.stats {
-        return finish(command);
+        return launch.finish();
     }
-    let written = Written::by(Written::start(command)?)?;
-    let named = args.project.systems.iter().map(String::as_str);
-    let systems: Vec<&str> =
-        if args.project.systems.is_empty() { compiled.systems().collect() } else { named.collect() };
-    let files: Result<Vec<PathBuf>> =
-        systems.into_iter().map(|system| standard_output(&written.files, system)).collect();
-    stats::report(&files?, &args.statistics, None)
+    let systems = if args.systems.is_empty() { &all } else { &args.systems };
+    launch.with_files(None, |written| {
+        let files: Result<Vec<PathBuf>> =
+            systems.iter().map(|system| standard_output(written, system)).collect();
+        stats::report(&files?, &args.statistics, None)
+    })?
 }
 
 /// The system's file that ends in `_std`, or else its first.

@@ -2,31 +2,62 @@
 
 use crate::definitions::Definitions;
 use crate::diagnostics::{Diagnostic, Diagnostics};
-use crate::digest::Digest;
-use crate::emit::{self, Source, SourceFile};
-use crate::ir::Program;
+use crate::digest::{self, Digest};
+use crate::emit::{self, Source};
+use crate::ir::{Outline, Program};
+use crate::lower::{self, Lowered};
 use crate::select::Spine;
+use crate::selection::Selection;
 use crate::slips::{self, Slip};
-use crate::trace::{self, Outline};
+use crate::{simplify, with_stack};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 use std::{fs, io};
+
+/// A system that compiled. It is printed only if its code is asked for.
+#[doc(hidden)]
+pub struct Compiled {
+    pub program: Arc<Program>,
+    source: OnceLock<Source>,
+    checksum: OnceLock<String>,
+}
+
+impl Compiled {
+    pub fn name(&self) -> &str {
+        &self.program.about.name
+    }
+
+    fn source(&self) -> &Source {
+        self.source.get_or_init(|| with_stack(|| emit::system(&self.program)))
+    }
+
+    /// That of its files one after the other, in the order of their names.
+    pub fn checksum(&self) -> String {
+        let checksum = self.checksum.get_or_init(|| {
+            let files: BTreeMap<_, _> =
+                self.source().files.iter().map(|file| (&file.name, &file.text)).collect();
+            let mut fingerprint = spinec_tables::Fingerprint::default();
+            files.values().for_each(|text| fingerprint.add(text.as_bytes()));
+            fingerprint.checksum()
+        });
+        checksum.clone()
+    }
+}
 
 /// The Rust source of the systems that compiled, and what was found wrong.
 #[derive(Default)]
 pub struct Compilation {
-    systems: Vec<(String, Source)>,
+    systems: Vec<Arc<Compiled>>,
     diagnostics: Vec<Diagnostic>,
     /// By system: the file of its dataset.
     inputs: Vec<(String, PathBuf)>,
-    outline: Option<Outline>,
-    pub(crate) slips: Vec<Slip>,
-    pub(crate) digest: Option<Digest>,
-    pub(crate) definitions: Definitions,
+    outline: Option<Arc<Outline>>,
+    slips: Vec<Slip>,
+    digest: Option<Digest>,
+    definitions: Definitions,
     /// The code has its own checksums, and so is not for review.
     is_stamped: bool,
-    /// Nor is it if it has the table of the constants that functions use.
-    has_tables: bool,
 }
 
 impl Compilation {
@@ -34,10 +65,31 @@ impl Compilation {
         Self { diagnostics: vec![fault], ..Self::default() }
     }
 
-    pub(crate) fn note_spine(&mut self, spine: &Spine) {
+    pub(crate) fn lower(
+        &mut self,
+        spine: &Spine,
+        selection: &Selection,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Compiled> {
         let file = Path::new(&spine.dataset.folder).join(format!("{}.txt", spine.dataset.name));
         self.inputs.push((spine.system.name.clone(), file));
         self.definitions = Definitions::of(spine);
+        let Lowered { mut program, notes, descending_bands } =
+            lower::program(spine, selection.is_traced, diagnostics)?;
+        program.about.unread =
+            slips::unread(&program).into_iter().map(|it| program[it].name.clone()).collect();
+        if selection.finds_slips {
+            self.slips.extend(slips::of(spine, &program, descending_bands));
+        }
+        simplify::program(&mut program, selection.is_traced);
+        emit::name_functions(&mut program);
+        self.definitions.note_settable(&program);
+        self.outline = notes.map(|notes| Outline::of(&mut program, notes).into());
+        let compiled =
+            Compiled { program: program.into(), source: OnceLock::new(), checksum: OnceLock::new() };
+        self.digest =
+            selection.is_digested.then(|| digest::of(spine, &compiled.program, &compiled.source().policies));
+        Some(compiled)
     }
 
     /// Those of the last system.
@@ -51,20 +103,14 @@ impl Compilation {
         self.inputs.iter().find(|(name, _)| name.eq_ignore_ascii_case(system)).map(|(_, file)| &**file)
     }
 
-    pub(crate) fn add(&mut self, system: &str, source: Option<Source>, diagnostics: Diagnostics) {
-        self.systems.extend(source.map(|files| (system.to_owned(), files)));
+    pub(crate) fn add(&mut self, system: Option<Compiled>, diagnostics: Diagnostics) {
+        self.systems.extend(system.map(Arc::new));
         self.diagnostics.extend(diagnostics.into_sorted());
-    }
-
-    /// Completes a traced program and keeps its outline. Any other is left as it is.
-    pub(crate) fn trace(&mut self, mut program: Program) -> Program {
-        self.outline = trace::program(&mut program);
-        program
     }
 
     /// For a traced selection: what the record of its last system refers to.
     #[doc(hidden)]
-    pub fn outline(&self) -> Option<&Outline> {
+    pub fn outline(&self) -> Option<&Arc<Outline>> {
         self.outline.as_ref()
     }
 
@@ -91,6 +137,13 @@ impl Compilation {
         &self.diagnostics
     }
 
+    /// Each with its system, as a run's log has them.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> Vec<(String, String)> {
+        let warnings = self.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error());
+        warnings.map(|warning| (warning.system().to_owned(), warning.within_system())).collect()
+    }
+
     /// Whether the project could not be read, or some selected system did not compile.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
@@ -98,13 +151,19 @@ impl Compilation {
 
     /// The names of the systems that compiled.
     pub fn systems(&self) -> impl Iterator<Item = &str> {
-        self.systems.iter().map(|(name, _)| name.as_str())
+        self.systems.iter().map(|system| system.name())
+    }
+
+    /// Their programs, for the evaluator.
+    #[doc(hidden)]
+    pub fn programs(&self) -> &[Arc<Compiled>] {
+        &self.systems
     }
 
     /// The files of one system, by name; none if it did not compile.
     pub fn files_of(&self, system: &str) -> impl Iterator<Item = (&str, &str)> {
-        let found = self.systems.iter().find(|(name, _)| name.eq_ignore_ascii_case(system));
-        let files = found.map_or(&[][..], |(_, source)| &source.files);
+        let found = self.systems.iter().find(|it| it.name().eq_ignore_ascii_case(system));
+        let files = found.map_or(&[][..], |it| &it.source().files);
         files.iter().map(|file| (file.name.as_str(), file.text.as_str()))
     }
 
@@ -112,59 +171,72 @@ impl Compilation {
     /// `MODEL` for `spinec_runtime::main`.
     pub fn files(&self) -> Vec<(PathBuf, String)> {
         let checksums = if self.is_stamped { self.checksums() } else { Vec::new() };
-        let tables = self.systems.iter().filter(|_| self.has_tables).map(|(name, it)| (&**name, &it.tables));
+        self.files_from(
+            &self.systems.iter().map(|it| it.source()).collect::<Vec<_>>(),
+            &checksums,
+            self.is_stamped,
+        )
+    }
+
+    fn files_from(
+        &self,
+        sources: &[&Source],
+        checksums: &[(String, String)],
+        is_analysed: bool,
+    ) -> Vec<(PathBuf, String)> {
+        let analyses: Vec<&str> = sources.iter().filter(|_| is_analysed).map(|it| &*it.analysis).collect();
         let (root, folders) =
-            emit::root(self.systems(), &self.diagnostics, &checksums, &tables.collect::<Vec<_>>());
+            emit::root(self.systems(), &self.diagnostics, &self.warnings(), checksums, &analyses);
         let mut files = vec![(PathBuf::from("mod.rs"), root)];
-        for (folder, (_, Source { files: sources, .. })) in folders.iter().zip(&self.systems) {
-            files.extend(sources.iter().map(|file| (Path::new(folder).join(&file.name), file.text.clone())));
+        for (folder, source) in folders.iter().zip(sources) {
+            files.extend(
+                source.files.iter().map(|file| (Path::new(folder).join(&file.name), file.text.clone())),
+            );
         }
         files
     }
 
-    /// By system, that of its files one after the other, in the order of their names.
+    /// By system.
     #[doc(hidden)]
     pub fn checksums(&self) -> Vec<(String, String)> {
-        let checksum = |system: &str| {
-            let mut fingerprint = spinec_tables::Fingerprint::default();
-            self.files_of(system)
-                .collect::<BTreeMap<_, _>>()
-                .values()
-                .for_each(|text| fingerprint.add(text.as_bytes()));
-            fingerprint.checksum()
-        };
-        self.systems().map(|system| (system.to_owned(), checksum(system))).collect()
+        self.systems.iter().map(|system| (system.name().to_owned(), system.checksum())).collect()
     }
 
     /// For code that is to be built and not reviewed, and so can have what changes with every other line.
     #[doc(hidden)]
     pub fn stamped(self) -> Self {
-        Self { is_stamped: true, has_tables: true, ..self }
+        Self { is_stamped: true, ..self }
     }
 
-    /// The same source without the numbers in its constants, and those as a table for each file.
+    /// The files of a simulator without the numbers in its constants, and those as a slice of tables.
     #[doc(hidden)]
-    pub fn numerals_apart(&self) -> (Self, String) {
-        let mut tables = Vec::new();
-        let mut apart = |file: &SourceFile| {
-            let (file, numbers) = emit::numerals_apart(file, tables.len());
-            tables.push(format!("&[{}]", numbers.join(", ")));
-            file
-        };
-        let source = |(name, Source { files, tables, .. }): &(String, Source)| {
-            let files = files.iter().map(&mut apart).collect();
-            (name.clone(), Source { files, tables: tables.clone(), policies: Vec::new() })
-        };
-        let (systems, diagnostics) = (self.systems.iter().map(source).collect(), self.diagnostics.clone());
-        let rest = Self { systems, diagnostics, has_tables: true, ..Self::default() };
-        (rest, format!("&[{}]", tables.join(", ")))
+    pub fn numerals_apart(&self) -> (Files, String) {
+        with_stack(|| {
+            let mut tables = Vec::new();
+            let apart =
+                |it: &Arc<Compiled>| emit::with_numerals_apart(&it.program, it.source().clone(), &mut tables);
+            let sources: Vec<Source> = self.systems.iter().map(apart).collect();
+            let files = self.files_from(&sources.iter().collect::<Vec<_>>(), &[], true);
+            (Files(files), format!("&[{}]", tables.join(", ")))
+        })
     }
 
     /// Writes [`Self::files`] into a folder. Unchanged files are left untouched, and files that
     /// spinec generated there for something that is gone are removed.
     pub fn write(&self, folder: &Path) -> io::Result<()> {
-        let files = self.files();
-        for (name, text) in &files {
+        Files(self.files()).write(folder)
+    }
+}
+
+/// Generated files, each with its relative path.
+#[doc(hidden)]
+pub struct Files(pub Vec<(PathBuf, String)>);
+
+impl Files {
+    /// As [`Compilation::write`].
+    pub fn write(&self, folder: &Path) -> io::Result<()> {
+        let Self(files) = self;
+        for (name, text) in files {
             let path = folder.join(name);
             let old = fs::read(&path).ok();
             if old.as_deref().is_some_and(|old| !emit::is_generated(old)) {

@@ -2,7 +2,7 @@
 
 mod overwrites;
 
-use crate::ir::{Body, Program};
+use crate::ir::Program;
 use crate::model::Parameter;
 use crate::select::Spine;
 use overwrites::Tables;
@@ -57,9 +57,7 @@ impl Definitions {
     }
 
     pub(crate) fn note_settable(&mut self, program: &Program) {
-        let bodies =
-            program.policies.iter().flat_map(|policy| &policy.functions).map(|function| &function.body);
-        let in_spine = bodies.flat_map(|body| if let Body::Constants(all) = body { &all[..] } else { &[] });
+        let in_spine = program.functions().flat_map(|function| function.body.definitions());
         let constants =
             program.definitions.iter().chain(in_spine).map(|definition| &program[definition.constant]);
         self.settable =

@@ -118,7 +118,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn suggesting<'a>(self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        match spinec_runtime::names::nearest(name, known) {
+        match spinec_language::names::nearest(name, known) {
             Some(nearest) => self.help(format!("did you mean `{nearest}`?")),
             None => self,
         }

@@ -1,12 +1,10 @@
 //! A compiled system in the model's own terms, for telling how it differs from another.
 
-use crate::emit::Source;
-use crate::ir::{self, Declared, Expr, Operator, Program, Stmt};
+use crate::ir::{self, Arithmetic, Column, Declared, FunctionKind, Operator, Program, Uniform, Uses};
 use crate::model::{Function, Parameter};
 use crate::select::Spine;
-use crate::trace::definitions_of;
-use spinec_runtime::names::fits_wildcard;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::fits_wildcard;
 use std::collections::BTreeSet;
 
 pub const CONSTANTS: &str = "constants.rs";
@@ -57,42 +55,62 @@ pub struct Output {
     pub passed_on: BTreeSet<String>,
 }
 
-pub(crate) fn of(spine: &Spine, program: &Program, source: &Source) -> Digest {
+/// `files` has that of each policy, if it has one.
+pub(crate) fn of(spine: &Spine, program: &Program, files: &[Option<String>]) -> Digest {
     let with_file = |(policy, file): (&ir::Policy, &Option<String>)| {
         Some(Policy {
             name: policy.name.clone(),
             comment: policy.comment.clone(),
             file: file.clone()?,
-            uses: policy.functions.iter().flat_map(|function| definitions_of(program, function)).collect(),
-            only_writes_output: policy.functions.iter().all(|function| function.kind == "DefOutput"),
+            uses: names_in(program, &Uses::of(program, &policy.functions[..])),
+            only_writes_output: policy
+                .functions
+                .iter()
+                .all(|function| function.kind == FunctionKind::DefOutput),
         })
     };
     let mut provisions: Vec<Provision> =
         program.definitions.iter().filter_map(|it| index(program, it)).collect();
     provisions.sort();
-    let mut seen = BTreeSet::new();
-    for (policy, file) in spine.policies.iter().zip(&source.policies).filter(|(it, _)| seen.insert(&it.name))
-    {
-        let reader = Reader { program, source, file: file.as_deref() };
+    let printed = Uses {
+        lists: program.used_lists(),
+        units: (0..program.units.len()).map(ir::UnitId).collect(),
+        ..Uses::default()
+    };
+    let (printed, mut seen) = (names_in(program, &printed), BTreeSet::new());
+    for (policy, file) in spine.policies.iter().zip(files).filter(|(it, _)| seen.insert(&it.name)) {
+        let reader = Reader { program, printed: &printed, file: file.as_deref() };
         let functions = policy.functions.iter().filter(|function| !program.never_run.contains(&function.id));
         provisions.extend(functions.flat_map(|function| reader.provisions(function)));
     }
     Digest {
-        policies: program.policies.iter().zip(&source.policies).filter_map(with_file).collect(),
+        policies: program.policies.iter().zip(files).filter_map(with_file).collect(),
         provisions,
         outputs: outputs(spine, program),
     }
 }
 
+/// Those of the constants, lists and units, in lower case.
+fn names_in(program: &Program, uses: &Uses) -> BTreeSet<String> {
+    let (constants, lists) =
+        (uses.constants.iter().map(|it| &program[*it].name), uses.lists.iter().map(|it| &program[*it].name));
+    constants
+        .chain(lists)
+        .chain(uses.units.iter().map(|it| &program[*it].name))
+        .map(|name| name.to_lowercase())
+        .collect()
+}
+
 /// An uprating factor, an entry of a table or the exchange rate, which no policy defines.
 fn index(program: &Program, definition: &ir::Definition) -> Option<Provision> {
     let value = match Some(&definition.value).filter(|_| definition.policy.is_empty())? {
-        Expr::Number(value) => *value,
-        Expr::Binary(Operator::Divide, now, then) => match (&**now, &**then) {
-            (Expr::Number(now), Expr::Number(then)) => now / then,
+        Uniform::Worked(worked) => match &**worked {
+            Arithmetic::Chain(now, links) if matches!(links[..], [(Operator::Divide, _)]) => {
+                now.as_plain()? / links[0].1.as_plain()?
+            }
             _ => return None,
         },
-        _ => return None,
+        other => other.as_plain()?,
     };
     let name = program[definition.constant].name.clone();
     Some(Provision { file: CONSTANTS.into(), name, value: Some(value.to_string()), settings: Vec::new() })
@@ -100,7 +118,8 @@ fn index(program: &Program, definition: &ir::Definition) -> Option<Provision> {
 
 struct Reader<'a> {
     program: &'a Program,
-    source: &'a Source,
+    /// Only the lists and units that are used get code.
+    printed: &'a BTreeSet<String>,
     /// The policy's.
     file: Option<&'a str>,
 }
@@ -114,7 +133,7 @@ impl Reader<'_> {
         let definitions =
             [("DefIl", LISTS), ("DefTu", UNITS)].into_iter().find(|(kind, _)| function.is(kind));
         let place = match definitions {
-            Some((_, file)) => value_of("Name").filter(|name| self.is_in(file, name)).zip(Some(file)),
+            Some((_, file)) => value_of("Name").filter(|name| self.printed.contains(name)).zip(Some(file)),
             None => {
                 let subject = SUBJECTS.into_iter().find_map(value_of).unwrap_or_default();
                 let is_loop = function.is("Loop") || function.is("UnitLoop");
@@ -130,12 +149,6 @@ impl Reader<'_> {
             Provision { file: file.into(), name, value: None, settings }
         };
         place.map(provision).into_iter().collect()
-    }
-
-    /// Only the lists and units that are used get code.
-    fn is_in(&self, file: &str, name: &str) -> bool {
-        let text = self.source.files.iter().find(|it| it.name == file).map_or("", |it| &it.text);
-        text.contains(&format!("fn {name}(")) || text.contains(&format!("static {}:", name.to_uppercase()))
     }
 
     /// Without the ids of functions and the system's name, which differ between any two systems.
@@ -169,24 +182,21 @@ fn outputs(spine: &Spine, program: &Program) -> Vec<Output> {
     for declaration in &program.start_up {
         match &declaration.what {
             Declared::Mention(variables) => known.extend(variables.iter().map(|it| &program[*it])),
-            Declared::Output(_, policy, function) => {
-                let columns = program.policies[*policy].functions[*function].columns.as_ref();
-                outputs.extend(columns.map(|columns| output(spine, columns, &known)));
+            Declared::Output(policy, function) => {
+                let own = program.policies[*policy].functions[*function].body.output();
+                outputs.extend(own.map(|own| output(spine, own, &known)));
             }
-            Declared::Statement(_) => {}
+            _ => {}
         }
     }
     outputs
 }
 
-fn output(spine: &Spine, columns: &ir::Columns, known: &[&ir::Variable]) -> Output {
-    let wildcards = columns.statements.iter().filter_map(|statement| match statement {
-        Stmt::Do(Expr::Chain(_, links)) if links[0].method == "var_group" => match &links[0].arguments[..] {
-            [Expr::Text(wildcard)] => Some(wildcard),
-            _ => None,
-        },
-        _ => None,
-    });
+fn output(spine: &Spine, own: &ir::Output, known: &[&ir::Variable]) -> Output {
+    let wildcards = own
+        .columns
+        .iter()
+        .filter_map(|it| if let Column::Group(wildcard) = it { Some(wildcard) } else { None });
     let (mut named, mut passed_on, mut seen) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
     for wildcard in wildcards {
         let chosen = known.iter().filter(|it| fits_wildcard(wildcard, &it.name) && seen.insert(&it.name));
@@ -194,5 +204,5 @@ fn output(spine: &Spine, columns: &ir::Columns, known: &[&ir::Variable]) -> Outp
         let listed = spine.variable_file.keys().filter(|name| !name.ends_with("_s"));
         passed_on.extend(listed.filter(|name| fits_wildcard(wildcard, name)).cloned());
     }
-    Output { file: columns.file.clone(), role: columns.role.clone(), named, passed_on }
+    Output { file: own.file.clone(), role: own.role.clone(), named, passed_on }
 }

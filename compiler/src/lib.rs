@@ -24,7 +24,6 @@ pub mod digest;
 mod emit;
 mod formula;
 mod integrity;
-mod ir;
 mod lower;
 #[doc(hidden)]
 pub mod model;
@@ -33,7 +32,6 @@ mod select;
 mod selection;
 mod simplify;
 mod slips;
-mod trace;
 
 pub use build_script::build_script;
 pub use compilation::Compilation;
@@ -42,12 +40,13 @@ pub use selection::{RateDate, Selection};
 #[doc(hidden)]
 pub use {
     amendments::{AddedOutput, Amendments, Field},
+    compilation::{Compiled, Files},
     definitions::{Defining, Definitions},
     read::browse,
-    trace::{Flow, List, Note, Outline, Step},
 };
 
 use diagnostics::Diagnostics;
+use spinec_ir as ir;
 use std::path::Path;
 
 /// Formulas are walked recursively, and main threads on Windows have little stack.
@@ -60,11 +59,14 @@ pub fn compile(project: &Path, selection: &Selection) -> Compilation {
 
 #[doc(hidden)]
 pub fn compile_amended(project: &Path, selection: &Selection, amendments: &Amendments) -> Compilation {
+    with_stack(|| compile_project(project, selection, amendments))
+}
+
+fn with_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-        match thread.spawn_scoped(scope, || compile_project(project, selection, amendments)) {
+        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, &work) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(_) => compile_project(project, selection, amendments),
+            Err(_) => work(),
         }
     })
 }
@@ -95,22 +97,8 @@ fn compile_project(folder: &Path, selection: &Selection, amendments: &Amendments
         for system in &country.systems {
             let mut diagnostics = Diagnostics::new(&system.name);
             let spine = select::spine(&project, country, system, selection, amendments, &mut diagnostics);
-            let source = spine.and_then(|spine| {
-                compilation.note_spine(&spine);
-                let mut program = lower::program(&spine, selection.is_traced, &mut diagnostics)?;
-                program.about.unread =
-                    slips::unread(&program).into_iter().map(|it| program[it].name.clone()).collect();
-                compilation
-                    .slips
-                    .extend(selection.finds_slips.then(|| slips::of(&spine, &program)).into_iter().flatten());
-                let program = simplify::program(program);
-                compilation.definitions.note_settable(&program);
-                let program = compilation.trace(program);
-                let source = emit::system(&program);
-                compilation.digest = selection.is_digested.then(|| digest::of(&spine, &program, &source));
-                Some(source)
-            });
-            compilation.add(&system.name, source, diagnostics);
+            let program = spine.and_then(|spine| compilation.lower(&spine, selection, &mut diagnostics));
+            compilation.add(program, diagnostics);
         }
     }
     compilation

@@ -1,17 +1,42 @@
 //! Stage 4: leaving out work whose result nothing reads. Arithmetic is never reordered.
 
-use crate::ir::{Body, ConstId, Definition, Expr, Grouping, Place, Program, Roles, Stmt, Unit};
-use spinec_runtime::prelude::Role;
+use crate::ir::{
+    Action, BlockWork, Body, Code, ConstId, Definition, Function, FunctionKind, Grouping, Number, Program,
+    Role, Roles, Unit, VarId,
+};
 use std::collections::BTreeSet;
 
-pub fn program(mut program: Program) -> Program {
+/// An explanation lists every function, so less is left out of a traced program.
+pub fn program(program: &mut Program, is_traced: bool) {
     program.units.iter_mut().for_each(settle_only_needed_roles);
-    define_constants_once(&mut program);
-    // An explanation lists every function.
-    if program.notes.is_none() {
-        drop_needless_zeroing(&mut program);
+    define_constants_once(program);
+    if !is_traced {
+        drop_needless_zeroing(program);
     }
-    program
+    for function in program.policies.iter_mut().flat_map(|policy| &mut policy.functions) {
+        match (&function.body, zeroed_by(function)) {
+            (Body::Constants(definitions), _) if definitions.is_empty() => function.body = Body::Nothing,
+            (Body::Block(BlockWork::EachPerson(actions)), _) if actions.is_empty() => {
+                function.body = Body::Nothing
+            }
+            (_, Some(variables)) if !is_traced => function.body = Body::Reset(variables),
+            _ => {}
+        }
+    }
+}
+
+/// The variables that a function makes 0 for everyone, if that is all that it does.
+fn zeroed_by(function: &Function) -> Option<Vec<VarId>> {
+    let (Body::Block(BlockWork::EachPerson(actions)), None, false) =
+        (&function.body, &function.condition, function.includes_resting)
+    else {
+        return None;
+    };
+    let zeroed = |action: &Action| match action {
+        Action::Set(variable, value) if *value == Number::ZERO => Some(*variable),
+        _ => None,
+    };
+    actions.iter().filter(|action| !matches!(action, Action::Comment(_))).map(zeroed).collect()
 }
 
 /// Variables start as 0, so the function that first names one need not make it so.
@@ -19,23 +44,25 @@ fn drop_needless_zeroing(program: &mut Program) {
     let Program { policies, variables, loops, .. } = program;
     let functions = policies.iter_mut().flat_map(|policy| &mut policy.functions);
     // `DefInput` writes to whatever variables its file names.
-    for (index, function) in functions.take_while(|function| function.kind != "DefInput").enumerate() {
-        let Body::EachPerson(statements) = &mut function.body else {
+    for (index, function) in
+        functions.take_while(|function| function.kind != FunctionKind::DefInput).enumerate()
+    {
+        let Body::Block(BlockWork::EachPerson(actions)) = &mut function.body else {
             continue;
         };
         if loops.iter().any(|repeated| repeated.functions.contains(&index)) {
             continue;
         }
         let mut written = BTreeSet::new();
-        for statement in std::mem::take(statements) {
-            if let Stmt::Assign(Place::Field(variable), value) = &statement
+        for action in std::mem::take(actions) {
+            if let Action::Set(variable, value) = &action
                 && written.insert(*variable)
-                && *value == Expr::Number(0.0)
+                && *value == Number::ZERO
                 && variables[variable.0].is_zero_until == Some(index)
             {
-                statements.pop_if(|last| matches!(last, Stmt::Comment(_)));
+                actions.pop_if(|last| matches!(last, Action::Comment(_)));
             } else {
-                statements.push(statement);
+                actions.push(action);
             }
         }
     }
@@ -52,12 +79,12 @@ fn settle_only_needed_roles(unit: &mut Unit) {
         roles
     };
     let mut before_head = unit.head_condition.as_ref().map_or(Roles::default(), |rule| rule.reads);
-    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.code.draws()) {
+    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.formula.draws()) {
         // Its draws move all later ones, whether or not anything asks for the role.
         unit.read.add(Roles::of(&[*role]));
         before_head.add(Roles::of(&[*role]));
     }
-    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.code.forms_units()) {
+    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.formula.forms_units()) {
         // The units of its level are kept from then on.
         unit.read.add(Roles::of(&[*role]));
     }
@@ -89,7 +116,7 @@ fn define_constants_once(program: &mut Program) {
     let (mut defined, mut changing, mut at_start) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
     changing.extend((0..program.constants.len()).map(ConstId).filter(|it| program[*it].is_computed));
     at_start.extend(program.readings.iter().map(|(_, reading)| reading.constant));
-    at_start.extend(program.loops.iter().flat_map(|repeated| repeated.start.constants()));
+    at_start.extend(program.loops.constants());
     for definition in &in_spine {
         let is_first = defined.insert(definition.constant);
         if !is_first || (definition.is_late && definition.is_conditional) {
@@ -117,6 +144,9 @@ fn define_constants_once(program: &mut Program) {
         !changing.contains(&it.constant) || (at_start.contains(&it.constant) && !it.is_late)
     };
     program.definitions.extend(in_spine.into_iter().filter(is_needed));
+    // Indices depend on nothing, and by name their order does not follow their first use.
+    let index = |it: &Definition| it.policy.is_empty().then(|| &program.constants[it.constant.0].name);
+    program.definitions.sort_by_key(|it| (index(it).is_none(), index(it)));
     for function in program.policies.iter_mut().flat_map(|policy| &mut policy.functions) {
         if let Body::Constants(definitions) = &mut function.body {
             definitions.retain(|definition| changing.contains(&definition.constant));
@@ -127,7 +157,7 @@ fn define_constants_once(program: &mut Program) {
 /// With the readings. One in a loop counts as conditional, since the loop may have no rounds.
 fn definitions_in_order(program: &Program) -> Vec<Definition> {
     let mut numbered = program.readings.clone();
-    for (index, function) in program.policies.iter().flat_map(|policy| &policy.functions).enumerate() {
+    for (index, function) in program.functions().enumerate() {
         if let Body::Constants(definitions) = &function.body {
             let is_in_loop = program.loops.iter().any(|repeated| repeated.functions.contains(&index));
             let marked = |it: &Definition| Definition {

@@ -1,11 +1,10 @@
 //! What is sound but probably not meant, since it makes part of a system do nothing.
 
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
-use crate::ir::{Body, ConstId, Declared, Expr, Function, Program, Stmt};
+use crate::ir::{Body, Code, ConstId, Function, FunctionKind, Program, Uses};
 use crate::model::Parameter;
 use crate::select::Spine;
-use crate::trace::{constants_of, variables_read};
-use spinec_runtime::names::{Pattern, nearest};
+use spinec_language::names::{Pattern, nearest};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A warning that no run repeats, and that `--strict` allows.
@@ -32,24 +31,20 @@ const MANY: usize = 4;
 
 /// What each function reads, in the order of the spine.
 fn reads(program: &Program) -> impl Iterator<Item = (&Function, BTreeSet<ConstId>)> {
-    let functions = program.policies.iter().flat_map(|policy| &policy.functions);
-    functions.map(|function| (function, constants_of(program, function).0))
+    program.functions().map(|function| (function, Uses::of(program, function).constants))
 }
 
 /// What is read outside the functions, or when the system is compiled or started.
 fn read_elsewhere(program: &Program) -> BTreeSet<ConstId> {
-    let declared = program.start_up.iter().flat_map(|declaration| match &declaration.what {
-        Declared::Statement(statement) => Stmt::expressions(statement),
-        _ => Vec::new(),
-    });
-    let definitions = program.definitions.iter().chain(program.readings.iter().map(|(_, reading)| reading));
-    let code =
-        declared.chain(definitions.map(|it| &it.value)).chain(program.loops.iter().map(|it| &it.start));
-    let is_special =
-        |it: &ConstId| program[*it].is_fixed || program[*it].goes_by_name || program[*it].is_computed;
-    code.flat_map(Expr::constants)
-        .chain((0..program.constants.len()).map(ConstId).filter(is_special))
-        .collect()
+    let declared = program.start_up.iter().flat_map(|declaration| declaration.what.constants());
+    let readings = program.readings.iter().flat_map(|(_, reading)| reading.constants());
+    let read =
+        declared.chain(readings).chain(program.definitions.constants()).chain(program.loops.constants());
+    let is_special = |it: &ConstId| {
+        let constant = &program[*it];
+        constant.is_fixed || constant.goes_by_name || constant.is_computed || constant.stands_for.is_some()
+    };
+    read.chain((0..program.constants.len()).map(ConstId).filter(is_special)).collect()
 }
 
 /// The constants whose values make no difference. The program must not be simplified yet.
@@ -65,11 +60,9 @@ struct Search<'a> {
     found: Vec<Slip>,
 }
 
-pub fn of(spine: &Spine, program: &Program) -> Vec<Slip> {
-    let descending =
-        |it: &Diagnostic| Slip { kind: Kind::BandsDescend, name: String::new(), diagnostic: it.clone() };
-    let mut search =
-        Search { spine, program, found: program.descending_bands.iter().map(descending).collect() };
+pub fn of(spine: &Spine, program: &Program, descending_bands: Vec<Diagnostic>) -> Vec<Slip> {
+    let descending = |diagnostic| Slip { kind: Kind::BandsDescend, name: String::new(), diagnostic };
+    let mut search = Search { spine, program, found: descending_bands.into_iter().map(descending).collect() };
     search.unread_constants();
     search.constants_set_again();
     search.unlisted_results();
@@ -217,12 +210,12 @@ impl<'a> Search<'a> {
 
     fn unlisted_results(&mut self) {
         let (program, is_listed) = (self.program, self.standard_parts());
-        let functions = || program.policies.iter().flat_map(|policy| &policy.functions);
-        let steps = functions().filter(|function| function.kind != "DefOutput");
+        let steps = program.functions().filter(|function| function.kind != FunctionKind::DefOutput);
+        let read = steps.flat_map(|function| Uses::of(program, function).variables);
         let mut known: BTreeSet<String> =
-            steps.flat_map(|function| variables_read(program, function)).collect();
-        for function in functions() {
-            let Body::Calculation(calculation) = &function.body else { continue };
+            read.map(|variable| program[variable].name.to_lowercase()).collect();
+        for function in program.functions() {
+            let Some(calculation) = function.body.calculation() else { continue };
             let (variable, name) =
                 (&program[calculation.target], program[calculation.target].name.to_lowercase());
             let is_instrument =

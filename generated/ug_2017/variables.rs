@@ -178,11 +178,11 @@ pub fn dataset(model: &mut Declarations) {
 }
 
 /// The variables that are uprated by the default factor
-pub fn uprated_by_default(model: &mut Declarations, _: &Constants) -> Selection {
+pub fn other_amounts(model: &mut Declarations, _: &Constants) -> Selection {
     model.uprated_by_default(None)
 }
 
 /// The variables that are uprated by the pattern x01[0-9]+
-pub fn uprated_x01_0_9(model: &mut Declarations, _: &Constants) -> Selection {
+pub fn starting_with_x01(model: &mut Declarations, _: &Constants) -> Selection {
     model.uprated_by_pattern("x01[0-9]+", "")
 }

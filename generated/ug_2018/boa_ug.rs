@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "boa_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Pilot districts in Karamoja: Amudat (306), Moroto (320), Nakapiripirit (322), Napak (323).
 #[step(Elig)]
 fn i_karamoja_pilot(people: &mut People, c: &Constants) {

@@ -7,12 +7,10 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "output_std_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// The inputs, the results and the income lists of each person
 #[step(DefOutput)]
 fn write(people: &mut People, c: &Constants) {
-    people.by(&TU_INDIVIDUAL_UG, c).rows_of(c.data.file_std, 2.0).write();
+    people.by(&TU_INDIVIDUAL_UG, c).rows_of(c.data.file_std).write();
 }
 
 }

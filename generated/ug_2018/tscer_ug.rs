@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tscer_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// A share of gross wages, with no ceiling (NSSF Act), for the same employees
 #[step(BenCalc)]
 fn tscer_s(people: &mut People, c: &Constants) {

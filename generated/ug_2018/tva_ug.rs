@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tva_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// VAT on standard-rated spending, which the data hold net of VAT, as in UGAMOD
 #[step(ArithOp)]
 fn tva_s(people: &mut People, c: &Constants) {

@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "bch_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// A flat amount for each dependent child, paid to the head of the household
 #[step(BenCalc)]
 fn bch_s(people: &mut People, c: &Constants) {

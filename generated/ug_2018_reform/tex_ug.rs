@@ -8,8 +8,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tex_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Sugar
 #[step(ArithOp)]
 fn tex01_s(people: &mut People, c: &Constants) {

@@ -8,8 +8,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "ttn_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
 #[step(BenCalc)]

@@ -212,8 +212,8 @@ constants! {
 #[allow(dead_code)]
 #[derive(Clone, Default)]
 pub struct Data {
-    pub uprated_x01_0_9: Selection,
-    pub uprated_by_default: Selection,
+    pub starting_with_x01: Selection,
+    pub other_amounts: Selection,
     pub file_std: Output,
     pub file_std_hh: Output,
 }
@@ -443,6 +443,6 @@ pub fn declare(model: &mut Declarations, c: &mut Constants) {
     // output_std_hh_ug
     model.mention(&[var::drgn1, var::dur]);
     c.data.file_std_hh = output_std_hh_ug::columns_of_std_hh(model, "UG_2019_std_hh.txt");
-    c.data.uprated_x01_0_9 = variables::uprated_x01_0_9(model, c);
-    c.data.uprated_by_default = variables::uprated_by_default(model, c);
+    c.data.starting_with_x01 = variables::starting_with_x01(model, c);
+    c.data.other_amounts = variables::other_amounts(model, c);
 }

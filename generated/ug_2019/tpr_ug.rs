@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tpr_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Tax on gross rent less allowed expenses, above the threshold. Mortgage interest is not
 /// simulated.
 #[step(SchedCalc)]
@@ -16,7 +14,7 @@ fn tpr_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tpr_s, |p| {
         Schedule::on(p.ypr() * (1.0 - c.rental_expense_share))
             // Above the threshold
-            .above(c.rental_threshold, c.rental_rate)
+            .band_from(c.rental_threshold, c.rental_rate)
             .total()
     });
 }

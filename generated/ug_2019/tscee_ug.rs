@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tscee_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// A share of gross wages, with no ceiling (NSSF Act). Assumption: every formal employee is
 /// covered. The ages of 16 to 55 in the Act are not applied, as in UGAMOD.
 #[step(BenCalc)]

@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tin_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Formal wages, and the profit of businesses outside the presumptive regime. Assumption:
 /// informal wages go untaxed.
 #[step(BenCalc)]
@@ -38,13 +36,13 @@ fn tin_s(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::tin_s, |p| {
         Schedule::on(p.ttb_s())
             // First band
-            .above(c.tin_threshold, c.tin_rate1)
+            .band_from(c.tin_threshold, c.tin_rate1)
             // Second band
-            .above(c.tin_limit1, c.tin_rate2)
+            .band_from(c.tin_limit1, c.tin_rate2)
             // Third band
-            .above(c.tin_limit2, c.tin_rate3)
+            .band_from(c.tin_limit2, c.tin_rate3)
             // Third band with the additional rate
-            .above(c.tin_surcharge_threshold, c.tin_rate3 + c.tin_surcharge_rate)
+            .band_from(c.tin_surcharge_threshold, c.tin_rate3 + c.tin_surcharge_rate)
             .total()
     });
 }

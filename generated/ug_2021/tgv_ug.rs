@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "tgv_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Employees: a yearly sum by monthly pay. The Act says take-home pay; the bands apply to gross
 /// pay here, as in UGAMOD.
 #[step(BenCalc)]

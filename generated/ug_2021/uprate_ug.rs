@@ -7,17 +7,15 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "uprate_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Food spending follows food prices and every other amount the headline index. Quantities stay
 /// as they are.
 #[step(Uprate)]
 fn uprate(people: &mut People, c: &Constants) {
     people.for_each(c, |p| {
         // COICOP division 01: food and non-alcoholic drinks
-        p.uprate_all(&c.data.uprated_x01_0_9, c.f_cpi_food);
+        p.uprate_all(&c.data.starting_with_x01, c.f_cpi_food);
         // Headline consumer prices
-        p.uprate_all(&c.data.uprated_by_default, c.f_cpi_overall);
+        p.uprate_all(&c.data.other_amounts, c.f_cpi_overall);
     });
 }
 

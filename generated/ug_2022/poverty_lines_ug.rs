@@ -7,8 +7,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "poverty_lines_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Basic needs line in the prices of the policy year
 #[step(ArithOp)]
 fn spl(people: &mut People, c: &Constants) {

@@ -7,12 +7,10 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "output_std_hh_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// One row per household: money is summed over its members, and other values are the head's
 #[step(DefOutput)]
 fn write(people: &mut People, c: &Constants) {
-    people.by(&TU_HOUSEHOLD_UG, c).rows_of(c.data.file_std_hh, 2.0).write();
+    people.by(&TU_HOUSEHOLD_UG, c).rows_of(c.data.file_std_hh).write();
 }
 
 }

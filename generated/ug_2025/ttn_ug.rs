@@ -8,8 +8,6 @@ use super::*;
 // Its functions run from top to bottom.
 policy! { "ttn_ug"
 
-pub fn run(people: &mut People, c: &mut Constants);
-
 /// Turnover within the regime. Professions, construction, entertainment and utilities are
 /// outside it. Assumption: tcl marks the trades that are inside.
 #[step(BenCalc)]
@@ -58,13 +56,13 @@ fn i_ttn_records(people: &mut People, c: &Constants) {
     people.each(&TU_INDIVIDUAL_UG, c).set(var::i_ttn_records, |p| {
         Schedule::on(p.ttntb_s())
             // Turnover of 10 to 30 million
-            .above(c.presumptive_threshold, 0.004)
+            .band_from(c.presumptive_threshold, 0.004)
             // 30 to 50 million, on top of 80,000
-            .above(yearly(30_000_000.0), 0.005)
+            .band_from(yearly(30_000_000.0), 0.005)
             // 50 to 80 million, on top of 180,000
-            .above(yearly(50_000_000.0), 0.006)
+            .band_from(yearly(50_000_000.0), 0.006)
             // 80 million to the ceiling, on top of 360,000
-            .above(yearly(80_000_000.0), 0.007)
+            .band_from(yearly(80_000_000.0), 0.007)
             .total()
     });
 }

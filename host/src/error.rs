@@ -8,7 +8,9 @@ use std::path::Path;
 pub enum Kind {
     /// What was asked makes no sense.
     Usage,
-    /// Rust's tools or the cache.
+    /// Rust or a linker is missing.
+    NoTools,
+    /// Those tools or the cache fail.
     Build,
     /// The model, the data or a file. The simulator can be used further.
     Fault,
@@ -36,6 +38,18 @@ impl Error {
     /// For `map_err`.
     pub fn at<E: Display>(path: &Path) -> impl FnOnce(E) -> Self {
         move |cause| Self::fault(format!("{}: {cause}", path.display()))
+    }
+
+    pub(crate) fn stopped(message: impl Display) -> Self {
+        Self { kind: Kind::Stopped, message: message.to_string() }
+    }
+
+    pub(crate) fn no_thread(cause: std::io::Error) -> Self {
+        Self::stopped(format!("the system refuses to start a thread for the run: {cause}"))
+    }
+
+    pub(crate) fn no_tools(message: impl Display) -> Self {
+        Self { kind: Kind::NoTools, message: message.to_string() }
     }
 
     pub(crate) fn build(message: impl Display) -> Self {

@@ -1,4 +1,4 @@
-//! Builds and caches simulators, and runs them in memory.
+//! Runs compiled systems: at once in this process, or as simulators that it builds and caches.
 //!
 //! It serves the other crates of the same version of spinec, and has no stable interface.
 
@@ -9,7 +9,11 @@ mod error;
 
 mod build;
 
+mod direct;
+
 mod variants;
+
+mod room;
 
 mod simulator;
 
@@ -27,11 +31,12 @@ mod session;
 
 pub use build::Build;
 pub use column::Column;
+pub use direct::Direct;
 pub use error::{Error, Kind, Result};
 pub use frame::Numbers;
 pub use journal::{Journal, State};
 pub use results::{Results, Table};
 pub use session::{Request, Session, Source, Survey};
-pub use simulator::{Simulator, Start, Stopper};
+pub use simulator::{Engine, Simulator, Start, Stopper};
 pub use spinec_runtime::wire::{Constants, Input, Output, Traits};
 pub use variants::{Overwrite, Unbuilt, Variant, Variants};

@@ -74,7 +74,7 @@ impl Survey {
 impl Session {
     pub fn open(mut simulator: Simulator, system: &str, survey: &Survey) -> Result<Self> {
         let mut load = |folder: &Path| -> Result<Loaded> {
-            simulator.call(&wire::Request::Load(Load {
+            simulator.call(wire::Request::Load(Load {
                 system: system.to_owned(),
                 survey: survey.source()?,
                 missing_as_zero: survey.missing_as_zero,
@@ -130,7 +130,7 @@ impl Session {
         let (frame, warnings) = frame::packed(names, self.inputs(), columns, self.survey.missing_as_zero)?;
         let new: Vec<String> = warnings.into_iter().filter(|it| !self.loaded.warnings.contains(it)).collect();
         self.loaded.warnings.extend(new);
-        self.simulator.call(&wire::Request::Fill(wire::Frame { draws_alike, ..frame }))
+        self.simulator.call(wire::Request::Fill(wire::Frame { draws_alike, ..frame }))
     }
 
     /// Those about the survey, and about how it fits the system.
@@ -185,12 +185,12 @@ impl Session {
 
     /// All that the system has, with some replaced. It refuses those that cannot be.
     pub fn constants(&mut self, set: &Constants) -> Result<Constants> {
-        self.simulator.call(&wire::Request::Constants(set.clone()))
+        self.simulator.call(wire::Request::Constants(set.clone()))
     }
 
     /// By output, the record that a run would leave beside its file.
     pub fn records(&mut self, set: &Constants) -> Result<Vec<String>> {
-        self.simulator.call(&wire::Request::Records(set.clone()))
+        self.simulator.call(wire::Request::Records(set.clone()))
     }
 
     pub fn run(&mut self, request: Request) -> Result<Results> {
@@ -201,7 +201,7 @@ impl Session {
     pub fn begin(&mut self, request: Request) -> Result<()> {
         let Request { set, columns, writes_files, is_one_of_many, keeps_journal } = request;
         self.awaited = Some(columns.clone());
-        self.simulator.send(&wire::Request::Run(Run {
+        self.simulator.send(wire::Request::Run(Run {
             set,
             columns,
             writes_files,
@@ -224,7 +224,7 @@ impl Session {
         Ok(Results {
             warnings,
             journal: Journal(journal),
-            tables: tables.ok_or_else(|| self.simulator.lost("its answer is garbled"))?,
+            tables: tables.ok_or_else(|| self.simulator.garbled())?,
         })
     }
 }

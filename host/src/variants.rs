@@ -1,6 +1,6 @@
-//! The simulators of one system as it is amended in memory. A new value for a constant needs none.
+//! One system as it is amended in memory. A new value for a constant needs no compiling.
 
-use crate::build::Build;
+use crate::direct::Direct;
 use crate::error::Error;
 use spinec_compiler::{
     Amendments, Compilation, Defining, Definitions, Diagnostic, Field, Selection, compile_amended,
@@ -27,8 +27,8 @@ pub enum Unbuilt {
 }
 
 pub struct Variant {
-    pub program: PathBuf,
-    /// What the simulator must be given besides.
+    pub direct: Direct,
+    /// What a run must be given besides.
     pub set: Constants,
     /// The compiler's.
     pub warnings: Vec<Diagnostic>,
@@ -39,7 +39,7 @@ pub struct Variant {
 struct Compiled {
     amendments: Amendments,
     compilation: Compilation,
-    program: OnceLock<PathBuf>,
+    direct: OnceLock<Direct>,
 }
 
 pub struct Variants {
@@ -60,7 +60,7 @@ impl Variants {
         let known = kept().iter().find(|it| it.amendments == *amendments).cloned();
         let compiled = known.unwrap_or_else(|| {
             let compilation = compile_amended(&self.project, &self.selection, amendments);
-            Compiled { amendments: amendments.clone(), compilation, program: OnceLock::new() }.into()
+            Compiled { amendments: amendments.clone(), compilation, direct: OnceLock::new() }.into()
         });
         let mut kept = kept();
         kept.retain(|it| !Arc::ptr_eq(it, &compiled));
@@ -71,7 +71,6 @@ impl Variants {
         compiled
     }
 
-    /// Builds it if the cache lacks it.
     pub fn get(&self, amendments: &Amendments, overwrites: &[Overwrite]) -> Result<Variant, Unbuilt> {
         let amount = |(_, field): &(String, Field), text: &str| {
             monthly_amount(text).ok().filter(|_| *field == Field::Value)
@@ -94,22 +93,12 @@ impl Variants {
             overwrite(it, definitions, &mut built_in, &mut set).map_err(Unbuilt::Failed)?;
         }
         let compiled = sound(self.compiled(&built_in))?;
-        let build = Build {
-            project: &self.project,
-            selection: &self.selection,
-            compiled: &compiled.compilation,
-            target: None,
-        };
-        let program = match compiled.program.get().filter(|program| program.exists()) {
-            Some(program) => program.clone(),
-            None => {
-                build.cached().inspect(|it| _ = compiled.program.set(it.clone())).map_err(Unbuilt::Failed)?
-            }
-        };
+        let direct =
+            compiled.direct.get_or_init(|| Direct::new(&self.project, &compiled.compilation)).clone();
         let definitions = compiled.compilation.definitions();
         let unlike_euromod =
             overwrites.iter().map(|it| definitions.unlike_euromod(&it.name, &it.group, &it.value)).collect();
-        Ok(Variant { program, set, unlike_euromod, warnings: compiled.compilation.diagnostics().to_vec() })
+        Ok(Variant { direct, set, unlike_euromod, warnings: compiled.compilation.diagnostics().to_vec() })
     }
 }
 

@@ -1,4 +1,4 @@
-"""Simulators as processes, which wait between runs so that the next one starts warm."""
+"""Sessions, which wait between runs so that the next one starts warm."""
 
 import contextlib
 import os
@@ -16,6 +16,9 @@ Constants = Mapping[Any, str | float]
 # A name, its group and a value. A bare name, which EUROMOD's package refuses, has no group.
 Overwrites = list[tuple[str, str | None, str]]
 
+# A compiled system, or a file from `spinec build`.
+Program = _native.Direct | Path
+
 # Each holds its last survey.
 MOST_IDLE = 2
 
@@ -30,7 +33,7 @@ class Options:
 @dataclass(frozen=True)
 class Build:
     system: str
-    program: Path
+    program: Program
     set: list[tuple[str, float]]
     warnings: list[str]
 
@@ -75,7 +78,7 @@ def fill(
     return inputs
 
 
-def new_session(program: Path, options: Options) -> _native.Session:
+def new_session(program: Program, options: Options) -> _native.Session:
     threads = None if options.threads is None else int(options.threads)
     return _native.Session(program, threads, options.allow_programs)
 
@@ -86,9 +89,10 @@ class Pool:
         self._idle: list[tuple[object, _native.Session]] = []
 
     @contextlib.contextmanager
-    def session(self, program: Path, options: Options) -> Iterator[_native.Session]:
+    def session(self, program: Program, options: Options) -> Iterator[_native.Session]:
         # A file may have been built again, and a forked process must not talk to its parent's.
-        key = (program, program.stat().st_mtime_ns, options, os.getpid(), os.getcwd())
+        built_at = program.stat().st_mtime_ns if isinstance(program, Path) else None
+        key = (program, built_at, options, os.getpid(), os.getcwd())
         with self._lock:
             at = next((at for at, (own, _) in enumerate(self._idle) if own == key), None)
             session = new_session(program, options) if at is None else self._idle.pop(at)[1]

@@ -23,7 +23,7 @@ pub fn in_run(Error { kind, message }: Error) -> PyErr {
     match kind {
         // Python has no flags.
         Kind::Usage => usage(message.replace("; see --list constants", "")),
-        Kind::Build => BuildError::new_err(message),
+        Kind::NoTools | Kind::Build => BuildError::new_err(message),
         Kind::Fault | Kind::Stopped => RunError::new_err(message),
     }
 }

@@ -27,7 +27,7 @@ mod _native {
         browse::{content, extensions, names, written},
         command,
         session::Session,
-        variants::{Variants, amount},
+        variants::{Direct, Variants, amount},
     };
 
     #[pymodule_export]

@@ -2,6 +2,7 @@
 
 use crate::errors::{in_loading, in_run, usage};
 use crate::frame::Array;
+use crate::variants::Program;
 use crate::waiting::with_simulators;
 use numpy::{PyArray2, PyArrayMethods};
 use pyo3::prelude::*;
@@ -78,8 +79,8 @@ impl Session {
 #[pymethods]
 impl Session {
     #[new]
-    fn new(program: PathBuf, threads: Option<NonZeroUsize>, allows_programs: bool) -> Self {
-        Self { start: Start { program, threads, allows_programs }, state: State::Gone.into() }
+    fn new(program: Program, threads: Option<NonZeroUsize>, allows_programs: bool) -> Self {
+        Self { start: Start { engine: program.into(), threads, allows_programs }, state: State::Gone.into() }
     }
 
     fn is_loaded(&self) -> bool {

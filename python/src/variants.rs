@@ -1,11 +1,12 @@
-//! From a system, with what was assigned to it, to its simulator.
+//! From a system, with what was assigned to it, to what runs it.
 
 use crate::errors::{in_model, in_run, usage};
 use crate::waiting::abandonable;
 use pyo3::prelude::*;
 use spinec_compiler::{AddedOutput, Amendments, Field, RateDate, Selection};
-use spinec_host::{Constants, Overwrite, Unbuilt};
+use spinec_host::{Constants, Engine, Overwrite, Unbuilt};
 use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -55,6 +56,37 @@ impl Changes {
     }
 }
 
+/// A compiled system, which runs in this process.
+#[pyclass(frozen, eq, hash)]
+pub struct Direct(spinec_host::Direct);
+
+impl PartialEq for Direct {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.identity() == other.0.identity()
+    }
+}
+
+impl Hash for Direct {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.identity().hash(state);
+    }
+}
+
+#[derive(FromPyObject)]
+pub enum Program {
+    Direct(Py<Direct>),
+    Built(PathBuf),
+}
+
+impl From<Program> for Engine {
+    fn from(program: Program) -> Self {
+        match program {
+            Program::Direct(direct) => Self::Direct(direct.get().0.clone()),
+            Program::Built(file) => Self::Built(file),
+        }
+    }
+}
+
 #[pyclass(frozen)]
 pub struct Variants(Arc<spinec_host::Variants>);
 
@@ -79,7 +111,7 @@ impl Variants {
         py: Python,
         changes: Changes,
         overwrites: Vec<(String, Option<String>, String)>,
-    ) -> PyResult<(PathBuf, Constants, Vec<String>)> {
+    ) -> PyResult<(Direct, Constants, Vec<String>)> {
         let (variants, amendments) = (self.0.clone(), changes.amendments()?);
         // A script for EUROMOD has no key without a group.
         let are_pairs: Vec<bool> = overwrites.iter().map(|(_, group, _)| group.is_some()).collect();
@@ -102,7 +134,7 @@ impl Variants {
             .into_iter()
             .zip(are_pairs)
             .filter_map(|(it, is_pair)| it.filter(|_| is_pair));
-        Ok((variant.program, variant.set, unlike.chain(warnings).collect()))
+        Ok((Direct(variant.direct), variant.set, unlike.chain(warnings).collect()))
     }
 }
 

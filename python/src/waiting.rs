@@ -30,7 +30,7 @@ pub fn with_simulators<T: Send>(
         thread::scope(|scope| {
             let (sender, done) = channel();
             let worker = thread::Builder::new().spawn_scoped(scope, move || sender.send(work()).is_ok())?;
-            let result = wait(&done).inspect_err(|_| stoppers.iter().for_each(|stopper| _ = stopper.stop()));
+            let result = wait(&done).inspect_err(|_| stoppers.iter().for_each(Stopper::stop));
             // A panic has become an exception already.
             let _ = worker.join();
             result

@@ -2,6 +2,7 @@
 //!
 //! They are gathered per thread, so that generated code need not pass a log around.
 
+use crate::observation::Observation;
 use std::cell::{Cell, RefCell};
 use std::fmt;
 
@@ -133,8 +134,8 @@ impl fmt::Display for Event {
 #[derive(Default)]
 pub struct Events {
     pub problems: Vec<Event>,
-    /// Lines for `spinec explain`. They wait here, since an attempt that is undone must leave none.
-    pub notes: String,
+    /// For an explanation. They wait here, since an attempt that is undone must leave none.
+    pub observations: Vec<Observation>,
 }
 
 impl Events {
@@ -161,8 +162,8 @@ impl Events {
         RECORDED.with_borrow(|events| events.problems.iter().map(|event| event.count).sum())
     }
 
-    pub fn with_notes<T>(work: impl FnOnce(&mut String) -> T) -> T {
-        RECORDED.with_borrow_mut(|events| work(&mut events.notes))
+    pub fn with_observations<T>(work: impl FnOnce(&mut Vec<Observation>) -> T) -> T {
+        RECORDED.with_borrow_mut(|events| work(&mut events.observations))
     }
 
     fn add(&mut self, new: Event) {
@@ -181,7 +182,7 @@ impl Events {
 
     pub fn append(&mut self, later: Self) {
         later.problems.into_iter().for_each(|event| self.add(event));
-        self.notes += &later.notes;
+        self.observations.extend(later.observations);
     }
 
     /// As if this thread had met them again.
@@ -198,7 +199,7 @@ impl Events {
 
 thread_local! {
     static RECORDED: RefCell<Events> =
-        const { RefCell::new(Events { problems: Vec::new(), notes: String::new() }) };
+        const { RefCell::new(Events { problems: Vec::new(), observations: Vec::new() }) };
     static PLACE: Cell<Place> = const { Cell::new(Place("", "")) };
 }
 

@@ -16,12 +16,13 @@ mod trial;
 
 mod error;
 
+mod leash;
+
+mod step;
+
+mod observation;
+
 mod events;
-
-#[doc(hidden)]
-pub mod names;
-
-mod periods;
 
 #[doc(hidden)]
 pub mod wire;
@@ -40,8 +41,7 @@ mod memory;
 
 mod functions;
 
-#[doc(hidden)]
-pub mod trace;
+mod trace;
 
 mod system;
 
@@ -49,11 +49,11 @@ mod run;
 
 #[doc(hidden)]
 pub use output::listing;
-#[doc(hidden)]
-pub use periods::monthly_amount;
 pub use run::main;
 #[doc(hidden)]
-pub use run::{EUROMOD_VERSION, Moment, Progress, TEXT_ON_STANDARD_INPUT};
+pub use run::{EUROMOD_VERSION, Moment, OTHER_PROJECT, Progress, TEXT_ON_STANDARD_INPUT};
+#[doc(hidden)]
+pub use spinec_language::{names, periods::monthly_amount};
 pub use system::Model;
 #[doc(hidden)]
 pub use trial::Trial;
@@ -64,8 +64,8 @@ pub mod prelude {
     pub use crate::bind::{Components, Declarations, Output, Results, Settable, Settings};
     pub use crate::events::at;
     pub use crate::functions::benefit::{Benefit, Cases};
-    pub use crate::functions::calculation::{Who, add_to};
-    pub use crate::functions::changes::{By, Pick};
+    pub use crate::functions::calculation::add_to;
+    pub use crate::functions::changes::By;
     pub use crate::functions::components::define_parts;
     pub use crate::functions::limits::Amount;
     pub use crate::functions::loops::{Loop, UnitLoop};
@@ -74,13 +74,38 @@ pub mod prelude {
     pub use crate::functions::population::Population;
     pub use crate::functions::schedule::Schedule;
     pub use crate::functions::tables::InputFile;
-    pub use crate::functions::totals::Quantile;
     pub use crate::functions::uprating::{Aggregate, index_since};
     pub use crate::lanes::math::*;
     pub use crate::lanes::{Mask, Num};
-    pub use crate::periods::*;
-    pub use crate::store::{Kind, Made, Selection, Var, Variable};
+    pub use crate::step::{Analysis, Use};
+    pub use crate::store::{Derived, Selection, Var, Variable};
     pub use crate::system::{About, Entry, Model, System};
-    pub use crate::units::{Holder, List, Partners, Role, SystemConstants, TaxUnit, Terms};
+    pub use crate::units::{Holder, List, SystemConstants, TaxUnit, Terms};
     pub use crate::{constants, lists, policy, variables};
+    pub use spinec_language::periods::{
+        capital, daily, monthly, per_day_of_six, per_working_day, percent, quarterly, weekly, yearly,
+    };
+    pub use spinec_language::{FunctionKind, Kind, Partners, Pick, Quantile, Role, Who};
+}
+
+/// What the evaluator needs besides, and what a host needs to run systems in its own process.
+#[doc(hidden)]
+pub mod direct {
+    pub use crate::bind::{Component, Computed, OutputBuilder, Surroundings};
+    pub use crate::functions::allocation::Shares;
+    pub use crate::functions::calculation::{Target, Units};
+    pub use crate::functions::components::define_each_part;
+    pub use crate::functions::limits::Limited;
+    pub use crate::functions::loops::Crowd;
+    pub use crate::functions::members::{Additions, Newcomers};
+    pub use crate::functions::totals::{Quantiles, Totals};
+    pub use crate::functions::visit::Visit;
+    pub use crate::leash::Leash;
+    pub use crate::observation::Observation;
+    pub use crate::run::{Call, Finished, Replies, Server};
+    pub use crate::step::Step;
+    pub use crate::system::{Fit, Recipe, Runnable, Systems};
+    pub use crate::threads::thread_builder;
+    pub use crate::trace::{Trace, Value};
+    pub use crate::units::{Ages, Definition, Grouping, Member, Part, Shape, Unit, constants_of};
 }

@@ -1,10 +1,12 @@
-//! What a generated system offers the runtime.
+//! What a system offers the runtime.
 
 use crate::bind::{Binding, Declarations, Settable, Settings, Surroundings};
 use crate::functions::people::People;
 use crate::functions::population::Population;
-use crate::store::Variable;
+use crate::step::{Analysis, Step, Use};
+use crate::store::{Var, Variable};
 use crate::units::SystemConstants;
+use std::sync::Arc;
 
 /// The systems of one simulator, as the compiler generates them.
 pub struct Model {
@@ -20,11 +22,34 @@ pub struct Model {
     /// with every other line.
     #[doc(hidden)]
     pub checksums: &'static [(&'static str, &'static str)],
-    /// By system, the constants that each function uses. Code for review lacks these too.
-    #[doc(hidden)]
-    pub uses: &'static [(&'static str, &'static str)],
 }
 
+type Checksums = dyn Fn(&str) -> Option<String> + Send + Sync;
+
+/// As a [`Model`], whether they are generated code or the evaluator's.
+#[derive(Clone)]
+pub struct Systems {
+    pub sound: Vec<Arc<dyn Runnable>>,
+    pub faulty: Vec<(String, String)>,
+    pub warnings: Vec<(String, String)>,
+    /// That of a system's code, by its name.
+    pub checksum: Arc<Checksums>,
+}
+
+impl From<&Model> for Systems {
+    fn from(&Model { systems, faulty, warnings, checksums }: &Model) -> Self {
+        let owned =
+            |texts: &[(&str, &str)]| texts.iter().map(|(a, b)| (a.to_string(), b.to_string())).collect();
+        Self {
+            sound: systems.iter().map(|entry| Arc::new(*entry) as Arc<dyn Runnable>).collect(),
+            faulty: owned(faulty),
+            warnings: owned(warnings),
+            checksum: Arc::new(move |system| Some(checksums.iter().find(|it| it.0 == system)?.1.to_owned())),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct About {
     pub name: &'static str,
     pub dataset: &'static str,
@@ -59,7 +84,7 @@ impl About {
 }
 
 pub trait System: Sized + 'static {
-    type Constants: Settable;
+    type Constants: Settable + Default;
     const ABOUT: About;
     const VARIABLES: &'static [Variable];
 
@@ -76,72 +101,131 @@ pub trait System: Sized + 'static {
     fn run_in_stages(_: &mut Population, _: &mut Self::Constants) {}
 }
 
-/// Fits a system to the names of the input's columns.
-type Fit = fn(&[String], &Surroundings) -> (Binding, Box<dyn Fitted>);
+/// A system that has been fitted to the names of the input's columns.
+pub type Fit = (Binding, Box<dyn Fitted>);
 
 /// A system without its types, so that the rest of the runtime is compiled only once.
+pub trait Runnable: Send + Sync {
+    fn about(&self) -> &About;
+
+    fn fit(&self, header: &[String], surroundings: &Surroundings) -> Fit;
+
+    /// `None` for a step that must run each time.
+    fn use_of(&self, step: &Step) -> Option<Use>;
+
+    /// By policy: the variables that no later one names.
+    fn expiry(&self) -> Vec<(&'static str, Vec<Var>)>;
+}
+
+/// A generated system.
+#[derive(Clone, Copy)]
 pub struct Entry {
-    pub(crate) about: About,
-    pub(crate) fit: Fit,
-    /// A line has a policy and the positions of the variables that no later one names, between tabs.
-    pub(crate) expiry: &'static str,
+    about: About,
+    fit: fn(&[String], &Surroundings) -> Fit,
+    analysis: &'static Analysis,
 }
 
 impl Entry {
     pub const fn of<S: System>() -> Self {
-        Self { about: S::ABOUT, fit: fit::<S>, expiry: "" }
+        let fit = |header: &[String], surroundings: &Surroundings| {
+            let recipe = Recipe {
+                declare: S::DECLARE,
+                define: S::DEFINE,
+                run: S::run,
+                run_in_stages: S::run_in_stages,
+            };
+            recipe.fit(S::VARIABLES, Default::default(), header, surroundings)
+        };
+        Self { about: S::ABOUT, fit, analysis: &Analysis::NONE }
     }
 
-    pub const fn expiring(self, expiry: &'static str) -> Self {
-        Self { expiry, ..self }
+    pub const fn with(self, analysis: &'static Analysis) -> Self {
+        Self { analysis, ..self }
+    }
+}
+
+impl Runnable for Entry {
+    fn about(&self) -> &About {
+        &self.about
+    }
+
+    fn fit(&self, header: &[String], surroundings: &Surroundings) -> Fit {
+        (self.fit)(header, surroundings)
+    }
+
+    fn use_of(&self, step: &Step) -> Option<Use> {
+        self.analysis.of(step)
+    }
+
+    fn expiry(&self) -> Vec<(&'static str, Vec<Var>)> {
+        self.analysis
+            .expiry
+            .iter()
+            .map(|(policy, slots)| (*policy, slots.iter().copied().map(Var).collect()))
+            .collect()
     }
 }
 
 /// A system whose constants have no values yet.
-pub(crate) trait Fitted: Send + Sync {
+pub trait Fitted: Send + Sync {
     fn start(&self, set: &Settings) -> Box<dyn Spine>;
 }
 
-pub(crate) trait Spine: Send + Sync {
+pub trait Spine: Send + Sync {
     fn run(&self, people: &mut People);
     fn run_in_stages(&self, population: &mut Population);
     /// As they are before the spine runs.
     fn constants(&self) -> &dyn SystemConstants;
 }
 
-/// The spine may redefine constants, so each block starts from its own copy of these.
-struct Started<S: System>(S::Constants);
-
-struct Declared<S: System>(S::Constants);
-
-fn fit<S: System>(header: &[String], surroundings: &Surroundings) -> (Binding, Box<dyn Fitted>) {
-    let (mut model, mut constants) =
-        (Declarations::new(S::VARIABLES, header, surroundings), Default::default());
-    crate::events::at("Run_Cond", "");
-    S::DECLARE(&mut model, &mut constants);
-    (model.finish(&mut constants), Box::new(Declared::<S>(constants)))
+/// The functions of a [`System`].
+#[derive(Clone)]
+pub struct Recipe<C> {
+    pub declare: fn(&mut Declarations<C>, &mut C),
+    pub define: fn(&mut C, &Settings),
+    pub run: fn(&mut People, &mut C),
+    pub run_in_stages: fn(&mut Population, &mut C),
 }
 
-impl<S: System> Fitted for Declared<S> {
-    fn start(&self, set: &Settings) -> Box<dyn Spine> {
-        let mut constants = self.0.clone();
-        *constants.settings() = set.clone();
+impl<C: Settable> Recipe<C> {
+    pub fn fit(
+        self,
+        variables: &'static [Variable],
+        mut constants: C,
+        header: &[String],
+        surroundings: &Surroundings,
+    ) -> Fit {
+        let mut model = Declarations::new(variables, header, surroundings);
         crate::events::at("Run_Cond", "");
-        S::DEFINE(&mut constants, set);
-        Box::new(Started::<S>(constants))
+        (self.declare)(&mut model, &mut constants);
+        (model.finish(&mut constants), Box::new(WithConstants(self, constants)))
     }
 }
 
-impl<S: System> Spine for Started<S> {
+/// The spine may redefine constants, so each block starts from its own copy of these.
+#[derive(Clone)]
+struct WithConstants<C>(Recipe<C>, C);
+
+impl<C: Settable> Fitted for WithConstants<C> {
+    fn start(&self, set: &Settings) -> Box<dyn Spine> {
+        let Self(recipe, mut constants) = self.clone();
+        *constants.settings() = set.clone();
+        crate::events::at("Run_Cond", "");
+        (recipe.define)(&mut constants, set);
+        Box::new(Self(recipe, constants))
+    }
+}
+
+impl<C: Settable> Spine for WithConstants<C> {
     fn run(&self, people: &mut People) {
-        S::run(people, &mut self.0.clone());
+        (self.0.run)(people, &mut self.1.clone());
     }
 
     fn run_in_stages(&self, population: &mut Population) {
-        S::run_in_stages(population, &mut self.0.clone());
+        (self.0.run_in_stages)(population, &mut self.1.clone());
     }
 
     fn constants(&self) -> &dyn SystemConstants {
-        &self.0
+        &self.1
     }
 }

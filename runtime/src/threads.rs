@@ -2,12 +2,19 @@
 
 use std::thread;
 
+/// The evaluator walks formulas recursively. Only what is used of it takes memory.
+const STACK_BYTES: usize = 16 << 20;
+
+pub fn thread_builder() -> thread::Builder {
+    thread::Builder::new().stack_size(STACK_BYTES)
+}
+
 /// Runs `work` on so many threads, this one among them. If the system refuses one, the others do its share.
 pub fn on_threads(count: usize, work: impl Fn() + Sync) {
     thread::scope(|scope| {
         for _ in 1..count {
             let (starter, work) = (processor(), &work);
-            let _ = thread::Builder::new().spawn_scoped(scope, move || {
+            let _ = thread_builder().spawn_scoped(scope, move || {
                 leave(starter);
                 work();
             });

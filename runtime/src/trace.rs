@@ -1,22 +1,15 @@
-//! What the traced variant of a system calls to record one household, for `spinec explain`.
-//!
-//! The record goes to standard output, a line of tab-separated fields for each event. Keys are
-//! positions in the compiler's outline of the system.
+//! Following one household through the spine, for an explanation. The evaluator calls this.
 
-use crate::bind::Components;
 use crate::events::Events;
+use crate::functions::loops::Crowd;
 use crate::functions::people::People;
-use crate::functions::population::Population;
 use crate::lanes::{Bits, Column, Mask, Num, focus};
+use crate::observation::Observation;
 use crate::store::{Block, Selection, Var};
-use crate::units::{Holder, Part, Role, Unit};
+use crate::units::{Holder, Role, Unit};
 use std::cell::Cell;
-use std::io::Write;
 use std::ops::Range;
-use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
-
-/// An environment variable by which `spinec` gives the `idhh` of the household to follow.
-pub const HOUSEHOLD: &str = "SPINEC_TRACED_HOUSEHOLD";
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 const ROLES: [(Role, &str); 9] = [
     (Role::Partner, "partner"),
@@ -30,111 +23,30 @@ const ROLES: [(Role, &str); 9] = [
     (Role::WithDependant, "with a dependant"),
 ];
 
-static FOLLOWED: LazyLock<Option<f64>> = LazyLock::new(|| std::env::var(HOUSEHOLD).ok()?.parse().ok());
-
 thread_local! {
     /// Whether this thread is in a function, with the household among its blocks.
     static IS_OPEN: Cell<bool> = const { Cell::new(false) };
-    /// How often the formula of the current `IlArithOp` has begun.
-    static PARTS: Cell<usize> = const { Cell::new(0) };
 }
 
-/// What has been recorded of the household, so that only changes need be.
+pub struct Trace {
+    /// Its `idhh`.
+    household: f64,
+    seen: Mutex<Seen>,
+}
+
+/// What has been observed of the household, so that only changes need be.
 #[derive(Default)]
 struct Seen {
     /// A file is read again if a unit loop took the wrong number of rounds, and then these differ.
     rounds: Option<Arc<[u32]>>,
     variables: Vec<(Var, String, Vec<u64>)>,
     members: Vec<f64>,
+    /// Those of the steps that have ended.
+    observations: Vec<Observation>,
 }
 
-fn seen() -> MutexGuard<'static, Seen> {
-    static SEEN: LazyLock<Mutex<Seen>> = LazyLock::new(Mutex::default);
-    SEEN.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn write<T: std::fmt::Display>(start: &str, fields: impl IntoIterator<Item = T>) {
-    let line = fields.into_iter().fold(start.to_owned(), |line, field| format!("{line}\t{field}"));
-    Events::with_notes(|notes| *notes += &(line + "\n"));
-}
-
-/// The members of the household, if it is in the block.
-fn followed(block: &Block) -> Option<Range<usize>> {
-    let ids = block.read(Var::IDHH);
-    block.households.iter().find(|members| !members.is_empty() && Some(ids.at(members.start)) == *FOLLOWED)
-}
-
-impl People<'_> {
-    fn write_changes(&self, members: Range<usize>) {
-        let (seen, rounds) = (&mut *seen(), &self.progress.rounds.known);
-        if seen.rounds.as_ref() != Some(rounds) {
-            let variables = self.binding.variables.iter();
-            let mut variables: Vec<_> =
-                variables.map(|(name, variable)| (*variable, name.clone(), Vec::new())).collect();
-            variables.sort_by(|a, b| a.1.cmp(&b.1));
-            *seen = Seen { rounds: Some(rounds.clone()), variables, members: Vec::new() };
-            write("start", [""; 0]);
-        }
-        let values = |variable| {
-            let column = self.cohort.block.read(variable);
-            members.clone().map(move |person| column.at(person))
-        };
-        if !values(Var::IDPERSON).eq(seen.members.iter().copied()) {
-            seen.members = values(Var::IDPERSON).collect();
-            write("members", &seen.members);
-        }
-        for (variable, name, bits) in &mut seen.variables {
-            if !values(*variable).map(f64::to_bits).eq(bits.iter().copied()) {
-                *bits = values(*variable).map(f64::to_bits).collect();
-                write(&format!("values\t{name}"), values(*variable));
-            }
-        }
-    }
-
-    pub fn begin_step(&self, step: &str) {
-        if let Some(members) =
-            followed(&self.cohort.block).filter(|members| self.persons().has(members.start))
-        {
-            self.write_changes(members);
-            write("begin", [step]);
-            IS_OPEN.set(true);
-            PARTS.set(0);
-        }
-    }
-
-    /// Whether the household is still there.
-    fn write_results(&self) -> bool {
-        followed(&self.cohort.block).map(|members| self.write_changes(members)).is_some()
-    }
-
-    pub fn end_step(&self) {
-        end(|| self.write_results());
-    }
-}
-
-fn end(write_results: impl FnOnce() -> bool) {
-    if IS_OPEN.replace(false) {
-        if !write_results() {
-            write("members", [""; 0]);
-        }
-        write("end", [""; 0]);
-        // Only `spinec` reads this, so a failure means that nobody is left to tell.
-        let _ = std::io::stdout().write_all(Events::with_notes(std::mem::take).as_bytes());
-    }
-}
-
-impl Population<'_> {
-    pub fn begin_step(&mut self, step: &str) {
-        self.one_by_one(&mut |people| people.everyone().begin_step(step));
-    }
-
-    pub fn end_step(&mut self) {
-        end(|| {
-            let mut is_there = false;
-            self.one_by_one(&mut |people| is_there |= people.write_results());
-            is_there
-        });
-    }
+fn observe(observation: Observation) {
+    Events::with_observations(|all| all.push(observation));
 }
 
 /// What a formula or an operand gives.
@@ -167,75 +79,147 @@ impl Value for Mask {
     }
 }
 
-/// Records a value that holds for everyone.
-pub fn common<V: Value>(note: &str, value: V) -> V {
-    let (values, failed) = value.clone().lanes();
-    if IS_OPEN.get() && failed.is_empty() {
-        write("note", [note, &values.at(0).to_string()]);
+impl Trace {
+    pub fn of(household: f64) -> Self {
+        Self { household, seen: Mutex::default() }
     }
-    value
-}
 
-/// Records a value as worked out for a person, or for the unit that the person heads.
-pub fn value<V: Value>(note: &str, of: &Holder, value: V) -> V {
-    if IS_OPEN.get() {
-        write_value(note, of, value.clone().lanes());
+    pub fn take_observations(&self) -> Vec<Observation> {
+        std::mem::take(&mut self.seen().observations)
     }
-    value
-}
 
-fn write_value(note: &str, of: &Holder, (values, failed): (Column, Bits)) {
-    let (ids, shown) = (of.shown_as(), focus::within(&!&failed));
-    for person in followed(&of.scene.cohort.block).into_iter().flatten().filter(|person| shown.has(*person)) {
-        write("note", [note, &values.at(person).to_string(), &ids.at(person).to_string()]);
+    fn seen(&self) -> MutexGuard<'_, Seen> {
+        self.seen.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
 
-/// Records units as a formula finds them. Asking for units at any other time could form them early.
-pub fn unit(definition: &str, unit: &Unit) {
-    let (block, in_focus, seating) =
-        (&unit.scene.cohort.block, unit.members_in_focus(), unit.grouped().seating());
-    let id = |person: usize| block.read(Var::IDPERSON).at(person).to_string();
-    for person in
-        followed(block).into_iter().flatten().filter(|person| IS_OPEN.get() && in_focus.has(*person))
-    {
-        let roles = ROLES.iter().filter(|(role, _)| seating.has(person, *role)).map(|(_, name)| *name);
-        let roles = roles.collect::<Vec<_>>().join(", ");
-        write("seat", [definition, &id(person), &id(seating.head[person] as usize), &roles]);
+    /// The members of the household, if it is in the block.
+    fn members(&self, block: &Block) -> Option<Range<usize>> {
+        let ids = block.read(Var::IDHH);
+        block.households.iter().find(|members| !members.is_empty() && ids.at(members.start) == self.household)
     }
-}
 
-/// Records which variables a pattern has selected from the input's header.
-pub fn selection(key: &str, selection: &Selection) {
-    if IS_OPEN.get() {
-        let seen = seen();
-        let selected = seen.variables.iter().filter(|known| selection.contains(&known.0));
-        write(&format!("selection\t{key}"), selected.map(|known| &known.1));
+    fn changes(&self, people: &People, members: Range<usize>) {
+        let (seen, rounds) = (&mut *self.seen(), &people.progress.rounds.known);
+        if seen.rounds.as_ref() != Some(rounds) {
+            let variables = people.binding.variables.iter();
+            let mut variables: Vec<_> =
+                variables.map(|(name, variable)| (*variable, name.clone(), Vec::new())).collect();
+            variables.sort_by(|a, b| a.1.cmp(&b.1));
+            *seen = Seen { rounds: Some(rounds.clone()), variables, ..Seen::default() };
+        }
+        let values = |variable| {
+            let column = people.cohort.block.read(variable);
+            members.clone().map(move |person| column.at(person))
+        };
+        if !values(Var::IDPERSON).eq(seen.members.iter().copied()) {
+            seen.members = values(Var::IDPERSON).collect();
+            observe(Observation::Members(seen.members.iter().map(f64::to_string).collect()));
+        }
+        for (variable, name, bits) in &mut seen.variables {
+            if !values(*variable).map(f64::to_bits).eq(bits.iter().copied()) {
+                *bits = values(*variable).map(f64::to_bits).collect();
+                observe(Observation::Values(name.clone(), values(*variable).collect()));
+            }
+        }
     }
-}
 
-/// Says which result the values from here on are for. The formula runs for each in turn.
-pub fn next_part(components: &Components, makes_constants: bool) {
-    let is_made =
-        |part: &Part| matches!((part, makes_constants), (Part::Made(_), true) | (Part::Variable(_), false));
-    if IS_OPEN.get() {
-        let mut results = components.iter().filter(|component| is_made(&component.result)).cycle();
-        write("part", results.nth(PARTS.replace(PARTS.get() + 1)).map(|it| it.name.to_lowercase()));
+    /// Unless the step `is_for_all`, it passes over a household that a unit loop is through with.
+    pub fn begin(&self, crowd: &mut impl Crowd, step: usize, is_for_all: bool) {
+        crowd.one_by_one(&mut |people| {
+            let takes_part = |members: &Range<usize>| is_for_all || people.persons().has(members.start);
+            if let Some(members) = self.members(&people.cohort.block).filter(takes_part) {
+                self.changes(people, members);
+                observe(Observation::Begin(step));
+                IS_OPEN.set(true);
+            }
+        });
     }
-}
 
-fn name_of(variable: &Var) -> String {
-    seen().variables.iter().find(|known| known.0 == *variable).map_or(String::new(), |known| known.1.clone())
-}
+    pub fn end(&self, crowd: &mut impl Crowd) {
+        if !IS_OPEN.replace(false) {
+            return;
+        }
+        let mut is_there = false;
+        crowd.one_by_one(&mut |people| {
+            is_there |=
+                self.members(&people.cohort.block).map(|members| self.changes(people, members)).is_some();
+        });
+        if !is_there {
+            observe(Observation::Members(Vec::new()));
+        }
+        observe(Observation::End);
+        self.seen().observations.extend(Events::with_observations(std::mem::take));
+    }
 
-/// Records which variable an `IlVarOp` changes each of its own by.
-pub fn operands(variables: &[Var], operands: &[Var]) {
-    let pairs = variables.iter().zip(operands).filter(|_| IS_OPEN.get());
-    pairs.for_each(|(variable, operand)| write("operand", [name_of(variable), name_of(operand)]));
-}
+    /// A value as worked out for a person or for the unit that the person heads, or else for everyone.
+    pub fn value(&self, note: usize, of: Option<&Holder>, value: &impl Value) {
+        if !IS_OPEN.get() {
+            return;
+        }
+        let ((values, failed), noted) =
+            (value.clone().lanes(), |value, person| observe(Observation::Note { note, value, person }));
+        match of {
+            None if failed.is_empty() => noted(values.at(0), None),
+            None => {}
+            Some(of) => {
+                let (ids, shown) = (of.shown_as(), focus::within(&!&failed));
+                for person in
+                    self.members(of.block()).into_iter().flatten().filter(|person| shown.has(*person))
+                {
+                    noted(values.at(person), Some(ids.at(person).to_string()));
+                }
+            }
+        }
+    }
 
-/// Or which number.
-pub fn factors(variables: &[Var], factors: &[f64]) {
-    let pairs = variables.iter().zip(factors).filter(|_| IS_OPEN.get());
-    pairs.for_each(|(variable, factor)| write("factor", [name_of(variable), factor.to_string()]));
+    /// Units as a formula finds them. Asking for units at any other time could form them early.
+    pub fn unit(&self, definition: &str, unit: &Unit) {
+        let (block, in_focus, seating) = (unit.block(), unit.members_in_focus(), unit.grouped().seating());
+        let id = |person: usize| block.read(Var::IDPERSON).at(person).to_string();
+        for person in
+            self.members(block).into_iter().flatten().filter(|it| IS_OPEN.get() && in_focus.has(*it))
+        {
+            let roles = ROLES.iter().filter(|(role, _)| seating.has(person, *role)).map(|(_, name)| *name);
+            let (head, roles) = (id(seating.head[person] as usize), roles.collect::<Vec<_>>().join(", "));
+            observe(Observation::Seat { definition: definition.into(), person: id(person), head, roles });
+        }
+    }
+
+    /// Which variables a pattern has selected from the input's header.
+    pub fn selection(&self, position: usize, selection: &Selection) {
+        if IS_OPEN.get() {
+            let seen = self.seen();
+            let selected = seen.variables.iter().filter(|known| selection.contains(&known.0));
+            observe(Observation::Selection(position, selected.map(|known| known.1.clone()).collect()));
+        }
+    }
+
+    /// Says which result of an `IlArithOp` the values from here on are for.
+    pub fn part(&self, name: &str) {
+        if IS_OPEN.get() {
+            observe(Observation::Part(name.to_lowercase()));
+        }
+    }
+
+    fn name_of(&self, variable: &Var) -> String {
+        self.seen()
+            .variables
+            .iter()
+            .find(|known| known.0 == *variable)
+            .map_or(String::new(), |known| known.1.clone())
+    }
+
+    /// Which variable an `IlVarOp` changes each of its own by.
+    pub fn operands(&self, variables: &[Var], operands: &[Var]) {
+        let pairs = variables.iter().zip(operands).filter(|_| IS_OPEN.get());
+        pairs.for_each(|(variable, operand)| {
+            observe(Observation::Operand(self.name_of(variable), self.name_of(operand)))
+        });
+    }
+
+    /// Or which number.
+    pub fn factors(&self, variables: &[Var], factors: &[f64]) {
+        let pairs = variables.iter().zip(factors).filter(|_| IS_OPEN.get());
+        pairs.for_each(|(variable, factor)| observe(Observation::Factor(self.name_of(variable), *factor)));
+    }
 }

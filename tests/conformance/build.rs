@@ -21,10 +21,10 @@ fn main() -> io::Result<()> {
         fs::write(project.join("messages.txt"), messages.join("\n"))?;
         let module = name.replace('/', "_");
         modules += &format!("mod {module} {{ include!({:?}); }}\n", project.join("generated/mod.rs"));
-        table += &format!("({module:?}, &{module}::MODEL, {project:?}),\n");
+        table += &format!("({module:?}, &{module}::MODEL, {project:?}, &{addons:?}),\n");
     }
     fs::write(
         out.join("cases.rs"),
-        format!("{modules}static CASES: &[(&str, &spinec_runtime::Model, &str)] = &[{table}];"),
+        format!("{modules}static CASES: &[(&str, &spinec_runtime::Model, &str, &[&str])] = &[{table}];"),
     )
 }

@@ -12,7 +12,7 @@ use crate::look::print;
 use crate::memory::Running;
 use spinec_analysis::review::{Comparison, Impact, Side};
 use spinec_compiler::{Compilation, compile};
-use spinec_host::{Build, Session};
+use spinec_host::{Direct, Engine, Session};
 use spinec_runtime::Progress;
 use std::path::{Path, PathBuf};
 
@@ -104,8 +104,7 @@ fn side<'a>(args: &Args, project: &Path, compiled: &'a Compilation) -> Result<Si
 }
 
 fn session(args: &Args, project: &Path, system: &str, compiled: &Compilation) -> Result<Session> {
-    let selection = &args.choices.selection().system(system);
-    let start = args.running.start(Build { project, selection, compiled, target: None }.cached()?);
+    let start = args.running.start(Engine::Direct(Direct::new(project, compiled)));
     let system = compiled.systems().next().unwrap_or(system);
     Ok(Session::open(start.simulator()?, system, &args.running.survey(Some(project.into())))?)
 }

@@ -1,8 +1,8 @@
 //! The one log that EUROMOD's executable writes for a call, which scripts and its interface read.
 
 use crate::destination::replace_file;
-use crate::failure::{Failure, Result, say};
-use crate::run::Written;
+use crate::failure::{Failure, Result};
+use crate::launch::Launch;
 use serde::Deserialize;
 use spinec_runtime::{EUROMOD_VERSION, Moment};
 use spinec_tables::RECORD_ENDING;
@@ -10,9 +10,8 @@ use spinec_tables::write::NEWLINE;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, BufRead, BufReader};
+use std::io::{self, BufReader};
 use std::path::Path;
-use std::process::{Command, Stdio};
 
 const UNKNOWN: &str = "n/a";
 const RULE_WIDTH: usize = 131;
@@ -75,24 +74,13 @@ impl Run {
     }
 
     /// Waits for the simulator, passes on what it says, and notes what it has written.
-    pub fn listen_to(&mut self, mut command: Command) -> Result<()> {
-        command.stderr(Stdio::piped());
-        let mut simulator = Written::start(command)?;
-        let said = simulator.stderr.take();
-        let noted = std::thread::scope(|scope| {
-            scope.spawn(|| {
-                let lines = said.into_iter().flat_map(|said| BufReader::new(said).split(b'\n'));
-                for line in lines.map_while(io::Result::ok) {
-                    let line = String::from_utf8_lossy(&line);
-                    self.hear(&line);
-                    say(line);
-                }
-            });
-            Written::by(simulator).map(|written| {
-                let record = written.files.first().and_then(|(_, file)| record_of(file));
-                (record, written.files.iter().map(|(_, file)| name_and_hash(file)).collect())
-            })
+    pub fn listen_to(&mut self, launch: Launch) -> Result<()> {
+        let (listener, heard) = std::sync::mpsc::channel();
+        let noted = launch.with_files(Some(&|line| _ = listener.send(line.to_owned())), |files| {
+            let record = files.first().and_then(|(_, file)| record_of(file));
+            (record, files.iter().map(|(_, file)| name_and_hash(file)).collect())
         });
+        heard.try_iter().for_each(|line| self.hear(&line));
         noted.map(|(record, files)| {
             self.described = record.unwrap_or(self.described.clone());
             self.files = files;

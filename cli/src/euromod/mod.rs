@@ -109,18 +109,18 @@ impl Request {
         compiled.diagnostics().iter().for_each(|diagnostic| run.hear(&diagnostic.to_string()));
         report(&compiled, Warnings::Brief)?;
         let file = compiled.systems().next().and_then(|system| compiled.input_of(system));
-        let simulator = run::Simulator {
+        let flags = run::Flags {
             input: self.data_folder.as_ref().zip(file).map(|(data, file)| input(folder, data, file)),
             output: self.output.clone(),
             threads: self.is_sequential.then_some(NonZeroUsize::MIN),
-            ..run::Simulator::default()
+            ..run::Flags::default()
         };
-        let mut command = simulator.command(project.simulator(&compiled)?, &project)?;
-        command.args(self.first_household.map(|id| format!("--euromod-first-household={id}")));
-        command.args(self.last_household.map(|id| format!("--euromod-last-household={id}")));
-        command.args(self.households.map(|count| format!("--euromod-households={count}")));
-        command.args(self.date.iter().map(|date| format!("--euromod-date={date}")));
-        run.listen_to(command)
+        let mut launch = flags.launch(run::built_if_possible(&project, &compiled)?, &project.folder)?;
+        launch.add(self.first_household.map(|id| format!("--euromod-first-household={id}")));
+        launch.add(self.last_household.map(|id| format!("--euromod-last-household={id}")));
+        launch.add(self.households.map(|count| format!("--euromod-households={count}")));
+        launch.add(self.date.iter().map(|date| format!("--euromod-date={date}")));
+        run.listen_to(launch)
     }
 }
 

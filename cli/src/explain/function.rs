@@ -1,12 +1,13 @@
 //! One run of one function as text: its parameters with their operands, and its results.
 
 use super::narrow::Names;
-use super::record::{EVERYONE, Notes, Record, Run, Values};
+use super::record::{EVERYONE, Notes, Record, Run, Subject, Values};
 use super::table::{LONGEST_LABEL, Table, cell, cells, number, plain, wrapped};
-use spinec_compiler::{Note, Outline};
+use spinec_ir::FunctionKind::{self, DefOutput, IlVarOp, RandSeed, UpdateTu, Uprate};
+use spinec_ir::{Note, NoteId, Outline};
 
 /// Those that work on what a variable held.
-const CHANGING: [&str; 2] = ["Uprate", "IlVarOp"];
+const CHANGING: [FunctionKind; 2] = [Uprate, IlVarOp];
 
 pub struct Function<'a> {
     pub run: &'a Run<'a>,
@@ -19,7 +20,7 @@ pub struct Function<'a> {
 impl Function<'_> {
     pub fn text(&self) -> String {
         let (run, step) = (self.run, self.run.step);
-        let mut title = step.kind.to_owned();
+        let mut title = step.kind.name().to_owned();
         if let Some((result, unit)) = step.results.first().zip(step.unit.as_ref()) {
             title += &format!(" {} {result}, on {unit}", if step.adds { "adds to" } else { "sets" });
         }
@@ -36,10 +37,11 @@ impl Function<'_> {
     /// Returns their notes.
     fn parameters(&self, table: &mut Table, notes: &Notes) -> Vec<usize> {
         let (step, all) = (self.run.step, &self.outline.notes);
-        let is_parameter = |note: &usize| !step.counters.contains(note) && !step.constants.contains(note);
+        let is_parameter =
+            |note: &usize| step.counters.iter().chain(&step.constants).all(|(_, own)| own.0 != *note);
         let mut parameters: Vec<usize> = Vec::new();
         // A parameter that divides by zero has no value, and shows only by its operands.
-        for note in notes.0.iter().map(|(note, _)| all[*note].formula.unwrap_or(*note)) {
+        for note in notes.0.iter().map(|(note, _)| all[*note].formula.map_or(*note, |it| it.0)) {
             parameters.extend((is_parameter(&note) && !parameters.contains(&note)).then_some(note));
         }
         // Which person needed a parameter first must not decide its place.
@@ -52,7 +54,8 @@ impl Function<'_> {
     fn parameter(&self, table: &mut Table, notes: &Notes, index: usize) {
         let (all, note) = (&self.outline.notes, &self.outline.notes[index]);
         let stated = plain(&format!("{}: {}", note.label, note.text));
-        let mut operands: Vec<_> = notes.0.iter().filter(|(it, _)| all[*it].formula == Some(index)).collect();
+        let mut operands: Vec<_> =
+            notes.0.iter().filter(|(it, _)| all[*it].formula == Some(NoteId(index))).collect();
         operands.sort_by_key(|(operand, _)| *operand);
         table.line("    # ", &note.comment);
         let values = notes.values(index);
@@ -92,11 +95,8 @@ impl Function<'_> {
 
     /// What only this one of the results is worked out from.
     fn workings(&self, table: &mut Table, name: &str) {
-        let is_for = |subject: &str| {
-            subject.eq_ignore_ascii_case(name)
-                || self.record.selections.get(subject).is_some_and(|all| all.contains(&name))
-        };
-        for (_, notes) in self.run.parts.iter().filter(|(subject, _)| is_for(subject)) {
+        let is_for = |subject| self.record.names(subject).iter().any(|own| own.eq_ignore_ascii_case(name));
+        for (_, notes) in self.run.parts.iter().filter(|(subject, _)| is_for(*subject)) {
             self.parameters(table, notes);
         }
         self.run.operands.get(name).into_iter().for_each(|(label, values)| self.row(table, label, values));
@@ -124,22 +124,29 @@ impl Function<'_> {
             self.row(table, &format!("=> {name}"), values);
         }
         self.constants(table);
-        if table.is_empty() && !["DefOutput", "RandSeed", "UpdateTu"].contains(&step.kind) {
+        if table.is_empty() && ![DefOutput, RandSeed, UpdateTu].contains(&step.kind) {
             table.line("    ", "No value changes.");
         }
     }
 
     fn constants(&self, table: &mut Table) {
         let (run, all) = (self.run, &self.outline.notes);
-        let named = run.step.constants.iter().map(|note| (&*all[*note].label, run.notes.value(*note)));
+        let named =
+            run.step.constants.iter().map(|(_, NoteId(note))| (&*all[*note].label, run.notes.value(*note)));
         // Those that are named after the survey's columns show only by their formulas, and are many.
-        let made =
-            run.parts.iter().filter(|(name, _)| run.step.constants.is_empty() && name.starts_with('$'));
-        let made = made.filter_map(|(name, notes)| {
-            let (_, values) = notes.0.iter().find(|(note, _)| all[*note].formula.is_none())?;
-            Some((*name, Some(*values.get(EVERYONE).filter(|value| **value != 0.0)?)))
-        });
-        for (name, value) in named.chain(made).filter(|(name, _)| self.is_wanted(name)) {
+        let derived =
+            run.parts.iter().filter(|_| run.step.constants.is_empty()).filter_map(|(subject, notes)| {
+                let name = if let Subject::Own(name) = subject
+                    && name.starts_with('$')
+                {
+                    name
+                } else {
+                    return None;
+                };
+                let (_, values) = notes.0.iter().find(|(note, _)| all[*note].formula.is_none())?;
+                Some((*name, Some(*values.get(EVERYONE).filter(|value| **value != 0.0)?)))
+            });
+        for (name, value) in named.chain(derived).filter(|(name, _)| self.is_wanted(name)) {
             self.workings(table, name);
             table.line("    ", &format!("=> {name} = {}", value.map_or(String::new(), number)));
         }

@@ -7,11 +7,14 @@ mod table;
 mod text;
 
 use crate::compile::{Project, Warnings, report};
-use crate::failure::{Failure, Result, say};
+use crate::failure::{Failure, Result};
 use crate::{look, run};
 use record::Record;
 use spinec_compiler::compile;
+use spinec_host::{Direct, Engine};
+use spinec_runtime::direct::Trace;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 #[derive(clap::Args)]
 #[command(mut_arg("systems", |it| it.required(true).help("The system")))]
@@ -30,7 +33,7 @@ pub struct Args {
     /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
-    /// Replace a constant, as in 0.3, 7.5% or 2400#y, with no rebuild; may be repeated
+    /// Replace a constant, as in 0.3, 7.5% or 2400#y; may be repeated
     #[arg(long, value_name = "'$name=VALUE'")]
     set: Vec<String>,
     /// Read empty cells and codes such as `.` and NA as 0
@@ -48,10 +51,10 @@ pub fn run(args: &Args) -> Result<()> {
     let ([system], Some(outline)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.outline()) else {
         return Err(one_system());
     };
-    let lines = follow(args.project.simulator(&compiled)?, args)?;
-    let record = Record::read(&lines, outline).ok_or_else(|| {
-        Failure::fault("the simulator's record cannot be read. This is no fault of the model")
-    })?;
+    let trace = Arc::new(Trace::of(args.household as f64));
+    run_unwritten(Direct::explaining(&args.project.folder, &compiled, Some(trace.clone())), args)?;
+    let observations = trace.take_observations();
+    let record = Record::of(&observations, outline);
     if record.runs.is_empty() {
         return Err(Failure::usage(format!("the survey has no household with idhh {}", args.household)));
     }
@@ -65,13 +68,11 @@ pub fn run(args: &Args) -> Result<()> {
     look::print(&form(&title, &record, outline, narrowed.as_ref()))
 }
 
-/// Runs the whole survey without writing its output, and returns the record of the household.
-fn follow(simulator: PathBuf, args: &Args) -> Result<String> {
+/// The whole survey is run, since a household's results can depend on the others.
+fn run_unwritten(direct: Direct, args: &Args) -> Result<()> {
     let (input, set, missing_as_zero) = (args.input.clone(), args.set.clone(), args.missing_as_zero);
-    let flags = run::Simulator { input, set, missing_as_zero, ..run::Simulator::default() };
-    let mut command = flags.command(simulator.clone(), &args.project)?;
-    command.arg("--write-nothing").env(spinec_runtime::trace::HOUSEHOLD, args.household.to_string());
-    let output = command.output().map_err(Failure::at(&simulator))?;
-    String::from_utf8_lossy(&output.stderr).lines().for_each(say);
-    run::outcome_of(output.status).map(|()| String::from_utf8_lossy(&output.stdout).into_owned())
+    let flags = run::Flags { input, set, missing_as_zero, ..run::Flags::default() };
+    let mut launch = flags.launch(Engine::Direct(direct), &args.project.folder)?;
+    launch.add(["--write-nothing"]);
+    launch.finish()
 }

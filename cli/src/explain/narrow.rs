@@ -2,7 +2,7 @@
 
 use super::record::Record;
 use crate::failure::{Failure, Result};
-use spinec_compiler::{List, Outline};
+use spinec_ir::{ListOutline, Name, Outline};
 use spinec_runtime::names::nearest;
 use std::collections::BTreeSet;
 
@@ -16,15 +16,14 @@ pub struct Narrowed<'a> {
     pub inputs: Names<'a>,
     /// The variable that was asked about, or the parts of the list.
     pub asked: Names<'a>,
-    pub list: Option<&'a List>,
+    pub list: Option<&'a ListOutline>,
 }
 
 /// Goes backwards through the runs, so that a variable that is used again and again, as `sel_s`
 /// is, leads only to the function that set it last.
 pub fn to<'a>(name: &str, record: &'a Record, outline: &'a Outline) -> Result<Narrowed<'a>> {
-    let expanded = |names: &'a BTreeSet<String>| -> Names<'a> {
-        let selected = |name: &'a String| record.selections.get(&**name).cloned().unwrap_or(vec![name]);
-        names.iter().flat_map(selected).collect()
+    let expanded = |names: &'a BTreeSet<Name>| -> Names<'a> {
+        names.iter().flat_map(|name| record.names(name.into())).collect()
     };
     let list = outline.lists.iter().find(|list| list.name == name);
     let mut needed = match (record.start.get_key_value(name), list) {

@@ -1,6 +1,7 @@
-//! Reading what a traced simulator has recorded. Persons go by their `idperson`.
+//! What was observed of a household, function by function. Persons go by their `idperson`.
 
-use spinec_compiler::{Outline, Step};
+use spinec_ir::{Name, Outline, SelectionId, Step};
+use spinec_runtime::direct::Observation;
 use std::collections::BTreeMap;
 
 /// By person.
@@ -17,7 +18,22 @@ pub struct Record<'a> {
     pub runs: Vec<Run<'a>>,
     /// The variables after the last function.
     pub end: BTreeMap<&'a str, Values<'a>>,
-    pub selections: BTreeMap<&'a str, Vec<&'a str>>,
+    selections: BTreeMap<SelectionId, Vec<&'a str>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject<'a> {
+    Own(&'a str),
+    Chosen(SelectionId),
+}
+
+impl<'a> From<&'a Name> for Subject<'a> {
+    fn from(name: &'a Name) -> Self {
+        match name {
+            Name::Own(name) => Self::Own(name),
+            Name::Chosen(selection) => Self::Chosen(*selection),
+        }
+    }
 }
 
 /// In the order in which they were first worked out.
@@ -32,7 +48,7 @@ pub struct Run<'a> {
     pub changes_members: bool,
     pub notes: Notes<'a>,
     /// Those that are for one result among many, or for a selection of them.
-    pub parts: Vec<(&'a str, Notes<'a>)>,
+    pub parts: Vec<(Subject<'a>, Notes<'a>)>,
     /// By the variable that an `IlVarOp` changes: what it takes from its other list, or from its own.
     pub operands: BTreeMap<&'a str, (&'a str, Values<'a>)>,
     /// What the variables in `changes` held before.
@@ -45,17 +61,17 @@ pub struct Run<'a> {
 }
 
 impl<'a> Record<'a> {
-    pub fn read(text: &'a str, outline: &'a Outline) -> Option<Self> {
+    pub fn of(observations: &'a [Observation], outline: &'a Outline) -> Self {
         let (mut record, mut open) = (Self::default(), None::<Run>);
         let (mut members, mut state) = (Vec::new(), BTreeMap::<&str, Values>::new());
-        let mut part = None;
-        for line in text.lines() {
-            match (&line.split('\t').collect::<Vec<_>>()[..], &mut open) {
-                (["start"], _) => record = Self::default(),
-                (["members", persons @ ..], _) => members = persons.to_vec(),
-                (["values", name, numbers @ ..], run) => {
-                    let numbers = members.iter().zip(numbers).map(|(id, it)| Some((*id, it.parse().ok()?)));
-                    let values: Values = numbers.collect::<Option<_>>()?;
+        let (mut part, texts) =
+            (None, |texts: &'a [String]| texts.iter().map(String::as_str).collect::<Vec<_>>());
+        for observation in observations {
+            match (observation, &mut open) {
+                (Observation::Members(persons), _) => members = texts(persons),
+                (Observation::Values(name, numbers), run) => {
+                    let (name, values) =
+                        (&**name, Values::from_iter(members.iter().copied().zip(numbers.iter().copied())));
                     let was = |person| state.get(name).and_then(|old| old.get(person)).unwrap_or(&0.0);
                     if let Some(run) = run.as_mut().filter(|_| values.iter().any(|(id, it)| was(id) != it)) {
                         run.changes.push((name, values.clone()));
@@ -63,46 +79,51 @@ impl<'a> Record<'a> {
                     }
                     state.insert(name, values);
                 }
-                (["begin", step], None) => {
+                (Observation::Begin(step), _) => {
                     if record.runs.is_empty() {
                         (record.members, record.start) = (members.clone(), state.clone());
                     }
-                    let step = outline.steps.get(step.parse::<usize>().ok()?)?;
+                    let step = &outline.steps[*step];
                     let before =
                         step.results.iter().map(|name| state.get(&**name).cloned().unwrap_or_default());
                     (open, part) = (Some(Run::new(step, members.clone(), before.collect())), None);
                 }
-                (["note", note, value, person @ ..], Some(run)) => {
-                    let note = note.parse::<usize>().ok().filter(|note| *note < outline.notes.len())?;
-                    let notes = run.notes_for(part.or(outline.notes[note].subject.as_deref()));
-                    notes.add(note, person.first().unwrap_or(&EVERYONE), value.parse().ok()?);
+                (Observation::Note { note, value, person }, Some(run)) => {
+                    let notes =
+                        run.notes_for(part.or(outline.notes[*note].subject.as_ref().map(Subject::from)));
+                    notes.add(*note, person.as_deref().unwrap_or(EVERYONE), *value);
                 }
-                (["part", name], Some(_)) => part = Some(*name),
-                (["operand", variable, name], Some(run)) => {
-                    run.operands.insert(variable, (name, state.get(name).cloned().unwrap_or_default()));
+                (Observation::Part(name), _) => part = Some(Subject::Own(name)),
+                (Observation::Operand(variable, name), Some(run)) => {
+                    run.operands.insert(variable, (name, state.get(&**name).cloned().unwrap_or_default()));
                 }
-                (["factor", variable, factor], Some(run)) => {
-                    run.operands.insert(
-                        variable,
-                        ("factor in the list", Values::from([(EVERYONE, factor.parse().ok()?)])),
-                    );
+                (Observation::Factor(variable, factor), Some(run)) => {
+                    run.operands
+                        .insert(variable, ("factor in the list", Values::from([(EVERYONE, *factor)])));
                 }
-                (["seat", unit, person, head, roles], Some(run)) => {
-                    run.seats.entry(unit).or_default().insert(person, (head, roles));
+                (Observation::Seat { definition, person, head, roles }, Some(run)) => {
+                    run.seats.entry(definition).or_default().insert(person, (head, roles));
                 }
-                (["selection", key, names @ ..], _) => drop(record.selections.insert(key, names.to_vec())),
-                (["end"], run) => {
-                    let run = run.take()?;
-                    record.runs.push(Run {
-                        changes_members: run.members != members,
-                        members: members.clone(),
-                        ..run
-                    });
+                (Observation::Selection(position, names), _) => {
+                    record.selections.insert(SelectionId(*position), texts(names));
                 }
-                _ => return None,
+                (Observation::End, run) => record.runs.extend(run.take().map(|run| Run {
+                    changes_members: run.members != members,
+                    members: members.clone(),
+                    ..run
+                })),
+                (_, None) => {}
             }
         }
-        Some(Self { end: state, ..record })
+        Self { end: state, ..record }
+    }
+
+    /// The variables or the constant that it stands for.
+    pub fn names(&self, subject: Subject<'a>) -> Vec<&'a str> {
+        match subject {
+            Subject::Own(name) => vec![name],
+            Subject::Chosen(selection) => self.selections.get(&selection).cloned().unwrap_or_default(),
+        }
     }
 }
 
@@ -123,7 +144,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn notes_for(&mut self, subject: Option<&'a str>) -> &mut Notes<'a> {
+    fn notes_for(&mut self, subject: Option<Subject<'a>>) -> &mut Notes<'a> {
         let Some(subject) = subject else {
             return &mut self.notes;
         };

@@ -4,7 +4,7 @@ use super::function::Function;
 use super::narrow::Narrowed;
 use super::record::{Record, Run, Values};
 use super::table::{Table, cells, plain, wrapped};
-use spinec_compiler::{Outline, Step};
+use spinec_ir::{ConstId, NoteId, Outline, Step};
 use std::collections::BTreeMap;
 
 /// What describes the members, whatever the explanation is narrowed to.
@@ -63,7 +63,7 @@ pub fn short(title: &str, record: &Record, outline: &Outline, narrowed: Option<&
                 table.line("", &own);
                 heading = own;
             }
-            let about = if run.step.comment.is_empty() { run.step.kind } else { &run.step.comment };
+            let about = if run.step.comment.is_empty() { run.step.kind.name() } else { &run.step.comment };
             let label = plain(&format!("{name}: {about}"));
             let cut = if label.chars().count() > LONGEST_SHORT_LABEL { "…" } else { "" };
             table.row(format!("  {label:.LONGEST_SHORT_LABEL$}{cut}"), cells(&persons, values, false));
@@ -104,13 +104,13 @@ fn closing(run: &Run, record: &Record, outline: &Outline, narrowed: Option<&Narr
         }
     };
     match narrowed {
-        None => outline.lists.iter().for_each(|list| row("=> ", &list.name, run.notes.values(list.note))),
+        None => outline.lists.iter().for_each(|list| row("=> ", &list.name, run.notes.values(list.note.0))),
         Some(Narrowed { asked, list: None, .. }) => {
             asked.iter().for_each(|name| row("=> ", name, record.end.get(name)));
         }
         Some(Narrowed { asked, list: Some(list), .. }) => {
             asked.iter().for_each(|name| row("", name, record.end.get(name)));
-            row("=> ", &list.name, run.notes.values(list.note));
+            row("=> ", &list.name, run.notes.values(list.note.0));
         }
     }
     if table.is_empty() {
@@ -125,7 +125,7 @@ fn is_zero(values: &Values) -> bool {
 }
 
 fn policy_heading(run: &Run, outline: &Outline) -> String {
-    let round = |counter: &usize| {
+    let round = |(_, NoteId(counter)): &(ConstId, NoteId)| {
         let name = outline.notes[*counter].label.trim_start_matches("loopcount_");
         // A loop that the survey's columns have switched off never counts.
         run.notes

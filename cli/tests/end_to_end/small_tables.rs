@@ -146,7 +146,7 @@ fn signs_and_truth_values_are_read_as_in_a_survey() {
 
 #[test]
 fn a_stata_file_is_a_table_too() {
-    let survey = include_str!("../../../tables/tests/stata/survey.txt");
+    let survey = include_str!("../../../runtime/tables/tests/stata/survey.txt");
     let (_, amounts, _) = read(crate::stata::file("118-little.dta")).unwrap();
     assert!(amounts.contains(&column(survey, "yem").into_iter().map(Some).collect()), "{amounts:?}");
 }

@@ -4,7 +4,8 @@ use crate::support::*;
 use std::path::Path;
 
 pub fn file(name: &str) -> Vec<u8> {
-    std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("../tables/tests/stata").join(name)).unwrap()
+    std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/tables/tests/stata").join(name))
+        .unwrap()
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Every function and its parameters.
 
 use super::queries::UNIT_INFORMATION;
+use spinec_language::FunctionKind;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Type {
@@ -178,9 +179,6 @@ impl FunctionSpec {
 
 macro_rules! functions {
     ($($name:ident: $common:expr, [$($own:expr),* $(,)?];)*) => {
-        #[derive(Clone, Copy, PartialEq)]
-        pub enum FunctionKind { $($name,)* }
-
         pub const FUNCTIONS: &[FunctionSpec] = &[$(FunctionSpec {
             kind: FunctionKind::$name,
             name: stringify!($name),

@@ -6,6 +6,7 @@ mod functions;
 mod queries;
 mod selection;
 
-pub use functions::{FUNCTIONS, FunctionKind, FunctionSpec, Occurs, ParameterSpec, Type};
-pub use queries::{Answer, QUERIES, Query, Takes};
+pub use functions::{FUNCTIONS, FunctionSpec, Occurs, ParameterSpec, Type};
+pub use queries::{Answer, QUERIES, Query, Setting};
 pub use selection::SelectionSpec;
+pub use spinec_language::FunctionKind;

@@ -1,26 +1,34 @@
 //! Every query, with its aliases and how it is answered.
 
-use spinec_runtime::prelude::Role::{self, *};
+use crate::ir::{Children, Dependants, Extreme, Members, Relative, Status, Trait};
+use spinec_language::Role::{self, *};
 
 pub struct Query {
     pub names: &'static [&'static str],
     pub answer: Answer,
-    pub takes: Takes,
     /// The roles that it reads, which its unit must therefore settle.
     pub roles: &'static [Role],
 }
 
-/// The texts are methods of the runtime.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Answer {
-    /// Yes or no, from the person's own variables.
-    OwnRow(&'static str),
-    /// Yes or no, from roles or from other persons.
-    YesNo(&'static str),
-    /// A number that depends on who asks.
-    ForPerson(&'static str),
-    ForUnit(&'static str),
+    Is(Trait),
+    Has(Status),
+    IsNthChild,
+    Ranks(Extreme),
+    CountOf(Members),
+    CountOfAll(Dependants),
+    ChildrenOfCouple(Children),
+    OfRelative(Relative),
+    OfChildren,
     Random,
+    HasColumn,
+    /// The compiler knows it.
+    Setting(Setting),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Setting {
     SystemYear,
     IncomeYear,
     CoicopVersion,
@@ -28,20 +36,6 @@ pub enum Answer {
     ParametersInEuro,
     ExchangeRate,
     UsesDataset,
-    HasColumn,
-}
-
-/// What a query takes from its footnotes, or from the data's header.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Takes {
-    Nothing,
-    Ages,
-    Ranks,
-    Income,
-    AgesAndIncome,
-    Ranking,
-    Disability,
-    CivilService,
 }
 
 impl Query {
@@ -50,66 +44,60 @@ impl Query {
     }
 }
 
-const fn query(
-    names: &'static [&'static str],
-    answer: Answer,
-    takes: Takes,
-    roles: &'static [Role],
-) -> Query {
-    Query { names, answer, takes, roles }
+const fn query(names: &'static [&'static str], answer: Answer, roles: &'static [Role]) -> Query {
+    Query { names, answer, roles }
 }
 
 use Answer::*;
-use Takes::*;
 
 #[rustfmt::skip]
 pub const QUERIES: &[Query] = &[
-    query(&["IsHeadOfTu", "IsHead"], YesNo("is_head"), Nothing, &[]),
-    query(&["IsPartner", "IsPartnerOfHeadOfTu"], YesNo("is_partner"), Nothing, &[Partner]),
-    query(&["IsDepChild", "IsDependentChild"], YesNo("is_dep_child"), Nothing, &[DepChild]),
-    query(&["IsOwnChild"], YesNo("is_own_child"), Nothing, &[OwnChild]),
-    query(&["IsOwnDepChild", "IsOwnDependentChild"], YesNo("is_own_dep_child"), Nothing, &[OwnDepChild]),
-    query(&["IsLooseDepChild", "IsLooseDependentChild"], YesNo("is_loose_dep_child"), Nothing, &[LooseDepChild]),
-    query(&["IsDepParent", "IsDependentParent", "IsDepPar"], YesNo("is_dep_parent"), Nothing, &[DepParent]),
-    query(&["IsDepRelative", "IsDependentRelative", "IsDepRel"], YesNo("is_dep_relative"), Nothing, &[DepRelative]),
-    query(&["IsLoneParentOfDepChild", "IsSingleParentOfDepChild"], YesNo("is_lone_parent_of_dep_child"), Nothing, &[LoneParent]),
-    query(&["IsMarried"], OwnRow("is_married"), Nothing, &[]),
-    query(&["IsCohabiting"], OwnRow("is_cohabiting"), Nothing, &[]),
-    query(&["IsWithPartner"], OwnRow("is_with_partner"), Nothing, &[]),
-    query(&["IsInEducation"], OwnRow("is_in_education"), Nothing, &[]),
-    query(&["IsDisabled"], OwnRow("is_disabled"), Disability, &[]),
-    query(&["IsCivilServant"], OwnRow("is_civil_servant"), CivilService, &[]),
-    query(&["IsBlueColl"], OwnRow("is_blue_collar"), Nothing, &[]),
-    query(&["IsParent"], YesNo("is_parent"), Nothing, &[]),
-    query(&["IsParentOfDepChild"], YesNo("is_parent_of_dep_child"), Nothing, &[Partner, DepChild, LooseDepChild]),
-    query(&["IsLoneParent", "IsLonePar", "IsSingleParent", "IsSinglePar"], YesNo("is_lone_parent"), Nothing, &[]),
-    query(&["IsNtoMDepChild", "IsNtoMChild"], YesNo("is_nth_child"), Ranks, &[DepChild]),
-    query(&["HasMaxValInTu", "IsRichestInTu"], YesNo("has_highest"), Ranking, &[]),
-    query(&["HasMinValInTu"], YesNo("has_lowest"), Ranking, &[]),
-    query(&["nPersInUnit", "nPersonsInTu", "nPersonsInTaxunit", "nPersInTu", "nPersTaxunit"], ForUnit("n_persons"), Ages, &[]),
-    query(&["nAdultsInTu", "nAdultsInTaxunit"], ForUnit("n_adults"), Ages, &[DepChild]),
-    query(&["nDepChildrenInTu", "nDepChInTu", "nDepChildrenInTaxunit", "nDepChInTaxunit"], ForUnit("n_dep_children"), Ages, &[DepChild]),
-    query(&["nLooseDepChildrenInTu", "nLooseDepChInTu", "nLooseDepChildrenInTaxunit", "nLooseDepChInTaxunit"], ForUnit("n_loose_dep_children"), Nothing, &[LooseDepChild]),
-    query(&["nDepParentsInTu"], ForUnit("n_dep_parents"), Nothing, &[DepParent]),
-    query(&["nDepRelativesInTu"], ForUnit("n_dep_relatives"), Nothing, &[DepRelative]),
-    query(&["nDepParentsAndRelativesInTu"], ForUnit("n_dep_parents_and_relatives"), Nothing, &[DepParent, DepRelative]),
-    query(&["nChildrenOfCouple", "nChOfCouple"], ForPerson("n_children_of_couple"), Ages, &[]),
-    query(&["nDepChildrenOfCouple", "nDepChOfCouple"], ForPerson("n_dep_children_of_couple"), Ages, &[DepChild, LooseDepChild]),
-    query(&["GetPartnerInfo", "GetPartnerIncome"], ForPerson("of_partner"), Income, &[]),
-    query(&["GetCoupleInfo", "GetCoupleIncome"], ForPerson("of_couple"), Income, &[]),
-    query(&["GetParentsInfo", "GetParentsIncome"], ForPerson("of_parents"), Income, &[]),
-    query(&["GetMotherInfo", "GetMotherIncome"], ForPerson("of_mother"), Income, &[]),
-    query(&["GetFatherInfo", "GetFatherIncome"], ForPerson("of_father"), Income, &[]),
-    query(&["GetOwnChildrenInfo", "GetOwnChildrenIncome"], ForPerson("of_children"), AgesAndIncome, &[]),
-    query(&["rand"], Random, Nothing, &[]),
-    query(&["GetSystemYear"], SystemYear, Nothing, &[]),
-    query(&["GetDataIncomeYear"], IncomeYear, Nothing, &[]),
-    query(&["GetDataCOICOPVersion"], CoicopVersion, Nothing, &[]),
-    query(&["IsOutputCurrencyEuro"], OutputInEuro, Nothing, &[]),
-    query(&["IsParamCurrencyEuro"], ParametersInEuro, Nothing, &[]),
-    query(&["GetExchangeRate"], ExchangeRate, Nothing, &[]),
-    query(&["IsUsedDatabase"], UsesDataset, Nothing, &[]),
-    query(&["IsDataVariable"], HasColumn, Nothing, &[]),
+    query(&["IsHeadOfTu", "IsHead"], Is(Trait::Head), &[]),
+    query(&["IsPartner", "IsPartnerOfHeadOfTu"], Is(Trait::Partner), &[Partner]),
+    query(&["IsDepChild", "IsDependentChild"], Is(Trait::DepChild), &[DepChild]),
+    query(&["IsOwnChild"], Is(Trait::OwnChild), &[OwnChild]),
+    query(&["IsOwnDepChild", "IsOwnDependentChild"], Is(Trait::OwnDepChild), &[OwnDepChild]),
+    query(&["IsLooseDepChild", "IsLooseDependentChild"], Is(Trait::LooseDepChild), &[LooseDepChild]),
+    query(&["IsDepParent", "IsDependentParent", "IsDepPar"], Is(Trait::DepParent), &[DepParent]),
+    query(&["IsDepRelative", "IsDependentRelative", "IsDepRel"], Is(Trait::DepRelative), &[DepRelative]),
+    query(&["IsLoneParentOfDepChild", "IsSingleParentOfDepChild"], Is(Trait::LoneParentOfDepChild), &[LoneParent]),
+    query(&["IsMarried"], Is(Trait::Married), &[]),
+    query(&["IsCohabiting"], Is(Trait::Cohabiting), &[]),
+    query(&["IsWithPartner"], Is(Trait::WithPartner), &[]),
+    query(&["IsInEducation"], Is(Trait::InEducation), &[]),
+    query(&["IsDisabled"], Has(Status::Disabled), &[]),
+    query(&["IsCivilServant"], Has(Status::CivilServant), &[]),
+    query(&["IsBlueColl"], Is(Trait::BlueCollar), &[]),
+    query(&["IsParent"], Is(Trait::Parent), &[]),
+    query(&["IsParentOfDepChild"], Is(Trait::ParentOfDepChild), &[Partner, DepChild, LooseDepChild]),
+    query(&["IsLoneParent", "IsLonePar", "IsSingleParent", "IsSinglePar"], Is(Trait::LoneParent), &[]),
+    query(&["IsNtoMDepChild", "IsNtoMChild"], IsNthChild, &[DepChild]),
+    query(&["HasMaxValInTu", "IsRichestInTu"], Ranks(Extreme::Highest), &[]),
+    query(&["HasMinValInTu"], Ranks(Extreme::Lowest), &[]),
+    query(&["nPersInUnit", "nPersonsInTu", "nPersonsInTaxunit", "nPersInTu", "nPersTaxunit"], CountOf(Members::Persons), &[]),
+    query(&["nAdultsInTu", "nAdultsInTaxunit"], CountOf(Members::Adults), &[DepChild]),
+    query(&["nDepChildrenInTu", "nDepChInTu", "nDepChildrenInTaxunit", "nDepChInTaxunit"], CountOf(Members::DepChildren), &[DepChild]),
+    query(&["nLooseDepChildrenInTu", "nLooseDepChInTu", "nLooseDepChildrenInTaxunit", "nLooseDepChInTaxunit"], CountOfAll(Dependants::LooseChildren), &[LooseDepChild]),
+    query(&["nDepParentsInTu"], CountOfAll(Dependants::Parents), &[DepParent]),
+    query(&["nDepRelativesInTu"], CountOfAll(Dependants::Relatives), &[DepRelative]),
+    query(&["nDepParentsAndRelativesInTu"], CountOfAll(Dependants::ParentsAndRelatives), &[DepParent, DepRelative]),
+    query(&["nChildrenOfCouple", "nChOfCouple"], ChildrenOfCouple(Children::All), &[]),
+    query(&["nDepChildrenOfCouple", "nDepChOfCouple"], ChildrenOfCouple(Children::Dependent), &[DepChild, LooseDepChild]),
+    query(&["GetPartnerInfo", "GetPartnerIncome"], OfRelative(Relative::Partner), &[]),
+    query(&["GetCoupleInfo", "GetCoupleIncome"], OfRelative(Relative::Couple), &[]),
+    query(&["GetParentsInfo", "GetParentsIncome"], OfRelative(Relative::Parents), &[]),
+    query(&["GetMotherInfo", "GetMotherIncome"], OfRelative(Relative::Mother), &[]),
+    query(&["GetFatherInfo", "GetFatherIncome"], OfRelative(Relative::Father), &[]),
+    query(&["GetOwnChildrenInfo", "GetOwnChildrenIncome"], OfChildren, &[]),
+    query(&["rand"], Random, &[]),
+    query(&["GetSystemYear"], Answer::Setting(Setting::SystemYear), &[]),
+    query(&["GetDataIncomeYear"], Answer::Setting(Setting::IncomeYear), &[]),
+    query(&["GetDataCOICOPVersion"], Answer::Setting(Setting::CoicopVersion), &[]),
+    query(&["IsOutputCurrencyEuro"], Answer::Setting(Setting::OutputInEuro), &[]),
+    query(&["IsParamCurrencyEuro"], Answer::Setting(Setting::ParametersInEuro), &[]),
+    query(&["GetExchangeRate"], Answer::Setting(Setting::ExchangeRate), &[]),
+    query(&["IsUsedDatabase"], Answer::Setting(Setting::UsesDataset), &[]),
+    query(&["IsDataVariable"], HasColumn, &[]),
 ];
 
 /// The values of `UnitInfo_Id`, spelt as in the output's header.

@@ -4,7 +4,7 @@
 
 use super::{Defining, Definitions};
 use crate::select::Spine;
-use spinec_runtime::prelude::Settings;
+use spinec_language::prelude::Settings;
 
 /// The parameters of a `DefConst` that define nothing. Footnotes are such too.
 const SETTINGS: [&str; 6] =

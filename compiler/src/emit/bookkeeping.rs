@@ -1,25 +1,26 @@
 //! `bookkeeping.rs`: all that follows from a system's name, from its other files, or from the order
 //! in which it first uses things. None of it is law.
 
-use super::code::{Writer, parameter, word};
+use super::constants;
 use super::names::Names;
-use super::policy::Module;
+use super::policy::Calls;
 use super::print::Page;
-use super::{constants, variables};
-use crate::ir::{Declared, Expr, Place, Program, Stmt};
+use super::start_up::{chosen_by, rust_type};
+use super::syntax::{numeral, parameter};
+use super::writer::Writer;
+use crate::ir::{Declared, Program};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
-use std::collections::BTreeSet;
 
-pub fn file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
+pub fn file(program: &Program, names: &Names, policies: &[Calls]) -> String {
     let mut page =
         Page::new("Bookkeeping. It follows from the system's name and its other files, and needs no review.");
     page.item(quote!(
         use super::*;
     ));
-    about(program, names, &mut page);
+    about(program, &mut page);
     fields(program, names, &mut page);
-    let body = declarations(&mut Writer::new(program, names, &mut page), modules, spine);
+    let body = declarations(&mut Writer::new(program, names, &mut page), policies);
     let c = parameter(&body, "c");
     page.documented(
         "Variables are mentioned in the order in which the spine comes to know them. Wildcards and \
@@ -34,39 +35,40 @@ fn fields(program: &Program, names: &Names, page: &mut Page) {
     let constants = constants::fields(program, names);
     let lines: String = constants.iter().map(|it| format!("    {},\n", names.constants[it.0])).collect();
     page.preamble(&format!("constants! {{\n{lines}}}"));
-    let types = program.bound.iter().map(|bound| word(bound.rust_type));
+    let types = program.bound.iter().map(|bound| rust_type(bound.kind));
     let bound = &names.bound;
     page.item(
         quote!(#[allow(dead_code)] #[derive(Clone, Default)] pub struct Data { #(pub #bound: #types,)* }),
     );
 }
 
-fn declarations(writer: &mut Writer, modules: &[Module], spine: &[Option<usize>]) -> TokenStream {
-    let (program, choices) = (writer.program, variables::choices(writer.program));
-    let by_name = program.constants.iter().filter(|constant| constant.goes_by_name);
-    let by_name: BTreeSet<String> = by_name.map(|constant| constant.name.to_lowercase()).collect();
-    let made = (!by_name.is_empty()).then(|| quote!(c.made = model.made_constants(&[#(#by_name),*]);));
-    let (mut body, mut dataset) = (made.unwrap_or_default(), Some(quote!(variables::dataset(model);)));
+fn declarations(writer: &mut Writer, policies: &[Calls]) -> TokenStream {
+    let (program, by_name) = (writer.program, writer.program.derived_constants());
+    let derived =
+        (!by_name.is_empty()).then(|| quote!(c.derived = model.derived_constants(&[#(#by_name),*]);));
+    let (mut body, mut dataset) = (derived.unwrap_or_default(), Some(quote!(variables::dataset(model);)));
     for declaration in &program.start_up {
-        let statement = match &declaration.what {
-            _ if variables::of_dataset(declaration).is_some() => dataset.take().unwrap_or_default(),
-            Declared::Mention(variables) => {
-                let variables = writer.expr(&Expr::slots(variables));
-                quote!(model.mention(#variables);)
-            }
-            Declared::Statement(Stmt::Assign(Place::Bound(bound), _)) if choices.contains_key(bound) => {
-                let name = &writer.names.bound[bound.0];
-                quote!(c.data.#name = variables::#name(model, c);)
-            }
-            Declared::Statement(statement) => writer.statements(std::slice::from_ref(statement)),
-            Declared::Output(bound, policy, function) => {
-                let module = spine[*policy].map(|module| &modules[module]);
-                let call = module.map(|it| (format_ident!("{}", it.name), &it.declarations[*function]));
-                let place = writer.place_of(&Place::Bound(*bound));
-                call.map(|(module, call)| quote!(#place = #module::#call;)).unwrap_or_default()
-            }
-        };
-        body.extend(match declaration.guard.as_ref().map(|guard| writer.expr(guard)) {
+        let statement =
+            match (&declaration.what, chosen_by(&declaration.what).map(|it| &writer.names.bound[it])) {
+                (_, Some(name)) => quote!(c.data.#name = variables::#name(model, c);),
+                (Declared::Heading(policy), _) => writer.page.comment(policy).unwrap_or_default(),
+                (Declared::Dataset(_), _) => dataset.take().unwrap_or_default(),
+                (Declared::Output(policy, function), _) => {
+                    let Calls { module, declarations, .. } = &policies[*policy];
+                    let (module, call) = (format_ident!("{module}"), &declarations[function]);
+                    let place = program.policies[*policy].functions[*function]
+                        .body
+                        .output()
+                        .map(|it| writer.bound(it.id));
+                    quote!(#place = #module::#call;)
+                }
+                (declared, None) => {
+                    let (settled, call) = writer.declared(declared).unwrap_or_default();
+                    let place = settled.map(|it| &writer.names.bound[it]).map(|name| quote!(c.data.#name =));
+                    quote!(#place #call;)
+                }
+            };
+        body.extend(match declaration.guard.as_ref().map(|guard| writer.truth(guard)) {
             Some(guard) => quote!(if #guard { #statement }),
             None => statement,
         });
@@ -75,13 +77,12 @@ fn declarations(writer: &mut Writer, modules: &[Module], spine: &[Option<usize>]
 }
 
 /// What the record of a run says about the system.
-fn about(program: &Program, names: &Names, page: &mut Page) {
+fn about(program: &Program, page: &mut Page) {
     let about = &program.about;
     let [name, dataset, folder, caveat] =
         [&about.name, &about.dataset, &about.data_folder, &about.caveat].map(|text| Literal::string(text));
-    let currency = if about.output_in_euro { "euro" } else { "national" };
-    let [rate, output_factor] = [about.exchange_rate, about.output_factor]
-        .map(|number| Writer::new(program, names, page).expr(&Expr::Number(number)));
+    let currency = about.currency();
+    let [rate, output_factor] = [about.exchange_rate, about.output_factor].map(numeral);
     let (draws_random_numbers, unread) = (about.draws_random_numbers, &about.unread);
     let extensions = about.extensions.iter().map(|(name, on)| quote!((#name, #on)));
     let addons = about.addons.iter().map(|(name, system)| quote!((#name, #system)));

@@ -1,43 +1,38 @@
 //! `constants.rs`: the constants and their values at start-up.
 
-use super::code::{Writer, mentions};
 use super::names::Names;
 use super::print::Page;
-use crate::ir::{ConstId, Definition, Expr, Place, Program, Stmt};
+use super::writer::Writer;
+use crate::ir::{Code, ConstId, Definition, Effect, Program};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub fn file(program: &Program, names: &Names) -> String {
-    let mut page = Page::new(
+pub fn page() -> Page {
+    Page::new(
         "Constants. Each can be replaced with `--set`; one that the spine defines again gets its values there.",
-    );
+    )
+}
+
+pub fn file(program: &Program, names: &Names, page: &mut Page) {
     let mut body = TokenStream::new();
-    let mut definitions: Vec<&Definition> = program.definitions.iter().collect();
-    // Indices depend on nothing, and by name their order does not follow their first use.
-    definitions.sort_by_key(|it| {
-        it.policy.is_empty().then(|| &program[it.constant].name).map_or((1, None), |name| (0, Some(name)))
-    });
-    for policy in definitions.chunk_by(|a, b| a.policy == b.policy) {
-        body.extend((!body.is_empty()).then(|| page.gap()));
-        let mut writer = Writer::new(program, names, &mut page);
-        let (mut section, name) = (TokenStream::new(), &policy[0].policy);
+    for policy in program.definitions.chunk_by(|a, b| a.policy == b.policy) {
+        let (mut writer, name) = (Writer::new(program, names, page), &policy[0].policy);
+        body.extend((!body.is_empty()).then(|| writer.page.gap()));
+        body.extend(policy.has(|effect| effect == Effect::MayWarn).then(|| quote!(at(#name, "DefConst");)));
         for definition in policy {
-            section.extend(writer.page.comment(&program[definition.constant].comment));
-            let assignment = assignment(&mut writer, definition, "set");
-            section.extend(match definition.guard.as_ref().map(|guard| writer.expr(guard)) {
+            body.extend(writer.page.comment(&program[definition.constant].comment));
+            let assignment = writer.definition(definition, quote!(set));
+            body.extend(match definition.guard.as_ref().map(|guard| writer.truth(guard)) {
                 Some(guard) => quote!(if #guard { #assignment }),
                 None => assignment,
             });
         }
-        let place = mentions(&section, "constant").then(|| quote!(at(#name, "DefConst");));
-        body.extend(quote!(#place #section));
     }
     let (c, settings) = if body.is_empty() { (quote!(_), quote!(_)) } else { (quote!(c), quote!(set)) };
     page.item(quote!(
         use super::*;
     ));
     page.item(quote!(pub fn define(#c: &mut Constants, #settings: &Settings) { #body }));
-    page.finish()
 }
 
 /// Those that are fields of `Constants`, in their order.
@@ -48,12 +43,17 @@ pub fn fields(program: &Program, names: &Names) -> Vec<ConstId> {
     fields
 }
 
-pub fn assignment(writer: &mut Writer, definition: &Definition, settings: &'static str) -> TokenStream {
-    let constant = &writer.program[definition.constant];
-    let method = if constant.is_fixed { "fixed" } else { "or" };
-    let value = match constant.is_reading {
-        true => definition.value.clone(),
-        false => Expr::Word(settings).then(method, [Expr::text(&constant.name), definition.value.clone()]),
-    };
-    writer.statements(&[Stmt::set(Place::Constant(definition.constant), value)])
+impl Writer<'_> {
+    pub fn definition(&mut self, definition: &Definition, settings: TokenStream) -> TokenStream {
+        let constant = &self.program[definition.constant];
+        self.sets_numerals_apart = !constant.is_fixed && !constant.is_reading;
+        let (target, name, value) =
+            (self.constant(definition.constant), &constant.name, self.uniform(&definition.value));
+        self.sets_numerals_apart = false;
+        match (constant.is_reading, constant.is_fixed) {
+            (true, _) => quote!(#target = #value;),
+            (false, true) => quote!(#target = #settings.fixed(#name, #value);),
+            (false, false) => quote!(#target = #settings.or(#name, #value);),
+        }
+    }
 }

@@ -4,7 +4,7 @@
 use std::ops::RangeInclusive;
 
 /// Stands first in a closure that is to be a block, however short it is.
-pub const BLOCK_MARKER: &str = "__block!();";
+const BLOCK_MARKER: &str = "__block!();";
 
 const OPERATORS: [&str; 9] = ["& ", "| ", "&& ", "|| ", "+ ", "- ", "* ", "/ ", "% "];
 const WIDTH: usize = 100;

@@ -1,29 +1,20 @@
 //! `incomelists.rs`: a function that defines each list that is used.
 
-use super::code::{Writer, parameter};
 use super::names::Names;
 use super::print::Page;
-use crate::ir::{Expr, ListId, Part, Program, Stmt, Term};
+use super::syntax::parameter;
+use super::writer::Writer;
+use crate::ir::{ListId, Part, Program, Term};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
-/// After all other files, which tell the lists that are used.
 pub fn file(program: &Program, names: &Names) -> String {
     let mut page = Page::new("Income lists. Each adds up for a person or for a whole unit.");
     page.item(quote!(
         use super::*;
     ));
-    for (index, list) in program.lists.iter().enumerate().rev() {
-        for term in &list.terms {
-            if let Part::List(inner) = term.part
-                && names.used_lists.borrow().contains(&ListId(index))
-            {
-                names.used_list(inner);
-            }
-        }
-    }
     // By name, so that the order does not follow their first use.
-    let mut order: Vec<ListId> = names.used_lists.borrow().iter().copied().collect();
+    let mut order: Vec<ListId> = program.used_lists().into_iter().collect();
     order.sort_by_key(|id| &names.lists[id.0]);
     for id in &order {
         let (mut writer, name) = (Writer::new(program, names, &mut page), &names.lists[id.0]);
@@ -41,21 +32,23 @@ pub fn file(program: &Program, names: &Names) -> String {
 
 fn term(writer: &mut Writer, term: &Term) -> TokenStream {
     let part = match term.part {
-        Part::Variable(variable) => Expr::Slot(variable),
+        Part::Variable(variable) => writer.slot(variable),
         Part::Constant(it) if writer.program[it].goes_by_name => {
-            Expr::Text(writer.program[it].name.to_lowercase())
+            writer.program[it].name.to_lowercase().to_token_stream()
         }
-        Part::Constant(constant) => Expr::Constant(constant),
-        Part::List(list) => Expr::ListSlot(list),
-        Part::Selection(selection) => Expr::Bound(selection).borrowed(),
+        Part::Constant(constant) => writer.constant(constant),
+        Part::List(list) => writer.list_slot(list),
+        Part::Selection(selection) => writer.borrowed(selection),
     };
-    let list = Expr::Word("list");
-    let call = match term.factor {
-        _ if matches!(term.part, Part::Selection(_)) => list.then("add_all", [term.factor.clone(), part]),
-        Expr::Number(1.0) => list.then("add", [part]),
-        Expr::Number(-1.0) => list.then("subtract", [part]),
-        _ => list.then("add_times", [term.factor.clone(), part]),
+    let (comment, factor) = (writer.page.comment(&term.comment), writer.uniform(&term.factor));
+    let call = match term.factor.as_plain() {
+        _ if matches!(term.part, Part::Selection(_)) => quote!(list.add_all(#factor, #part);),
+        Some(1.0) => quote!(list.add(#part);),
+        Some(-1.0) => quote!(list.subtract(#part);),
+        _ => quote!(list.add_times(#factor, #part);),
     };
-    let step = Stmt::guarded(term.guard.clone(), vec![Stmt::Do(call)]);
-    writer.statements(&Stmt::comment(&term.comment).into_iter().chain(step).collect::<Vec<_>>())
+    match term.guard.as_ref().map(|guard| writer.truth(guard)) {
+        Some(guard) => quote!(#comment if #guard { #call }),
+        None => quote!(#comment #call),
+    }
 }

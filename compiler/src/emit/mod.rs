@@ -1,32 +1,45 @@
 //! Stage 5: printing a program as Rust.
 
-mod bookkeeping;
-mod code;
-mod constants;
-mod expiry;
+// How things are written.
 mod layout;
-mod lists;
 mod names;
-mod numerals;
-mod policy;
 mod print;
+mod syntax;
+mod writer;
+
+// An arm for each operation of the program.
+mod actions;
+mod calculations;
+mod formulas;
+mod functions;
+mod outputs;
+mod queries;
+mod start_up;
+
+// The files.
+mod bookkeeping;
+mod constants;
+mod lists;
+mod policy;
 mod root;
 mod spine;
+mod tables;
 mod units;
-mod uses;
 mod variables;
 
-pub use numerals::numerals_apart;
+pub use names::name_functions;
 pub use print::{is_generated, is_system};
 pub use root::root;
 
-use crate::ir::Program;
-use code::Writer;
+use crate::ir::{Body, Program};
 use names::Names;
-use policy::Module;
+use policy::{Calls, Module};
 use print::Page;
 use proc_macro2::Ident;
 use quote::{format_ident, quote};
+use writer::Writer;
+
+const CONSTANTS: &str = "constants.rs";
 
 #[derive(Clone)]
 pub struct SourceFile {
@@ -34,19 +47,11 @@ pub struct SourceFile {
     pub text: String,
 }
 
-/// What a simulator has and code for review lacks, in the form that the runtime reads.
-#[derive(Clone)]
-pub struct Tables {
-    /// The constants that each function uses.
-    uses: String,
-    /// The variables that each policy is the last to name.
-    expiry: String,
-}
-
 #[derive(Clone)]
 pub struct Source {
     pub files: Vec<SourceFile>,
-    pub tables: Tables,
+    /// What a simulator has and code for review lacks.
+    pub analysis: String,
     /// By policy of the spine: its file, if it has one.
     pub policies: Vec<Option<String>>,
 }
@@ -54,30 +59,54 @@ pub struct Source {
 pub fn system(program: &Program) -> Source {
     let names = Names::new(program);
     let (modules, spine) = policy::modules(program, &names);
-    let uses = uses::table(program, &names, &modules);
+    let (analysis, mut constants) = (tables::analysis(program, &names, &modules), constants::page());
+    constants::file(program, &names, &mut constants);
     let mut files = vec![
         ("mod".to_owned(), main_file(program, &names, &modules, &spine)),
         ("variables".to_owned(), variables::file(program, &names)),
-        ("constants".to_owned(), constants::file(program, &names)),
+        ("constants".to_owned(), constants.finish()),
+        ("incomelists".to_owned(), lists::file(program, &names)),
         ("taxunits".to_owned(), units::file(program, &names)),
     ];
-    let bookkeeping = bookkeeping::file(program, &names, &modules, &spine);
-    files.insert(3, ("incomelists".to_owned(), lists::file(program, &names)));
-    let shared = files.iter().filter(|(name, _)| name != "variables").map(|(_, text)| &**text);
-    let expiry = expiry::table(program, &names, &modules, &spine, &shared.collect::<Vec<_>>());
-    let policies = spine.iter().map(|module| Some(format!("{}.rs", modules[(*module)?].name))).collect();
+    let bookkeeping = bookkeeping::file(program, &names, &spine);
+    let policies =
+        spine.iter().map(|it| (!it.module.is_empty()).then(|| format!("{}.rs", it.module))).collect();
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
     files.push(("bookkeeping".to_owned(), bookkeeping));
     let files = files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect();
-    Source { files, tables: Tables { uses, expiry }, policies }
+    Source { files, analysis, policies }
 }
 
-/// `spine` gives each policy's module, if it has one.
-fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Option<usize>]) -> String {
+/// The program's source, with a call of `crate::numeral(table, position)` for each number in the value of a
+/// constant. Adds a table of those numbers for each file that defines constants.
+pub fn with_numerals_apart(program: &Program, mut source: Source, tables: &mut Vec<String>) -> Source {
+    let (names, stretches) = (Names::new(program), program.stretches());
+    let defines =
+        |at: &usize| program.policies[*at].functions.iter().any(|it| matches!(it.body, Body::Constants(_)));
+    for file in &mut source.files {
+        let policy = source.policies.iter().position(|own| own.as_ref() == Some(&file.name)).filter(defines);
+        let mut page = match policy {
+            Some(policy) => policy::page(&program.policies[policy]),
+            None if file.name == CONSTANTS => constants::page(),
+            None => continue,
+        }
+        .with_table(tables.len());
+        match policy {
+            Some(policy) => _ = policy::file(program, &names, &stretches[policy], &mut page),
+            None => constants::file(program, &names, &mut page),
+        }
+        let numerals = page.numerals.iter().copied().map(syntax::numeral);
+        tables.push(quote!(&[#(#numerals),*]).to_string());
+        file.text = page.finish();
+    }
+    source
+}
+
+fn main_file(program: &Program, names: &Names, modules: &[Module], spine: &[Calls]) -> String {
     let mut page = Page::new(print::SYSTEM_TITLE);
     let mut declared: Vec<Ident> = modules.iter().map(|module| format_ident!("{}", module.name)).collect();
     declared.sort();
-    let run = spine::function(&mut Writer::new(program, names, &mut page), modules, spine);
+    let run = spine::function(&mut Writer::new(program, names, &mut page), spine);
     let units = (!program.units.is_empty()).then(|| {
         quote!(
             use taxunits::*;

@@ -1,10 +1,10 @@
 //! Every rule for turning a model's names into Rust's.
 
-use crate::catalog::{Answer, QUERIES};
-use crate::ir::{ListId, Program};
+use super::queries::method_for;
+use crate::catalog::QUERIES;
+use crate::ir::Program;
 use proc_macro2::Ident;
 use quote::format_ident;
-use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 /// The longest name, which also keeps file names within every system's limit.
@@ -16,7 +16,7 @@ const EVERYWHERE: &str = "c p u people population household model file list gen"
 /// The functions and local variables that formulas use.
 const IN_FORMULAS: &str = "abs add_to at capital ceiling checked choose constant daily define_parts exp flag floor \
     for_all index_since least_positive ln log log10 max min monthly number per_day_of_six per_working_day percent \
-    policy power quantiles quarterly raise round run sqrt total weekly yearly";
+    policy power quantiles quarterly raise round run so_far sqrt total weekly yearly";
 
 /// What persons and units can do besides queries. Variables and lists are their methods too.
 const METHODS: &str = "all all_of_each allocate amount any any_of_each aged at_level block borrow borrow_mut clone clone_from clone_into copy count deref \
@@ -29,7 +29,6 @@ const MODULES: &str = "bookkeeping constants incomelists taxunits variables il v
     con prn aux nul com1 com2 com3 com4 com5 com6 com7 com8 com9 lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9";
 
 /// Hands out distinct identifiers.
-#[derive(Clone)]
 pub struct Scope(BTreeSet<String>);
 
 impl Scope {
@@ -41,10 +40,21 @@ impl Scope {
         Self::reserving(MODULES)
     }
 
-    pub fn claim(&mut self, name: &str) -> String {
+    fn first_free(&self, name: &str, is_free: impl Fn(&str) -> bool) -> String {
         let base = snake_case(name);
         let mut candidates = [base.clone()].into_iter().chain((2..).map(|number| format!("{base}_{number}")));
-        candidates.find(|candidate| self.0.insert(candidate.clone())).unwrap_or(base)
+        candidates.find(|candidate| !self.0.contains(candidate) && is_free(candidate)).unwrap_or(base)
+    }
+
+    pub fn claim(&mut self, name: &str) -> String {
+        let free = self.first_free(name, |_| true);
+        self.0.insert(free.clone());
+        free
+    }
+
+    /// For an inner scope, which has the `others` so far.
+    pub fn unused(&self, name: &str, others: &[Ident]) -> Ident {
+        format_ident!("{}", self.first_free(name, |candidate| others.iter().all(|other| other != candidate)))
     }
 
     pub fn ident(&mut self, name: &str) -> Ident {
@@ -72,8 +82,6 @@ pub struct Names {
     pub variables: Vec<Ident>,
     pub constants: Vec<Ident>,
     pub lists: Vec<Ident>,
-    /// The lists that the code so far adds up or names. Others have only been taken apart.
-    pub used_lists: RefCell<BTreeSet<ListId>>,
     /// By unit: its `static`, and the local variable for it as a level.
     pub units: Vec<(Ident, Ident)>,
     pub bound: Vec<Ident>,
@@ -81,31 +89,39 @@ pub struct Names {
     pub taken: Scope,
 }
 
+/// The names that a policy's code has anyway, and those of its levels among them.
+fn in_policies(program: &Program) -> (Scope, Vec<Ident>) {
+    let mut taken = Scope::reserving(IN_FORMULAS);
+    let levels = program.units.iter().map(|unit| taken.ident(&unit.name)).collect();
+    (taken, levels)
+}
+
+/// Gives functions the names that they have in generated code, so that messages use those however they are run.
+pub fn name_functions(program: &mut Program) {
+    let (taken, _) = in_policies(program);
+    for function in program.policies.iter_mut().flat_map(|policy| &mut policy.functions) {
+        function.name = taken.first_free(&function.name, |_| true);
+    }
+}
+
 impl Names {
     pub fn new(program: &Program) -> Self {
         let idents = |scope: &mut Scope, names: Vec<&String>| {
             names.into_iter().map(|name| scope.ident(name)).collect::<Vec<_>>()
         };
-        let mut taken = Scope::reserving(IN_FORMULAS);
-        let levels = idents(&mut taken, program.units.iter().map(|it| &it.name).collect());
+        let (taken, levels) = in_policies(program);
         let units =
             levels.into_iter().map(|level| (format_ident!("{}", level.to_string().to_uppercase()), level));
         let mut methods = Scope::reserving(METHODS);
-        methods.0.extend(QUERIES.iter().filter_map(|query| match query.answer {
-            Answer::OwnRow(it) | Answer::YesNo(it) | Answer::ForPerson(it) | Answer::ForUnit(it) => {
-                Some(it.to_owned())
-            }
-            _ => None,
-        }));
+        methods.0.extend(QUERIES.iter().filter_map(|query| method_for(query.answer)).map(str::to_owned));
         let variables = idents(&mut methods, program.variables.iter().map(|it| &it.name).collect());
         // Each list is also a function, beside those that its factors call.
         methods.0.extend(IN_FORMULAS.split_whitespace().map(str::to_owned));
         Self {
             variables,
             lists: idents(&mut methods, program.lists.iter().map(|it| &it.name).collect()),
-            used_lists: RefCell::default(),
             constants: idents(
-                &mut Scope::reserving("set data made"),
+                &mut Scope::reserving("set data derived"),
                 program.constants.iter().map(|it| &it.name).collect(),
             ),
             bound: idents(
@@ -115,11 +131,6 @@ impl Names {
             units: units.collect(),
             taken,
         }
-    }
-
-    pub fn used_list(&self, list: ListId) -> &Ident {
-        self.used_lists.borrow_mut().insert(list);
-        &self.lists[list.0]
     }
 }
 

@@ -1,6 +1,7 @@
 //! Turning tokens into text. Tokens cannot hold comments or blank lines, so markers stand in for
 //! them until the code is formatted.
 
+use super::syntax::{Term, index};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -26,11 +27,33 @@ pub fn is_system(text: &[u8]) -> bool {
 pub struct Page {
     parts: Vec<String>,
     comments: Vec<String>,
+    /// The number of the table that takes the values of its constants, if they are not to be in the code.
+    table: Option<usize>,
+    pub numerals: Vec<f64>,
+}
+
+/// A function's own formula, which starts a line below its unit and its output variable.
+pub fn as_block(formula: Term) -> TokenStream {
+    let body = formula.body();
+    quote!({ __block!(); #body })
 }
 
 impl Page {
     pub fn new(title: &str) -> Self {
-        Self { parts: vec![format!("{BANNER}\n"), comment_lines("//!", "", title)], comments: Vec::new() }
+        let parts = vec![format!("{BANNER}\n"), comment_lines("//!", "", title)];
+        Self { parts, comments: Vec::new(), table: None, numerals: Vec::new() }
+    }
+
+    /// With the values of constants elsewhere, a change to one needs no compiling.
+    pub fn with_table(self, table: usize) -> Self {
+        Self { table: Some(table), ..self }
+    }
+
+    /// The code that fetches the number, if the page has a table.
+    pub fn set_apart(&mut self, number: f64) -> Option<TokenStream> {
+        let (table, position) = (index(self.table?), index(self.numerals.len()));
+        self.numerals.push(number);
+        Some(quote!(crate::numeral(#table, #position)))
     }
 
     /// Text of the compiler's own.
@@ -55,9 +78,6 @@ impl Page {
 
     /// Statements that stand between items, as they can within a macro.
     pub fn statements(&mut self, tokens: TokenStream) {
-        if tokens.is_empty() {
-            return;
-        }
         self.item(quote!(fn f() { #tokens }));
         if let Some(text) = self.parts.last_mut() {
             let inner = text.lines().filter_map(|line| line.strip_prefix("    "));

@@ -1,8 +1,8 @@
 //! The `mod.rs` above the systems, which lists them for the runtime.
 
-use super::Tables;
 use super::names::Scope;
 use super::print::Page;
+use super::syntax::index;
 use crate::diagnostics::Diagnostic;
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
@@ -11,8 +11,9 @@ use std::collections::BTreeMap;
 pub fn root<'a>(
     systems: impl Iterator<Item = &'a str>,
     diagnostics: &[Diagnostic],
+    warnings: &[(String, String)],
     checksums: &[(String, String)],
-    tables: &[(&str, &Tables)],
+    analyses: &[&str],
 ) -> (String, Vec<String>) {
     let mut scope = Scope::for_modules();
     let folders: Vec<String> = systems.map(|system| scope.claim(system)).collect();
@@ -25,15 +26,12 @@ pub fn root<'a>(
         .into_iter()
         .map(|(system, faults)| (system, faults.join("\n")))
         .map(|(system, text)| quote!((#system, #text)));
-    let warnings = diagnostics.iter().filter(|diagnostic| !diagnostic.is_error()).map(|warning| {
-        let (system, text) = (warning.system(), warning.within_system());
-        quote!((#system, #text))
-    });
+    let warnings = warnings.iter().map(|(system, text)| quote!((#system, #text)));
     let checksums = checksums.iter().map(|(system, checksum)| quote!((#system, #checksum)));
-    let uses = tables.iter().map(|(system, Tables { uses, .. })| quote!((#system, #uses)));
     let entries = modules.iter().enumerate().map(|(position, module)| {
-        let expiry = tables.get(position).map(|(_, Tables { expiry, .. })| quote!(.expiring(#expiry)));
-        quote!(spinec_runtime::prelude::Entry::of::<#module::Spine>() #expiry)
+        let analysis =
+            analyses.get(position).map(|_| index(position)).map(|it| quote!(.with(&ANALYSES[#it])));
+        quote!(spinec_runtime::prelude::Entry::of::<#module::Spine>() #analysis)
     });
     // No title: a file that `include!` reads cannot have inner documentation.
     let mut page = Page::new("");
@@ -44,8 +42,13 @@ pub fn root<'a>(
             faulty: &[#(#faulty),*],
             warnings: &[#(#warnings),*],
             checksums: &[#(#checksums),*],
-            uses: &[#(#uses),*],
         };
     });
+    if !analyses.is_empty() {
+        let (count, analyses) = (analyses.len(), analyses.join(",\n"));
+        page.preamble(&format!(
+            "static ANALYSES: [spinec_runtime::prelude::Analysis; {count}] = {{\nuse spinec_runtime::prelude::*;\n[{analyses}]\n}};"
+        ));
+    }
     (page.finish(), folders)
 }

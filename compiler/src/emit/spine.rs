@@ -1,112 +1,117 @@
 //! The order of a system's steps, with its loops and stages.
 
-use super::code::{Writer, parameters};
-use super::policy::Module;
-use crate::ir::{Loop, Program};
+use super::policy::Calls;
+use super::syntax::parameter;
+use super::writer::{Writer, stored};
+use crate::ir::{Loop, Marks, Passage, Rounds, Stretch, Truth};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use std::iter::Peekable;
-use std::vec::IntoIter;
+use quote::{ToTokens, format_ident, quote};
 
-enum Step<'a> {
-    /// A policy or a stretch of one.
-    Call {
-        code: TokenStream,
-        needs_population: bool,
-    },
-    Loop(&'a Loop, Vec<Step<'a>>),
+struct Spine<'s, 'a> {
+    writer: &'s mut Writer<'a>,
+    policies: &'s [Calls],
 }
 
-impl Step<'_> {
-    /// In a held population, a unit loop keeps all blocks in step.
-    fn needs_population(&self) -> bool {
-        match self {
-            Self::Call { needs_population, .. } => *needs_population,
-            Self::Loop(repeated, steps) => repeated.is_over_units || steps.iter().any(Self::needs_population),
-        }
-    }
-}
-
-/// The function of `System` that runs the spine. `spine` gives each policy's module, if it has one.
-pub fn function(writer: &mut Writer, modules: &[Module], spine: &[Option<usize>]) -> TokenStream {
-    let program: &Program = writer.program;
-    let (mut calls, mut start) = (Vec::new(), 0);
-    for (policy, module) in program.policies.iter().zip(spine) {
-        let mut comment = writer.page.comment(&policy.comment);
-        for (module, entry) in
-            module.iter().flat_map(|it| modules[*it].entries.iter().map(|entry| (&modules[*it], entry)))
-        {
-            let (comment, module, name) = (comment.take(), format_ident!("{}", module.name), &entry.name);
-            let people = if entry.needs_population { quote!(population) } else { quote!(people) };
-            let code = quote!(#comment #module::#name(#people, c););
-            calls.push((start + entry.first, Step::Call { code, needs_population: entry.needs_population }));
-        }
-        start += policy.functions.len();
-    }
-    let steps =
-        nested(&mut calls.into_iter().peekable(), &mut program.loops.iter().peekable(), 0, usize::MAX);
-    if program.about.holds_population {
-        let body = in_stages(writer, &steps);
+/// The function of `System` that runs the spine.
+pub fn function(writer: &mut Writer, policies: &[Calls]) -> TokenStream {
+    let (passages, holds_population) = (writer.program.passages(), writer.program.about.holds_population);
+    let mut spine = Spine { writer, policies };
+    if holds_population {
+        let body = spine.passages(&passages, &quote!(population));
         return quote!(fn run_in_stages(population: &mut Population, c: &mut Constants) { #body });
     }
-    let body = in_order(writer, &steps);
-    let parameters = parameters(&body, quote!(&mut People), quote!(&mut Constants));
-    quote!(fn run(#parameters) { #body })
+    let body = spine.passages(&passages, &quote!(people));
+    let [people, c] = ["people", "c"].map(|word| parameter(&body, word));
+    quote!(fn run(#people: &mut People, #c: &mut Constants) { #body })
 }
 
-/// The steps that start before `end`, within `depth` loops.
-fn nested<'a>(
-    calls: &mut Peekable<IntoIter<(usize, Step<'a>)>>,
-    loops: &mut Peekable<std::slice::Iter<'a, Loop>>,
-    depth: usize,
-    end: usize,
-) -> Vec<Step<'a>> {
-    let mut steps = Vec::new();
-    loop {
-        let next_call = calls.peek().map_or(usize::MAX, |(start, _)| *start);
-        if let Some(inner) = loops.next_if(|it| it.depth == depth && it.functions.start <= next_call) {
-            steps.push(Step::Loop(inner, nested(calls, loops, depth + 1, inner.functions.end)));
-        } else if let Some((_, call)) = calls.next_if(|(start, _)| *start < end) {
-            steps.push(call);
-        } else {
-            return steps;
-        }
+impl Spine<'_, '_> {
+    fn passages(&mut self, passages: &[Passage], crowd: &TokenStream) -> TokenStream {
+        let passage = |passage: &Passage| match passage {
+            Passage::Stretch(stretch) => self.call(stretch, crowd),
+            Passage::Loop(position, inner) => {
+                let body = self.passages(inner, crowd);
+                self.writer.repeated(&self.writer.program.loops[*position], crowd, &body)
+            }
+            Passage::Stage(inner) => {
+                let body = self.passages(inner, &quote!(people));
+                quote!(population.stage(c, |people, c| { #body });)
+            }
+        };
+        passages.iter().map(passage).collect()
+    }
+
+    fn call(&mut self, stretch: &Stretch, crowd: &TokenStream) -> TokenStream {
+        let Calls { module, entries, .. } = &self.policies[stretch.policy];
+        let (name, entry) = (format_ident!("{module}"), &entries[&stretch.functions.start]);
+        let comment = &self.writer.program.policies[stretch.policy].comment;
+        let comment = (entry == "run").then(|| self.writer.page.comment(comment));
+        quote!(#comment #name::#entry(#crowd, c);)
     }
 }
 
-fn in_order(writer: &mut Writer, steps: &[Step]) -> TokenStream {
-    let step = |step: &Step| match step {
-        Step::Call { code, .. } => code.clone(),
-        Step::Loop(repeated, steps) => {
-            let body = in_order(writer, steps);
-            repeat(writer, repeated, quote!(people), &body)
+impl Writer<'_> {
+    fn repeated(&mut self, repeated: &Loop, crowd: &TokenStream, body: &TokenStream) -> TokenStream {
+        let (comment, mut code) = (self.page.comment(&repeated.comment), self.start_of(repeated));
+        let by_unit = if let Rounds::ByUnit(by_unit) = &repeated.rounds { Some(by_unit) } else { None };
+        code.extend(self.with_test(quote!(repeats_if), repeated.repeats_if.as_ref()));
+        if by_unit.is_some_and(|it| it.count_shows) {
+            code.extend(self.on_own_line(quote!(in_step_with_all_households), quote!()));
         }
-    };
-    steps.iter().map(step).collect()
-}
+        code.extend(self.with_test(quote!(resumes_if), repeated.resumes_if.as_ref()));
+        code.extend(
+            self.with_test(quote!(inside_twin_if), by_unit.and_then(|it| it.inside_twin_if.as_ref())),
+        );
+        code.extend(self.with_test(quote!(ends_outer_round_if), repeated.ends_outer_round_if.as_ref()));
+        code.extend(self.with_test(quote!(precedes_loop_if), repeated.precedes_loop_if.as_ref()));
+        for outer in &repeated.starts_with {
+            let (unit, marks) = (self.tax_unit(outer.unit), self.marks(outer.marks));
+            let (round, runs) =
+                (stored(None, self.constant(outer.counter)), stored(None, self.truth(&outer.runs)));
+            code.extend(
+                self.on_own_line(quote!(starts_with_unit_loop), quote!(#unit, #marks, #round, #runs)),
+            );
+        }
+        let parameters = if body.is_empty() { quote!(_, _) } else { quote!(#crowd, c) };
+        code.extend(self.on_own_line(quote!(run), quote!(#crowd, c, |#parameters| { #body })));
+        match repeated.guard.as_ref().map(|guard| self.truth(guard)) {
+            Some(guard) => quote!(#comment if #guard { #code; } else { #body }),
+            None => quote!(#comment #code;),
+        }
+    }
 
-fn in_stages(writer: &mut Writer, steps: &[Step]) -> TokenStream {
-    let stage = |steps: &[Step]| match steps {
-        [Step::Call { code, needs_population: true }] => code.clone(),
-        [step @ Step::Loop(repeated, steps)] if step.needs_population() => {
-            let body = in_stages(writer, steps);
-            repeat(writer, repeated, quote!(population), &body)
-        }
-        _ => {
-            let body = in_order(writer, steps);
-            quote!(population.stage(c, |people, c| { #body });)
-        }
-    };
-    steps.chunk_by(|a, b| !a.needs_population() && !b.needs_population()).map(stage).collect()
-}
+    fn start_of(&mut self, Loop { name, counter, rounds, .. }: &Loop) -> TokenStream {
+        let counter = self.constant(*counter);
+        let end = match rounds {
+            Rounds::Times(times) => {
+                let times = self.uniform(times);
+                Some(self.on_own_line(quote!(times), times))
+            }
+            Rounds::Until(test) => self.with_test(quote!(until), Some(test)),
+            Rounds::ByUnit(by_unit) => {
+                let (unit, marks) = (self.tax_unit(by_unit.unit), self.marks(by_unit.marks));
+                let eligible = by_unit.eligible.as_ref().map(|test| {
+                    let test = self.mask(test).into_token_stream();
+                    self.on_own_line(quote!(for_units_where), stored(Some(parameter(&test, "u")), test))
+                });
+                return quote!(UnitLoop::<Constants>::new(#name, #unit, |c| &mut #counter, #marks) #eligible);
+            }
+        };
+        quote!(Loop::<Constants>::new(#name, |c| &mut #counter) #end)
+    }
 
-fn repeat(writer: &mut Writer, repeated: &Loop, people: TokenStream, body: &TokenStream) -> TokenStream {
-    let (comment, start) = (writer.page.comment(&repeated.comment), writer.expr(&repeated.start));
-    let new_line = writer.page.link_comment("");
-    let parameters = if body.is_empty() { quote!(_, _) } else { quote!(#people, c) };
-    let code = quote!(#start #new_line.run(#people, c, |#parameters| { #body }););
-    match repeated.guard.as_ref().map(|guard| writer.expr(guard)) {
-        Some(guard) => quote!(#comment if #guard { #code } else { #body }),
-        None => quote!(#comment #code),
+    fn marks(&self, marks: Marks) -> TokenStream {
+        let marks = marks.map(|mark| self.slot(mark));
+        quote!([#(#marks),*])
+    }
+
+    fn on_own_line(&mut self, method: TokenStream, arguments: impl ToTokens) -> TokenStream {
+        let new_line = self.page.link_comment("");
+        quote!(#new_line.#method(#arguments))
+    }
+
+    fn with_test(&mut self, method: TokenStream, test: Option<&Truth>) -> Option<TokenStream> {
+        let test = stored(None, self.truth(test?));
+        Some(self.on_own_line(method, test))
     }
 }

@@ -1,12 +1,12 @@
 //! `taxunits.rs`: the definition of each unit that is used.
 
-use super::code::{Writer, word};
 use super::names::Names;
 use super::print::Page;
-use crate::ir::{Expr, Grouping, Link, Program, Rule, Subject, Unit};
-use proc_macro2::Ident;
+use super::syntax::variant;
+use super::writer::{Writer, person_in, stored};
+use crate::ir::{Grouping, Partners, Program, Role, Rule, Truth, Unit};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use spinec_runtime::prelude::Role;
 
 pub fn file(program: &Program, names: &Names) -> String {
     let mut page = Page::new("Assessment units. Only the roles that something asks for are settled.");
@@ -26,48 +26,59 @@ pub fn file(program: &Program, names: &Names) -> String {
             Grouping::Individual => quote!(individual(#title)),
             Grouping::Household => quote!(household(#title)),
             Grouping::Subgroup(members) => {
-                let members = members.iter().map(|member| word(role(*member)));
+                let members = members.iter().copied().map(role);
                 quote!(subgroup(#title, &[#(#members),*]))
             }
         };
-        let links = Writer::new(program, names, &mut page).links(&links(unit));
-        page.documented(&unit.comment, quote!(pub static #name: Definition = Definition::#start #links;));
+        let writer = &mut Writer::new(program, names, &mut page);
+        let (rules, options) = (rules(writer, unit), options(writer, unit));
+        page.documented(
+            &unit.comment,
+            quote!(pub static #name: Definition = Definition::#start #rules #options;),
+        );
     }
     page.finish()
 }
 
-fn role(role: Role) -> &'static str {
-    match role {
-        Role::Partner => "Role::Partner",
-        Role::OwnChild => "Role::OwnChild",
-        Role::DepChild => "Role::DepChild",
-        Role::OwnDepChild => "Role::OwnDepChild",
-        Role::DepParent => "Role::DepParent",
-        Role::LooseDepChild => "Role::LooseDepChild",
-        Role::DepRelative => "Role::DepRelative",
-        Role::LoneParent => "Role::LoneParent",
-        Role::Head | Role::WithDependant => "Role::Head",
-    }
+fn role(role: Role) -> TokenStream {
+    let role = variant(role);
+    quote!(Role::#role)
 }
 
-fn links(unit: &Unit) -> Vec<Link> {
-    let link = |method, mut arguments: Vec<Expr>, rule: &Rule| {
-        arguments.push(Expr::Stored(Some(Subject::Person), rule.code.clone().into()));
-        Link::new(method, arguments).below(&rule.comment)
-    };
-    let mut links = Vec::new();
-    links.extend(unit.head_income.iter().map(|rule| link("head_by", Vec::new(), rule)));
-    links.extend(unit.head_condition.iter().map(|rule| link("head_if", Vec::new(), rule)));
-    links.extend(unit.conditions.iter().map(|(of, rule)| link("role", vec![Expr::Word(role(*of))], rule)));
-    if !unit.provisional.is_empty() {
-        let roles = unit.provisional.iter().map(|of| Expr::Word(role(*of))).collect();
-        links.push(Link::new("before_head", [Expr::Array(roles).borrowed()]));
+fn rules(writer: &mut Writer, unit: &Unit) -> TokenStream {
+    let mut links = TokenStream::new();
+    if let Some(Rule { formula, comment, .. }) = &unit.head_income {
+        let (comment, income) =
+            (writer.page.link_comment(comment), stored(Some(person_in(formula)), writer.num(formula)));
+        links.extend(quote!(#comment.head_by(#income)));
     }
-    links.extend(unit.options.iter().cloned());
-    links.extend(match &unit.is_static {
-        Expr::Truth(true) => None,
-        Expr::Truth(false) => Some(Link::new("formed_at_each_use", [])),
-        test => Some(Link::new("formed_at_each_use_unless", [Expr::Stored(None, test.clone().into())])),
-    });
+    let conditions = unit.conditions.iter().map(|(of, rule)| (Some(role(*of)), rule));
+    for (of, Rule { formula, comment, .. }) in
+        unit.head_condition.iter().map(|rule| (None, rule)).chain(conditions)
+    {
+        let (comment, test) =
+            (writer.page.link_comment(comment), stored(Some(person_in(formula)), writer.mask(formula)));
+        links.extend(of.map_or(quote!(#comment.head_if(#test)), |of| quote!(#comment.role(#of, #test))));
+    }
     links
+}
+
+fn options(writer: &mut Writer, unit: &Unit) -> TokenStream {
+    let [provisional, never_children] =
+        [&unit.provisional, &unit.never_children].map(|it| it.iter().copied().map(role));
+    let before_head = (!unit.provisional.is_empty()).then(|| quote!(.before_head(&[#(#provisional),*])));
+    let head_required = unit.head_required.as_ref().map(|place| quote!(.stop_if_no_head(#place)));
+    let partners = unit.has_partners_of_dependants.then(|| quote!(.with_partners_of_dependants()));
+    let children = unit.has_children_of_dependants.then(|| quote!(.with_children_of_dependants()));
+    let several = (unit.partners != Partners::Warn).then(|| variant(unit.partners));
+    let several = several.map(|partners| quote!(.several_partners(Partners::#partners)));
+    let forming = match &unit.is_static {
+        Truth::Known(true) => quote!(),
+        Truth::Known(false) => quote!(.formed_at_each_use()),
+        test => {
+            let test = stored(None, writer.truth(test));
+            quote!(.formed_at_each_use_unless(#test))
+        }
+    };
+    quote!(#before_head #head_required #(.no_child_if(#never_children))* #partners #children #several #forming)
 }

@@ -9,7 +9,7 @@ mod tree;
 
 pub use parser::parse;
 pub use source::Source;
-pub use tree::{Binary, Math, Node, Operand, Tree, Unary};
+pub use tree::{Binary, Math, Meaning, Node, Operand, Tree, Unary};
 
 use std::ops::Range;
 

@@ -3,8 +3,8 @@
 
 use super::lexer::{Token, tokens};
 use super::{Binary, Math, Node, Operand, Source, Span, SyntaxError, Tree, Unary};
-use spinec_runtime::names::nearest;
-use spinec_runtime::prelude::Period;
+use spinec_language::names::nearest;
+use spinec_language::periods::Period;
 
 /// The most brackets that may be open at once.
 const DEEPEST: usize = 100;

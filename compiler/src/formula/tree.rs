@@ -1,7 +1,8 @@
 //! A parsed formula, and its value where that is known at compile time.
 
 use super::Span;
-use spinec_runtime::prelude::{self as runtime, Compare, Period};
+use spinec_language::math::{Comparison, Function, Operator};
+use spinec_language::periods::{Literal, Period};
 
 pub struct Tree {
     pub root: Node,
@@ -83,8 +84,38 @@ pub enum Math {
     If,
 }
 
+/// What an operator or a function does.
+pub enum Meaning {
+    Or,
+    And,
+    Compare(Comparison),
+    OfOne(Function),
+    OfTwo(Operator),
+    If,
+}
+
+impl Binary {
+    pub fn meaning(self) -> Meaning {
+        match self {
+            Self::Or => Meaning::Or,
+            Self::And => Meaning::And,
+            Self::Equal => Meaning::Compare(Comparison::Is),
+            Self::Unequal => Meaning::Compare(Comparison::IsNot),
+            Self::Less => Meaning::Compare(Comparison::Below),
+            Self::LessOrEqual => Meaning::Compare(Comparison::AtMost),
+            Self::Greater => Meaning::Compare(Comparison::Above),
+            Self::GreaterOrEqual => Meaning::Compare(Comparison::AtLeast),
+            Self::Add => Meaning::OfTwo(Operator::Add),
+            Self::Subtract => Meaning::OfTwo(Operator::Subtract),
+            Self::Multiply => Meaning::OfTwo(Operator::Multiply),
+            Self::Divide => Meaning::OfTwo(Operator::Divide),
+            Self::Remainder => Meaning::OfTwo(Operator::Remainder),
+        }
+    }
+}
+
 impl Math {
-    /// Each by its name in formulas and in the runtime, with its least and most arguments.
+    /// Each by its name in formulas, with its least and most arguments.
     pub const ALL: [(&str, Self, usize, usize); 13] = [
         ("abs", Self::Abs, 1, 1),
         ("min", Self::Min, 2, 2),
@@ -101,11 +132,22 @@ impl Math {
         ("if", Self::If, 3, 3),
     ];
 
-    pub fn name(self) -> &'static str {
+    pub fn meaning(self) -> Meaning {
         match self {
-            Self::MinOperator => "min",
-            Self::MaxOperator => "max",
-            _ => Self::ALL.iter().find(|entry| entry.1 == self).map_or("raise", |entry| entry.0),
+            Self::Abs => Meaning::OfOne(Function::Abs),
+            Self::Ln => Meaning::OfOne(Function::Ln),
+            Self::Log10 => Meaning::OfOne(Function::Log10),
+            Self::Exp => Meaning::OfOne(Function::Exp),
+            Self::Sqrt => Meaning::OfOne(Function::Sqrt),
+            Self::Ceiling => Meaning::OfOne(Function::Ceiling),
+            Self::Floor => Meaning::OfOne(Function::Floor),
+            Self::Min | Self::MinOperator => Meaning::OfTwo(Operator::Min),
+            Self::Max | Self::MaxOperator => Meaning::OfTwo(Operator::Max),
+            Self::Log => Meaning::OfTwo(Operator::Log),
+            Self::Round => Meaning::OfTwo(Operator::Round),
+            Self::Power => Meaning::OfTwo(Operator::Power),
+            Self::Raise => Meaning::OfTwo(Operator::Raise),
+            Self::If => Meaning::If,
         }
     }
 }
@@ -125,7 +167,13 @@ impl Node {
     }
 
     pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
-        self.parts().any(test)
+        test(self)
+            || match self {
+                Self::Number { .. } | Self::Operand(_) => false,
+                Self::Unary(_, inner) => inner.any(test),
+                Self::Binary(_, left, right) => right.any(test) || left.any(test),
+                Self::Call(_, arguments) => arguments.iter().rev().any(|argument| argument.any(test)),
+            }
     }
 
     /// Itself and all that it holds.
@@ -142,62 +190,28 @@ impl Node {
     /// `None` if an operand that is needed is not known, or on a division by zero.
     pub fn value(&self, operand: &impl Fn(usize) -> Option<f64>) -> Option<f64> {
         let of = |node: &Self| node.value(operand);
-        Some(match self {
+        let (meaning, parts) = match self {
             Self::Number { value, is_percent, period } => {
-                let amount = if *is_percent { runtime::percent(*value) } else { *value };
-                period.map_or(amount, |period| (period.to_monthly)(amount))
+                return Some(Literal { value: *value, is_percent: *is_percent, period: *period }.monthly());
             }
-            Self::Operand(index) => operand(*index)?,
-            Self::Unary(Unary::Plus, inner) => of(inner)?,
-            Self::Unary(Unary::Minus, inner) => -of(inner)?,
-            Self::Unary(Unary::Not, inner) => f64::from(of(inner)? == 0.0),
-            Self::Binary(Binary::Or, left, right) => f64::from(of(left)? != 0.0 || of(right)? != 0.0),
-            Self::Binary(Binary::And, left, right) => f64::from(of(left)? != 0.0 && of(right)? != 0.0),
-            Self::Binary(operator, left, right) => operator.apply(of(left)?, of(right)?)?,
-            Self::Call(Math::If, arguments) => of(&arguments[if of(&arguments[0])? != 0.0 { 1 } else { 2 }])?,
-            Self::Call(function, arguments) => {
-                function.apply(&arguments.iter().map(of).collect::<Option<Vec<_>>>()?)?
+            Self::Operand(index) => return operand(*index),
+            Self::Unary(Unary::Plus, inner) => return of(inner),
+            Self::Unary(Unary::Minus, inner) => return Some(-of(inner)?),
+            Self::Unary(Unary::Not, inner) => return Some(f64::from(of(inner)? == 0.0)),
+            Self::Binary(operator, ..) => (operator.meaning(), self.children()),
+            Self::Call(function, _) => (function.meaning(), self.children()),
+        };
+        let (number, holds) = (|at: usize| of(parts[at]), |at: usize| Some(of(parts[at])? != 0.0));
+        Some(match meaning {
+            Meaning::Or => f64::from(holds(0)? || holds(1)?),
+            Meaning::And => f64::from(holds(0)? && holds(1)?),
+            Meaning::Compare(comparison) => comparison.holds(number(0)?, number(1)?).into(),
+            Meaning::OfOne(function) => function.of(number(0)?),
+            Meaning::OfTwo(operator @ (Operator::Divide | Operator::Remainder)) => {
+                operator.of(number(0)?, number(1).filter(|divisor| *divisor != 0.0)?)
             }
-        })
-    }
-}
-
-impl Binary {
-    fn apply(self, a: f64, b: f64) -> Option<f64> {
-        Some(match self {
-            Self::Or | Self::And => return None,
-            Self::Equal => a.is(b).into(),
-            Self::Unequal => a.is_not(b).into(),
-            Self::Less => a.below(b).into(),
-            Self::LessOrEqual => a.at_most(b).into(),
-            Self::Greater => a.above(b).into(),
-            Self::GreaterOrEqual => a.at_least(b).into(),
-            Self::Add => a + b,
-            Self::Subtract => a - b,
-            Self::Multiply => a * b,
-            Self::Divide => a / Some(b).filter(|b| *b != 0.0)?,
-            Self::Remainder => a % Some(b).filter(|b| *b != 0.0)?,
-        })
-    }
-}
-
-impl Math {
-    fn apply(self, arguments: &[f64]) -> Option<f64> {
-        Some(match (self, arguments) {
-            (Self::Abs, &[x]) => x.abs(),
-            (Self::Min | Self::MinOperator, &[a, b]) => runtime::min(a, b),
-            (Self::Max | Self::MaxOperator, &[a, b]) => runtime::max(a, b),
-            (Self::Ln, &[x]) => x.ln(),
-            (Self::Log, &[x, base]) => runtime::log(x, base),
-            (Self::Log10, &[x]) => x.log10(),
-            (Self::Exp, &[x]) => x.exp(),
-            (Self::Sqrt, &[x]) => x.sqrt(),
-            (Self::Ceiling, &[x]) => x.ceil(),
-            (Self::Floor, &[x]) => x.floor(),
-            (Self::Round, &[x, decimals]) => runtime::round(x, decimals),
-            (Self::Power, &[x, exponent]) => runtime::power(x, exponent),
-            (Self::Raise, &[x, exponent]) => runtime::raise(x, exponent),
-            _ => return None,
+            Meaning::OfTwo(operator) => operator.of(number(0)?, number(1)?),
+            Meaning::If => number(if holds(0)? { 1 } else { 2 })?,
         })
     }
 }

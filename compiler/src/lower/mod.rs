@@ -18,7 +18,7 @@ mod population;
 
 use crate::catalog::{FUNCTIONS, FunctionKind, FunctionSpec};
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
-use crate::ir::{self, Expr, Program, RunCondition};
+use crate::ir::{self, Name, Note, Program, RunCondition, Truth};
 use crate::model::Function;
 use crate::select::Spine;
 use calculations::loops;
@@ -27,17 +27,26 @@ use expressions::{keeping, units};
 use names::{copies, lists, readings, start_up, symbols};
 use std::collections::{BTreeMap, BTreeSet};
 
-pub fn program(spine: &Spine, is_traced: bool, diagnostics: &mut Diagnostics) -> Option<Program> {
+pub struct Lowered {
+    pub program: Program,
+    /// For a program that is to be explained: what its formulas show.
+    pub notes: Option<Vec<Note>>,
+    /// Limits of schedules that are out of order with the model's own constants.
+    pub descending_bands: Vec<Diagnostic>,
+}
+
+pub fn program(spine: &Spine, is_traced: bool, diagnostics: &mut Diagnostics) -> Option<Lowered> {
     // That a constant is written to person by person shows only after its first uses.
     let mut personal = BTreeSet::new();
     loop {
         let mut lowering = Lowering::new(spine, diagnostics.clone(), &personal);
-        lowering.program.notes = is_traced.then(Vec::new);
+        lowering.notes = is_traced.then(Vec::new);
         lowering.spine();
         if lowering.symbols.written_constants.is_empty() {
             lowering.program.about.labels = lowering.labels();
+            let Lowering { program, notes, descending_bands, .. } = lowering;
             *diagnostics = lowering.diagnostics;
-            return (!diagnostics.has_errors()).then_some(lowering.program);
+            return (!diagnostics.has_errors()).then_some(Lowered { program, notes, descending_bands });
         }
         personal.extend(lowering.symbols.written_constants);
     }
@@ -47,6 +56,8 @@ struct Lowering<'a> {
     spine: &'a Spine<'a>,
     diagnostics: Diagnostics,
     program: Program,
+    notes: Option<Vec<Note>>,
+    descending_bands: Vec<Diagnostic>,
     symbols: symbols::Symbols,
     lists: lists::Lists<'a>,
     units: units::Units<'a>,
@@ -62,12 +73,13 @@ struct Lowering<'a> {
     /// Words that stand for names in the formula being read.
     substitutions: Vec<(String, String)>,
     /// The condition on the input's header under which the current function exists at all.
-    guard: Option<Expr>,
+    guard: Option<Truth>,
     /// The rest of its `Run_Cond`.
     condition: Option<RunCondition>,
     is_seeded: bool,
+    has_signed_zeros: bool,
     /// The result that the formula being lowered is for, where a function has many.
-    subject: Option<String>,
+    subject: Option<Name>,
 }
 
 impl<'a> Lowering<'a> {
@@ -76,6 +88,8 @@ impl<'a> Lowering<'a> {
             spine,
             diagnostics,
             program: Program { about: about::of(spine), ..Program::default() },
+            notes: None,
+            descending_bands: Vec::new(),
             symbols: symbols::Symbols::new(personal.clone()),
             lists: lists::Lists::default(),
             units: units::Units::default(),
@@ -91,6 +105,7 @@ impl<'a> Lowering<'a> {
             guard: None,
             condition: None,
             is_seeded: false,
+            has_signed_zeros: false,
             subject: None,
         }
     }

@@ -4,7 +4,7 @@ use super::Result;
 use super::no_such;
 use crate::Selection;
 use crate::diagnostics::Diagnostic;
-use spinec_runtime::names::find_file;
+use spinec_language::names::find_file;
 use std::path::{Path, PathBuf};
 
 /// The original comes first, since its translation may be stale.

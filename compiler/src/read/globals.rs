@@ -5,7 +5,7 @@ use super::series::set_year;
 use super::{required, rows};
 use crate::integrity::File;
 use crate::model::{AddOn, Country, Listed, Project, plain_number};
-use spinec_runtime::names::find_file;
+use spinec_language::names::find_file;
 use spinec_xml::{Record, Stream};
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;

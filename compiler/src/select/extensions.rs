@@ -5,7 +5,7 @@ use super::{Spine, datasets};
 use crate::Selection;
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{Country, Extension, Policy, Project, Switch};
-use spinec_runtime::names::fits_wildcard;
+use spinec_language::names::fits_wildcard;
 use std::collections::{BTreeMap, HashSet};
 
 #[derive(Default)]

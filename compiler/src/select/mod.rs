@@ -17,7 +17,7 @@ use crate::catalog::SelectionSpec;
 use crate::diagnostics::{Diagnostic, Diagnostics, Place};
 use crate::model::{Country, Dataset, Function, Index, Listed, Policy, Project, Switch, System, without_txt};
 use crate::{Amendments, RateDate, Selection};
-use spinec_runtime::names::fits_wildcard;
+use spinec_language::names::fits_wildcard;
 use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;

@@ -11,7 +11,7 @@ mod runtime;
 mod simulator;
 mod toolchain;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Kind, Result};
 use cache::Locked;
 use programs::Shelf;
 use runtime::Runtime;
@@ -40,10 +40,17 @@ fn say(line: &str) {
 impl Build<'_> {
     /// The program, built if the cache lacks it or has a damaged one.
     pub fn cached(&self) -> Result<PathBuf> {
+        // Where Rust is missing, that matters more than whatever is wrong with the cache.
+        let lacks_rust = || Toolchain::find(".".as_ref(), None).err().filter(|it| it.kind == Kind::NoTools);
+        self.found_or_built()
+            .map_err(|error| (error.kind == Kind::Build).then(lacks_rust).flatten().unwrap_or(error))
+    }
+
+    fn found_or_built(&self) -> Result<PathBuf> {
         let Self { project, selection, compiled, target } = *self;
         let (location, root) = (project.canonicalize().map_err(Error::building(project))?, cache::root()?);
         let systems: Vec<&str> = compiled.systems().collect();
-        let kind = (&location, target, selection, compiled.outline().is_some(), &systems);
+        let kind = (&location, target, selection, &systems);
         let folder = root.join("models").join(cache::hash(kind));
         let shelf = Shelf {
             folder: folder.join(programs::FOLDER),
@@ -53,11 +60,11 @@ impl Build<'_> {
         if let Some(program) = shelf.whole_program() {
             return Ok(program);
         }
+        let toolchain = Toolchain::find(&root, target)?;
         let workplace = Locked::new(&folder)?;
         if let Some(program) = shelf.whole_program() {
             return Ok(program);
         }
-        let toolchain = Toolchain::find(&root, target)?;
         let runtime = Runtime::new(&root, &toolchain);
         let libraries = runtime.libraries()?;
         say(&format!("Building {}", systems.join(", ")));

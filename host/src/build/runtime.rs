@@ -7,7 +7,7 @@ use super::cache::{self, Locked};
 use super::libraries::Libraries;
 use super::say;
 use super::toolchain::{self, Toolchain};
-use crate::error::{Error, Result};
+use crate::error::{Error, Kind, Result};
 use spinec_runtime::Progress;
 use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, IsTerminal, Read};
@@ -36,11 +36,12 @@ spinec-runtime = { path = "runtime" }
 
 # A manifest that comes from a registry names these by version alone.
 [patch.crates-io]
-spinec-kernels = { path = "kernels" }
-spinec-tables = { path = "tables" }
+spinec-kernels = { path = "runtime/kernels" }
+spinec-language = { path = "runtime/language" }
+spinec-tables = { path = "runtime/tables" }
 
 [workspace]
-exclude = ["kernels", "runtime", "tables"]
+exclude = ["runtime"]
 
 [profile.spinec]
 inherits = "release"
@@ -71,6 +72,11 @@ strip = false
     ),
 ];
 
+const PROBE: [(&str, &str); 2] = [
+    ("probe/Cargo.toml", "[package]\nname = \"probe\"\nedition = \"2024\"\n\n[workspace]\n"),
+    ("probe/src/main.rs", "fn main() {}\n"),
+];
+
 pub struct Runtime<'a> {
     toolchain: &'a Toolchain,
     folder: PathBuf,
@@ -90,10 +96,20 @@ impl<'a> Runtime<'a> {
         if let Some(libraries) = Libraries::recorded(&self.folder) {
             return Ok(libraries);
         }
-        say("Building the runtime, once for this version of spinec");
         // Cargo would take a damaged file for a good one.
         place.remove_all_but(&[]);
+        self.check_linker(&place)?;
+        say("Building the runtime, once for this version of spinec");
         self.build(&place)
+    }
+
+    /// Takes a moment, where the runtime would fail only after fetching and building other crates.
+    fn check_linker(&self, place: &Locked) -> Result<()> {
+        PROBE.iter().try_for_each(|(name, text)| place.write(name, text))?;
+        let mut cargo =
+            self.cargo("build", &["--offline", "--manifest-path=probe/Cargo.toml", "--target-dir=target"]);
+        let outcome = self.toolchain.check(&toolchain::output_of(cargo.stdin(place.for_tool()))?, "");
+        outcome.or_else(|error| if error.kind == Kind::NoTools { Err(error) } else { Ok(()) })
     }
 
     /// Asks Cargo again, whose settings may name another linker now.

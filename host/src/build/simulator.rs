@@ -9,7 +9,7 @@ use super::programs;
 use super::runtime::Runtime;
 use super::toolchain::{self, Toolchain};
 use crate::error::Result;
-use spinec_compiler::Compilation;
+use spinec_compiler::{Compilation, Files};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
@@ -93,8 +93,8 @@ impl Simulator<'_> {
         self.workplace.folder.join(name)
     }
 
-    fn compile_model(&self, model: &Compilation, libraries: &Libraries) -> Result<()> {
-        let source = cache::hash((model.files(), LIBRARY, FLAGS, libraries.flags()));
+    fn compile_model(&self, model: &Files, libraries: &Libraries) -> Result<()> {
+        let source = cache::hash((&model.0, LIBRARY, FLAGS, libraries.flags()));
         let library = || cache::hash((&source, cache::checksum(&self.path("libmodel.rlib"))));
         let state = || cache::hash(cache::checksum(&self.path("incremental")));
         let stamp = fs::read_to_string(self.path(STAMP)).unwrap_or_default();

@@ -7,7 +7,7 @@ use std::process::{Command, Output};
 use std::{env, io};
 
 const INSTALL: &str = "Install Rust from https://rustup.rs, open a new terminal, and run this command again. \
-    `spinec check` and `spinec emit` work without it, as does a simulator built on another machine.";
+    Every command but `spinec build` works without it.";
 
 const LINKER: &str = "building a simulator needs a linker. On Windows, run \
     `rustup default stable-x86_64-pc-windows-gnu`, which brings one and needs neither Visual Studio nor an \
@@ -34,9 +34,9 @@ pub fn not_started(command: &Command, cause: &io::Error) -> Error {
     let name = command.get_program().to_string_lossy();
     match cause.kind() {
         io::ErrorKind::NotFound => {
-            Error::build(format!("building a simulator needs Rust, and {name} was not found. {INSTALL}"))
+            Error::no_tools(format!("building a simulator needs Rust, and {name} was not found. {INSTALL}"))
         }
-        _ => Error::build(format!("{name} cannot be started: {cause}")),
+        _ => Error::no_tools(format!("{name} cannot be started: {cause}")),
     }
 }
 
@@ -70,9 +70,11 @@ impl Toolchain {
         let lacks_linker = details.contains("linker `") && details.contains("not found");
         // Git for Windows has a `link.exe` that is no linker.
         let has_wrong_linker = details.contains("Visual Studio build tools");
-        Err(Error::build(if self.is_for_host && (lacks_linker || has_wrong_linker) {
-            format!("{LINKER}\n{}", details.lines().find(|line| line.contains("link")).unwrap_or_default())
-        } else if lacks_linker || (!self.is_for_host && details.contains("linking with `")) {
+        if self.is_for_host && (lacks_linker || has_wrong_linker) {
+            let line = details.lines().find(|line| line.contains("link")).unwrap_or_default();
+            return Err(Error::no_tools(format!("{LINKER}\n{line}")));
+        }
+        Err(Error::build(if lacks_linker || (!self.is_for_host && details.contains("linking with `")) {
             format!(
                 "building for {} needs a linker for that system. Install one, such as MinGW-w64 for \
                  x86_64-pc-windows-gnu, and if it is not found, name it in {}.\n{}",
@@ -94,12 +96,12 @@ fn version(folder: &Path) -> Result<String> {
     let needed = env!("CARGO_PKG_RUST_VERSION");
     match version.strip_prefix("rustc ").map(numbers) {
         Some(found) if found >= numbers(needed) => Ok(version),
-        Some(_) => Err(Error::build(format!(
+        Some(_) => Err(Error::no_tools(format!(
             "building a simulator needs Rust {needed} or later; run `rustup update`"
         ))),
-        None => {
-            Err(Error::build(format!("building a simulator needs Rust, and rustc does not work. {INSTALL}")))
-        }
+        None => Err(Error::no_tools(format!(
+            "building a simulator needs Rust, and rustc does not work. {INSTALL}"
+        ))),
     }
 }
 

@@ -1,14 +1,14 @@
 //! `IlArithOp`: finding the parts of several lists that go together.
 
 use super::registry::Registry;
-use crate::names::{Affixes, lower_case};
 use crate::units::{List, Part, SystemConstants};
+use spinec_language::names::{Affixes, lower_case};
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
 /// One part of the base list.
-pub(crate) struct Component {
+pub struct Component {
     /// The result's.
     pub name: String,
     pub result: Part,
@@ -60,7 +60,7 @@ impl Registry {
         let make = |source: Part| {
             let name = self.result_name(source, base_names, names);
             let result = match results {
-                Results::Constants(_) => Part::Made(self.make_constant(&name)),
+                Results::Constants(_) => Part::Derived(self.make_constant(&name)),
                 Results::Variables(_, monetary) => {
                     Part::Variable(self.make_variable(&name, source, monetary))
                 }

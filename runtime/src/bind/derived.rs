@@ -2,9 +2,9 @@
 
 use super::plan::Source;
 use super::registry::{Known, Registry};
-use crate::names::Affixes;
-use crate::store::{Kind, Made, MadeId, Selection, Var};
+use crate::store::{Derived, DerivedId, Kind, Selection, Var};
 use crate::units::Part;
+use spinec_language::names::Affixes;
 
 impl Registry {
     pub(crate) fn name(&self, variable: Var) -> &str {
@@ -29,7 +29,7 @@ impl Registry {
     pub(super) fn name_of(&self, part: Part) -> &str {
         match part {
             Part::Variable(variable) => self.name(variable),
-            Part::Made(id) => &self.made[id.0].0,
+            Part::Derived(id) => &self.derived[id.0].0,
             Part::Named(name) => name,
             Part::List(_) | Part::Constant(_) => "",
         }
@@ -59,17 +59,17 @@ impl Registry {
         variable
     }
 
-    fn made_id(&mut self, name: &str) -> MadeId {
-        *self.made_by_name.entry(name.to_owned()).or_insert_with(|| {
-            self.made.push((name.to_owned(), false));
-            MadeId(self.made.len() - 1)
+    fn derived_id(&mut self, name: &str) -> DerivedId {
+        *self.derived_by_name.entry(name.to_owned()).or_insert_with(|| {
+            self.derived.push((name.to_owned(), false));
+            DerivedId(self.derived.len() - 1)
         })
     }
 
-    pub(super) fn make_constant(&mut self, name: &str) -> MadeId {
-        let id = self.made_id(name);
-        if !std::mem::replace(&mut self.made[id.0].1, true) {
-            self.known.push(Known::Constant(name.to_owned(), Source::Made(id)));
+    pub(super) fn make_constant(&mut self, name: &str) -> DerivedId {
+        let id = self.derived_id(name);
+        if !std::mem::replace(&mut self.derived[id.0].1, true) {
+            self.known.push(Known::Constant(name.to_owned(), Source::Derived(id)));
         }
         id
     }
@@ -81,26 +81,26 @@ impl Registry {
 
     /// The model reads a constant that only the data's columns can have given a value.
     pub fn require_constant(&mut self, name: &str) {
-        let id = self.made_id(name);
-        if !self.made[id.0].1 {
+        let id = self.derived_id(name);
+        if !self.derived[id.0].1 {
             self.fail(format!("the model uses {name}, but the data lack the column that it is made from"));
         }
     }
 
     /// Room for the constants that the model itself names in that way.
-    pub fn made_constants(&mut self, names: &[&str]) -> Made {
-        let mut made = Made::default();
-        names.iter().for_each(|name| _ = self.made_id(name));
-        self.make_room(&mut made);
-        made
+    pub fn derived_constants(&mut self, names: &[&str]) -> Derived {
+        let mut derived = Derived::default();
+        names.iter().for_each(|name| _ = self.derived_id(name));
+        self.make_room(&mut derived);
+        derived
     }
 
-    pub(super) fn make_room(&self, made: &mut Made) {
-        made.grow_to(self.made.iter().map(|(name, _)| name.clone()));
+    pub(super) fn make_room(&self, derived: &mut Derived) {
+        derived.grow_to(self.derived.iter().map(|(name, _)| name.clone()));
     }
 
     fn parts_of(selection: &Selection) -> impl Iterator<Item = Part> {
-        let constants = selection.constants.iter().copied().map(Part::Made);
+        let constants = selection.constants.iter().copied().map(Part::Derived);
         selection.iter().copied().map(Part::Variable).chain(constants)
     }
 

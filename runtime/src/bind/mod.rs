@@ -7,15 +7,14 @@ mod plan;
 mod registry;
 mod settings;
 
-pub use components::{Components, Results};
-pub use outputs::Output;
-pub use plan::{Column as OutputColumn, OutputPlan, Source};
+pub use components::{Component, Components, Results};
+pub use outputs::{Output, OutputBuilder};
+pub use plan::{Column as OutputColumn, Computed, OutputPlan, Source};
 pub use registry::{Binding, Input};
 pub use settings::{Definition, Settable, Settings, Surroundings};
 
 use crate::store::{Var, Variable};
 use crate::units::SystemConstants;
-use outputs::OutputBuilder;
 use registry::Registry;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
@@ -36,7 +35,7 @@ impl<C: SystemConstants> Declarations<C> {
     }
 
     pub(crate) fn finish(self, constants: &mut C) -> Binding {
-        self.make_room(constants.made_mut());
+        self.make_room(constants.derived_mut());
         self.registry.finish()
     }
 
@@ -52,6 +51,11 @@ impl<C: SystemConstants> Declarations<C> {
     /// As [`Self::constant`], for the literals, which wildcards list after all variables.
     pub fn literal(&mut self, name: &str, value: fn(&C) -> f64) {
         self.registry.add_constant(name, Source::constant(value), true);
+    }
+
+    /// Either of those, for the evaluator.
+    pub fn offer(&mut self, name: &str, value: Computed, is_literal: bool) {
+        self.registry.add_constant(name, Source::Computed(value), is_literal);
     }
 
     /// The variable that `IsDisabled` reads.

@@ -1,6 +1,6 @@
 //! `DefOutput`: choosing and ordering the columns of a file.
 
-use super::plan::{Column, OutputPlan, Source};
+use super::plan::{Column, Computed, OutputPlan, Source};
 use super::registry::Registry;
 use crate::lanes::Num;
 use crate::store::{Selection, Var};
@@ -51,8 +51,7 @@ impl<'a, C: SystemConstants> OutputBuilder<'a, C> {
 
     /// Asked of the head of each row's unit.
     pub fn unit_info(&mut self, name: &str, value: fn(&Member, &C) -> Num) {
-        let source = Source::Computed(Arc::new(move |p| value(p, p.scene.c.typed())));
-        self.plan.information.push(Column { name: name.to_owned(), source, monetary: false });
+        self.information(name, Arc::new(move |p| value(p, p.scene.c.typed())));
     }
 
     /// The lists that an `ILGroup` stands for.
@@ -91,6 +90,18 @@ impl<C> std::ops::DerefMut for OutputBuilder<'_, C> {
 impl Columns<'_> {
     fn request(&mut self, name: &str, source: Source, monetary: bool) {
         self.requests.push((Precedence::Named, Column { name: name.to_owned(), source, monetary }));
+    }
+
+    pub fn computed(&mut self, name: &str, value: Computed) {
+        self.request(name, Source::Computed(value), false);
+    }
+
+    pub fn information(&mut self, name: &str, value: Computed) {
+        self.plan.information.push(Column {
+            name: name.to_owned(),
+            source: Source::Computed(value),
+            monetary: false,
+        });
     }
 
     pub fn appends(&mut self) {
@@ -132,7 +143,7 @@ impl Columns<'_> {
             self.requests.push((Precedence::Named, self.model.variable_column(*variable, None)));
         }
         for id in selection.constants.iter() {
-            self.request(&self.model.made[id.0].0.clone(), Source::Made(*id), false);
+            self.request(&self.model.derived[id.0].0.clone(), Source::Derived(*id), false);
         }
     }
 

@@ -1,17 +1,19 @@
 //! What an output file holds.
 
 use crate::lanes::Num;
-use crate::store::{MadeId, Var};
+use crate::store::{DerivedId, Var};
 use crate::units::{List, Member};
 use std::sync::Arc;
+
+pub type Computed = Arc<dyn Fn(&Member) -> Num + Send + Sync>;
 
 #[derive(Clone)]
 pub enum Source {
     Variable(Var),
     List(List),
-    Made(MadeId),
+    Derived(DerivedId),
     /// Asked of the head of each row's unit.
-    Computed(Arc<dyn Fn(&Member) -> Num + Send + Sync>),
+    Computed(Computed),
 }
 
 pub struct Column {

@@ -5,8 +5,8 @@
 
 use super::plan::{Column, OutputPlan, Source};
 use super::settings::Surroundings;
-use crate::names::{Pattern, expenditure_column, fits_wildcard};
-use crate::store::{Kind, MadeId, Selection, VOID, Var, Variable};
+use crate::store::{DerivedId, Kind, Selection, VOID, Var, Variable};
+use spinec_language::names::{Pattern, expenditure_column, fits_wildcard};
 use std::cell::Cell;
 use std::collections::HashMap;
 
@@ -51,12 +51,11 @@ pub struct Binding {
 }
 
 impl Binding {
-    /// Takes the table of an [`Entry`](crate::system::Entry).
-    pub fn let_expire(&mut self, table: &'static str) {
-        for mut words in table.lines().map(|line| line.split('\t')) {
-            let policy = words.next().unwrap_or_default();
-            let variables = words.flat_map(str::parse).map(Var).filter(|it| !self.is_chosen[it.slot()]);
-            self.expiring.insert(policy, variables.collect());
+    /// Takes, by policy, the variables that no later one names.
+    pub fn let_expire(&mut self, unnamed: Vec<(&'static str, Vec<Var>)>) {
+        for (policy, mut variables) in unnamed {
+            variables.retain(|variable| !self.is_chosen[variable.slot()]);
+            self.expiring.insert(policy, variables);
         }
     }
 }
@@ -83,8 +82,8 @@ pub struct Registry {
     pub(super) slots: Vec<Slot>,
     pub(super) by_name: HashMap<String, Var>,
     /// Each with whether it has been made from the data's columns by now.
-    pub(super) made: Vec<(String, bool)>,
-    pub(super) made_by_name: HashMap<String, MadeId>,
+    pub(super) derived: Vec<(String, bool)>,
+    pub(super) derived_by_name: HashMap<String, DerivedId>,
     pub(super) known: Vec<Known>,
     literals: Vec<Known>,
     /// The part of the variable file that wildcards can reach: whether each name is monetary.
@@ -107,8 +106,8 @@ impl Registry {
             columns: header.iter().cloned().zip(0..).collect(),
             slots: Vec::new(),
             by_name: HashMap::new(),
-            made: Vec::new(),
-            made_by_name: HashMap::new(),
+            derived: Vec::new(),
+            derived_by_name: HashMap::new(),
             known: Vec::new(),
             literals: Vec::new(),
             variable_file: HashMap::new(),
@@ -180,12 +179,16 @@ impl Registry {
     }
 
     /// Each line holds names separated by spaces.
+    pub fn in_variable_file(&mut self, names: &mut dyn Iterator<Item = &'static str>, are_monetary: bool) {
+        self.variable_file.extend(names.map(|name| (name, are_monetary)));
+    }
+
     pub fn monetary_in_variable_file(&mut self, lines: &[&'static str]) {
-        self.variable_file.extend(lines.iter().flat_map(|line| line.split(' ')).map(|name| (name, true)));
+        self.in_variable_file(&mut lines.iter().flat_map(|line| line.split(' ')), true);
     }
 
     pub fn others_in_variable_file(&mut self, lines: &[&'static str]) {
-        self.variable_file.extend(lines.iter().flat_map(|line| line.split(' ')).map(|name| (name, false)));
+        self.in_variable_file(&mut lines.iter().flat_map(|line| line.split(' ')), false);
     }
 
     /// Whatever the data lack is zero, without a warning.
@@ -273,7 +276,7 @@ impl Registry {
         variables.retain(|variable| pattern.fits(&self.slots[variable.slot()].name));
         variables.retain(|variable| !is_taken(variable) && !named.contains(variable));
         let constants = self.known.iter().filter_map(|known| match known {
-            Known::Constant(name, Source::Made(id)) if pattern.fits(name) => Some(*id),
+            Known::Constant(name, Source::Derived(id)) if pattern.fits(name) => Some(*id),
             _ => None,
         });
         let constants = constants.filter(|id| !taken.iter().any(|taken| taken.constants.contains(id)));

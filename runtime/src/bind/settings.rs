@@ -1,7 +1,7 @@
 //! `--set`: values that replace the model's constants.
 
-use crate::periods;
 use crate::units::SystemConstants;
+use spinec_language::periods;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
@@ -14,7 +14,7 @@ pub struct Definition {
     pub fixed: bool,
 }
 
-/// What `DefInput` and `CallProgramme` need to know of a run.
+/// What functions need to know of a run.
 #[derive(Clone, Default)]
 pub struct Surroundings {
     pub project: PathBuf,
@@ -23,10 +23,11 @@ pub struct Surroundings {
     pub allows_programs: bool,
     /// Another program must not write to it.
     pub is_standard_output_taken: bool,
+    pub leash: crate::leash::Leash,
 }
 
 /// A system's constants, which know what was given for them.
-pub trait Settable: SystemConstants + Clone + Default + Send {
+pub trait Settable: SystemConstants + Clone + Send {
     fn settings(&mut self) -> &mut Settings;
 }
 
@@ -43,18 +44,18 @@ macro_rules! constants {
             /// What the header of the input decides
             pub data: Data,
             /// Those that are named after the input's columns
-            pub made: $crate::prelude::Made,
+            pub derived: $crate::prelude::Derived,
             $(pub $name: f64,)*
         }
 
         #[allow(non_camel_case_types, non_upper_case_globals, clippy::all)]
         impl $crate::prelude::SystemConstants for Constants {
-            fn made(&self) -> &$crate::prelude::Made {
-                &self.made
+            fn derived(&self) -> &$crate::prelude::Derived {
+                &self.derived
             }
 
-            fn made_mut(&mut self) -> &mut $crate::prelude::Made {
-                &mut self.made
+            fn derived_mut(&mut self) -> &mut $crate::prelude::Derived {
+                &mut self.derived
             }
 
             fn value(&self, position: usize) -> f64 {

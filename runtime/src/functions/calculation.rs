@@ -5,6 +5,7 @@ use crate::lanes::{Bits, Column, Mask, Num, focus};
 use crate::store::Var;
 use crate::units::{Definition, Grouped, Member, Role, Scene, SystemConstants, Unit};
 use spinec_kernels::Arithmetic;
+use spinec_language::Who;
 use std::rc::Rc;
 
 /// Where a function's result goes.
@@ -23,15 +24,6 @@ impl From<Var> for Target {
     fn from(variable: Var) -> Self {
         Self { variable, adds: false }
     }
-}
-
-/// `Who_Must_Be_Elig`.
-#[derive(Clone, Copy)]
-pub enum Who {
-    One,
-    OneAdult,
-    All,
-    AllAdults,
 }
 
 #[derive(Clone, Copy)]

@@ -6,35 +6,25 @@ use crate::lanes::{Bits, Column, Num, focus};
 use crate::store::Var;
 use crate::units::{Member, SystemConstants};
 use spinec_kernels::{Arithmetic, Test};
+use spinec_language::Pick;
 
-/// Which of a person's variables change.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Pick {
-    All,
-    Largest,
-    Smallest,
-    SmallestPositive,
-}
-
-impl Pick {
-    /// For each of the variables, the lanes in which it changes.
-    fn among(self, values: &[Column]) -> Vec<Bits> {
-        if self == Self::All {
-            return vec![Bits::ALL; values.len()];
-        }
-        let (mut best, mut position) = (Column::ZERO, Column::Same(-1.0));
-        for (index, value) in values.iter().enumerate() {
-            let (competes, beats) = match self {
-                Self::Largest => (Bits::ALL, best.test(Test::Less, value)),
-                Self::Smallest => (Bits::ALL, value.test(Test::Less, &best)),
-                _ => (Column::ZERO.test(Test::Less, value), value.test(Test::LessOrEqual, &best)),
-            };
-            let wins = &competes & &(&beats | &position.equals(-1.0));
-            (best, position) =
-                (value.or_outside(&wins, &best), Column::Same(index as f64).or_outside(&wins, &position));
-        }
-        (0..values.len()).map(|index| position.equals(index as f64)).collect()
+/// For each of the variables, the lanes in which it changes.
+fn picked_among(pick: Pick, values: &[Column]) -> Vec<Bits> {
+    if pick == Pick::All {
+        return vec![Bits::ALL; values.len()];
     }
+    let (mut best, mut position) = (Column::ZERO, Column::Same(-1.0));
+    for (index, value) in values.iter().enumerate() {
+        let (competes, beats) = match pick {
+            Pick::Largest => (Bits::ALL, best.test(Test::Less, value)),
+            Pick::Smallest => (Bits::ALL, value.test(Test::Less, &best)),
+            _ => (Column::ZERO.test(Test::Less, value), value.test(Test::LessOrEqual, &best)),
+        };
+        let wins = &competes & &(&beats | &position.equals(-1.0));
+        (best, position) =
+            (value.or_outside(&wins, &best), Column::Same(index as f64).or_outside(&wins, &position));
+    }
+    (0..values.len()).map(|index| position.equals(index as f64)).collect()
 }
 
 pub enum By<'o> {
@@ -95,7 +85,7 @@ impl Change<'_, '_> {
             };
             let values: Vec<Column> = variables.iter().map(read).collect();
             for ((variable, picked), (value, operand)) in
-                variables.iter().zip(pick.among(&values)).zip(values.iter().zip(operands))
+                variables.iter().zip(picked_among(pick, &values)).zip(values.iter().zip(operands))
             {
                 let changed = operation(value, &operand);
                 let overflows = focus::within(&(&picked & &changed.not_finite()));

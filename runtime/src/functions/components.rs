@@ -2,7 +2,7 @@
 //! once, and gets the parts that go together.
 
 use super::people::People;
-use crate::bind::{Components, Settable, Settings};
+use crate::bind::{Component, Components, Settable, Settings};
 use crate::lanes::Num;
 use crate::units::{Member, Part, SystemConstants};
 
@@ -14,21 +14,21 @@ impl People<'_> {
         c: &dyn SystemConstants,
         formula: impl Fn(&Member, [Part; LISTS]) -> N,
     ) {
-        self.make_variables(components, c, &|p, parts| {
-            formula(p, std::array::from_fn(|list| parts[list])).into()
+        self.for_each_part(components, c, &|p, component| {
+            formula(p, std::array::from_fn(|list| component.operands[list])).into()
         });
     }
 
-    fn make_variables(
+    pub fn for_each_part(
         &mut self,
         components: &Components,
         c: &dyn SystemConstants,
-        formula: &dyn Fn(&Member, &[Part]) -> Num,
+        formula: &dyn Fn(&Member, &Component) -> Num,
     ) {
         self.visit(c, &|p| {
             for component in components.iter() {
                 if let Part::Variable(result) = component.result {
-                    p.set(result, formula(p, &component.operands));
+                    p.set(result, formula(p, component));
                 }
             }
         });
@@ -43,23 +43,24 @@ pub fn define_parts<C: Settable, const LISTS: usize>(
     formula: fn(&C, [f64; LISTS]) -> f64,
 ) {
     let set = c.settings().clone();
-    make_constants(&components, &set, c, &|c, parts| {
+    define_each_part(&components, &set, c, &|c, _, parts| {
         formula(c.typed(), std::array::from_fn(|list| parts[list]))
     });
 }
 
-fn make_constants(
+/// The formula gets the values of the operands.
+pub fn define_each_part(
     components: &Components,
     set: &Settings,
     c: &mut dyn SystemConstants,
-    formula: &dyn Fn(&dyn SystemConstants, &[f64]) -> f64,
+    formula: &dyn Fn(&dyn SystemConstants, &Component, &[f64]) -> f64,
 ) {
     let mut parts = Vec::new();
     for component in components.iter() {
         parts.clear();
         parts.extend(component.operands.iter().map(|part| part.value(c).unwrap_or_default()));
-        if let Part::Made(result) = component.result {
-            *c.made_mut().value_mut(result) = set.or(&component.name, formula(c, &parts));
+        if let Part::Derived(result) = component.result {
+            *c.derived_mut().value_mut(result) = set.or(&component.name, formula(c, component, &parts));
         }
     }
 }

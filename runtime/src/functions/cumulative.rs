@@ -14,13 +14,23 @@ pub struct RunningSums<'p, 'a> {
 impl<'p, 'a> AllUnits<'p, 'a> {
     /// Adds up `amount` over the units in ascending order of `keys`, and then of their heads' `idperson`.
     pub fn running_sums<const N: usize>(
-        mut self,
+        self,
         keys: Formula<[Num; N]>,
+        amount: Formula<Num>,
+    ) -> RunningSums<'p, 'a> {
+        self.running_sums_by(N, &|u| keys(u).into(), amount)
+    }
+
+    /// `keys` gives `count` of them.
+    pub fn running_sums_by(
+        mut self,
+        count: usize,
+        keys: Formula<Vec<Num>>,
         amount: Formula<Num>,
     ) -> RunningSums<'p, 'a> {
         let observed =
             self.collect(&|u| keys(u).into_iter().chain([u.head().get(Var::IDPERSON), amount(u)]).collect());
-        RunningSums::new(self, &observed, N + 1)
+        RunningSums::new(self, &observed, count + 1)
     }
 }
 

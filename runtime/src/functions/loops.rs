@@ -6,15 +6,17 @@ use super::rounds::{Rounds, Tally};
 use crate::events::{self, Events, Problem, record};
 use crate::lanes::{Column, Mask};
 use crate::store::Var;
-use crate::units::{Definition, SystemConstants, TaxUnit, Unit};
+use crate::units::{Definition, SystemConstants, Unit};
 
 /// A loop whose condition is not met after this many rounds is taken to be endless.
 pub const MOST_ROUNDS: u32 = 10_000;
 
-type Test<C> = fn(&C) -> bool;
-type Counter<C> = fn(&mut C) -> &mut f64;
+type OfConstants<'a, C, T> = Box<dyn Fn(&C) -> T + Sync + 'a>;
+type Test<'a, C> = OfConstants<'a, C, bool>;
+type Counter<'a, C> = Box<dyn Fn(&mut C) -> &mut f64 + Sync + 'a>;
+type OfUnit<'a, C> = Box<dyn Fn(&Unit, &C) -> Mask + Sync + 'a>;
 
-fn ask<C>(test: Test<C>, c: &C) -> bool {
+fn ask<C>(test: &Test<C>, c: &C) -> bool {
     events::within("Loop".into(), || test(c))
 }
 
@@ -25,6 +27,11 @@ pub trait Crowd {
 
     /// `None` if the crowd is the whole population.
     fn rounds(&mut self) -> Option<&mut Rounds>;
+
+    fn is_stopped(&self) -> bool;
+
+    /// Block by block on this thread.
+    fn one_by_one(&mut self, step: &mut dyn FnMut(&mut People));
 }
 
 impl Crowd for People<'_> {
@@ -32,8 +39,16 @@ impl Crowd for People<'_> {
         step(self)
     }
 
+    fn one_by_one(&mut self, step: &mut dyn FnMut(&mut People)) {
+        step(self);
+    }
+
     fn rounds(&mut self) -> Option<&mut Rounds> {
         Some(&mut self.progress.rounds)
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.binding.surroundings.leash.is_pulled()
     }
 }
 
@@ -42,40 +57,47 @@ impl Crowd for Population<'_> {
         self.map(&|_, people| step(people)).into_iter().max().unwrap_or(0)
     }
 
+    fn one_by_one(&mut self, step: &mut dyn FnMut(&mut People)) {
+        Population::one_by_one(self, step);
+    }
+
     fn rounds(&mut self) -> Option<&mut Rounds> {
         None
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.binding.surroundings.leash.is_pulled()
     }
 }
 
 /// What both kinds of loop have.
-struct Frame<C: 'static> {
+struct Frame<'a, C> {
     name: &'static str,
-    counter: Counter<C>,
-    repeats_if: Test<C>,
-    resumes_if: Test<C>,
-    ends_outer_round_if: Test<C>,
-    precedes_loop_if: Test<C>,
-    starts_with: Vec<Outer<C>>,
+    counter: Counter<'a, C>,
+    repeats_if: Test<'a, C>,
+    resumes_if: Test<'a, C>,
+    ends_outer_round_if: Test<'a, C>,
+    precedes_loop_if: Test<'a, C>,
+    starts_with: Vec<Outer<'a, C>>,
 }
 
 /// A unit loop around this one.
-struct Outer<C: 'static> {
-    unit: &'static TaxUnit<C>,
+struct Outer<'a, C> {
+    unit: &'a dyn Definition,
     marks: Marks,
-    round: fn(&C) -> f64,
-    runs: Test<C>,
+    round: OfConstants<'a, C, f64>,
+    runs: Test<'a, C>,
 }
 
-impl<C: SystemConstants> Frame<C> {
-    fn new(name: &'static str, counter: Counter<C>) -> Self {
-        let never: Test<C> = |_| false;
+impl<'a, C: SystemConstants> Frame<'a, C> {
+    fn new(name: &'static str, counter: Counter<'a, C>) -> Self {
         Self {
             name,
             counter,
-            repeats_if: |_| true,
-            resumes_if: never,
-            ends_outer_round_if: never,
-            precedes_loop_if: never,
+            repeats_if: Box::new(|_| true),
+            resumes_if: Box::new(|_| false),
+            ends_outer_round_if: Box::new(|_| false),
+            precedes_loop_if: Box::new(|_| false),
             starts_with: Vec::new(),
         }
     }
@@ -88,7 +110,7 @@ impl<C: SystemConstants> Frame<C> {
 
     /// EUROMOD jumps over a loop of no rounds, and so misses the ends and starts of loops at that place.
     fn warn_of_jump(&self, c: &C, ends_outer: bool) {
-        if ends_outer || ask(self.ends_outer_round_if, c) {
+        if ends_outer || ask(&self.ends_outer_round_if, c) {
             record(self.name, "", Problem::JumpEndsOuterLoop, f64::NAN);
         } else if (self.precedes_loop_if)(c) {
             record(self.name, "", Problem::JumpMissesNextLoop, f64::NAN);
@@ -99,53 +121,53 @@ impl<C: SystemConstants> Frame<C> {
 macro_rules! settings_of_frame {
     () => {
         /// `Run_Cond`, which is asked only after each round.
-        pub fn repeats_if(mut self, test: Test<C>) -> Self {
-            self.frame.repeats_if = test;
+        pub fn repeats_if(mut self, test: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+            self.frame.repeats_if = Box::new(test);
             self
         }
 
         /// A loop with the very bounds of an outer one is not started anew in that one's later rounds.
         /// As in EUROMOD, it repeats its last round and goes on from there.
-        pub fn resumes_if(mut self, test: Test<C>) -> Self {
-            self.frame.resumes_if = test;
+        pub fn resumes_if(mut self, test: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+            self.frame.resumes_if = Box::new(test);
             self
         }
 
         /// Whether an outer loop that ends where this one does has more rounds to come.
-        pub fn ends_outer_round_if(mut self, test: Test<C>) -> Self {
-            self.frame.ends_outer_round_if = test;
+        pub fn ends_outer_round_if(mut self, test: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+            self.frame.ends_outer_round_if = Box::new(test);
             self
         }
 
         /// An outer unit loop with the same start marks its current units anew whenever this loop repeats.
         pub fn starts_with_unit_loop(
             mut self,
-            unit: &'static TaxUnit<C>,
+            unit: &'a dyn Definition,
             marks: Marks,
-            round: fn(&C) -> f64,
-            runs: Test<C>,
+            round: impl Fn(&C) -> f64 + Sync + 'a,
+            runs: impl Fn(&C) -> bool + Sync + 'a,
         ) -> Self {
-            self.frame.starts_with.push(Outer { unit, marks, round, runs });
+            self.frame.starts_with.push(Outer { unit, marks, round: Box::new(round), runs: Box::new(runs) });
             self
         }
 
         /// Whether another loop starts where this one ends.
-        pub fn precedes_loop_if(mut self, test: Test<C>) -> Self {
-            self.frame.precedes_loop_if = test;
+        pub fn precedes_loop_if(mut self, test: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+            self.frame.precedes_loop_if = Box::new(test);
             self
         }
     };
 }
 
-pub struct Loop<C: 'static> {
-    frame: Frame<C>,
+pub struct Loop<'a, C> {
+    frame: Frame<'a, C>,
     times: f64,
-    until: Option<Test<C>>,
+    until: Option<Test<'a, C>>,
 }
 
-impl<C: SystemConstants> Loop<C> {
-    pub fn new(name: &'static str, counter: Counter<C>) -> Self {
-        Self { frame: Frame::new(name, counter), times: f64::INFINITY, until: None }
+impl<'a, C: SystemConstants> Loop<'a, C> {
+    pub fn new(name: &'static str, counter: impl Fn(&mut C) -> &mut f64 + Sync + 'a) -> Self {
+        Self { frame: Frame::new(name, Box::new(counter)), times: f64::INFINITY, until: None }
     }
 
     pub fn times(self, times: f64) -> Self {
@@ -153,24 +175,25 @@ impl<C: SystemConstants> Loop<C> {
     }
 
     /// Asked before the first round too.
-    pub fn until(self, until: Test<C>) -> Self {
-        Self { until: Some(until), ..self }
+    pub fn until(self, until: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+        Self { until: Some(Box::new(until)), ..self }
     }
 
     settings_of_frame!();
 
-    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
-        let Frame { name, counter, repeats_if, resumes_if, .. } = self.frame;
-        let is_done = |rounds: f64, c: &C| self.until.map_or(rounds >= self.times, |until| ask(until, c));
+    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: impl Fn(&mut P, &mut C)) {
+        let Frame { name, counter, repeats_if, resumes_if, .. } = &self.frame;
+        let is_done =
+            |rounds: f64, c: &C| self.until.as_ref().map_or(rounds >= self.times, |until| ask(until, c));
         let resumes = self.times >= 1.0 && resumes_if(c);
         let mut rounds = if resumes { *counter(c) - 1.0 } else { 0.0 };
         *counter(c) = rounds + 1.0;
         if !resumes && is_done(rounds, c) {
             return self.frame.warn_of_jump(c, false);
         }
-        while !Events::has_failed() {
+        while !Events::has_failed() && !people.is_stopped() {
             if self.until.is_some() && rounds >= f64::from(MOST_ROUNDS) {
-                return record(name, "", Problem::EndlessLoop, f64::NAN);
+                return record(*name, "", Problem::EndlessLoop, f64::NAN);
             }
             rounds += 1.0;
             *counter(c) = rounds;
@@ -186,34 +209,39 @@ impl<C: SystemConstants> Loop<C> {
 /// `nULElig`, `IsULElig`, `IsEligInIter` and `IsCurElig`.
 type Marks = [Var; 4];
 
-pub struct UnitLoop<C: 'static> {
-    frame: Frame<C>,
-    unit: &'static TaxUnit<C>,
+pub struct UnitLoop<'a, C> {
+    frame: Frame<'a, C>,
+    unit: &'a dyn Definition,
     marks: Marks,
-    is_eligible: fn(&Unit, &C) -> Mask,
-    inside_twin_if: Test<C>,
+    is_eligible: OfUnit<'a, C>,
+    inside_twin_if: Test<'a, C>,
     count_shows: bool,
 }
 
-impl<C: SystemConstants> UnitLoop<C> {
-    pub fn new(name: &'static str, unit: &'static TaxUnit<C>, counter: Counter<C>, marks: Marks) -> Self {
+impl<'a, C: SystemConstants> UnitLoop<'a, C> {
+    pub fn new(
+        name: &'static str,
+        unit: &'a dyn Definition,
+        counter: impl Fn(&mut C) -> &mut f64 + Sync + 'a,
+        marks: Marks,
+    ) -> Self {
         Self {
-            frame: Frame::new(name, counter),
+            frame: Frame::new(name, Box::new(counter)),
             unit,
             marks,
-            is_eligible: |_, _| true.into(),
-            inside_twin_if: |_| false,
+            is_eligible: Box::new(|_, _| true.into()),
+            inside_twin_if: Box::new(|_| false),
             count_shows: false,
         }
     }
 
-    pub fn for_units_where(self, is_eligible: fn(&Unit, &C) -> Mask) -> Self {
-        Self { is_eligible, ..self }
+    pub fn for_units_where(self, is_eligible: impl Fn(&Unit, &C) -> Mask + Sync + 'a) -> Self {
+        Self { is_eligible: Box::new(is_eligible), ..self }
     }
 
     /// Within a unit loop with the same bounds, whose rounds must take place even if nobody is eligible here.
-    pub fn inside_twin_if(self, inside_twin_if: Test<C>) -> Self {
-        Self { inside_twin_if, ..self }
+    pub fn inside_twin_if(self, inside_twin_if: impl Fn(&C) -> bool + Sync + 'a) -> Self {
+        Self { inside_twin_if: Box::new(inside_twin_if), ..self }
     }
 
     /// A household's results can depend on how many rounds other households need.
@@ -223,8 +251,8 @@ impl<C: SystemConstants> UnitLoop<C> {
 
     settings_of_frame!();
 
-    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: fn(&mut P, &mut C)) {
-        let Frame { counter, repeats_if, resumes_if, .. } = self.frame;
+    pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: impl Fn(&mut P, &mut C)) {
+        let Frame { counter, repeats_if, resumes_if, .. } = &self.frame;
         events::at("Loop", "");
         let resumed = resumes_if(c).then(|| *counter(c) as u32);
         let mut needed = people.most(&|people| match resumed {

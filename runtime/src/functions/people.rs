@@ -3,14 +3,16 @@
 use super::journal::Journal;
 use super::rounds::Rounds;
 use crate::bind::Binding;
-use crate::events::{self, Events, Place};
+use crate::events::{self, Events};
 use crate::lanes::{Bits, Column, Mask, focus, zeros};
-use crate::memory::{Memory, Situation, Step};
+use crate::memory::{Memory, Situation};
 use crate::output::Pieces;
+use crate::step::Step;
 use crate::store::Var;
 use crate::units::{Cohort, Definition, Grouped, Member, Scene, SystemConstants};
 use crate::wire::Occasion;
 use spinec_kernels::scalar::truncate;
+use spinec_language::FunctionKind;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -37,6 +39,8 @@ pub struct People<'a> {
     persons: Bits,
     /// Whether the function's units were formed before its `Run_Cond` was asked.
     has_formed: bool,
+    /// Whether the function is an `Uprate`, around which the journal has entries.
+    is_uprating: bool,
     /// The columns at the journal's last entry, if that was made on this thread.
     noted: Vec<Column>,
 }
@@ -44,6 +48,8 @@ pub struct People<'a> {
 impl<'a> People<'a> {
     pub(crate) fn new(cohort: &'a mut Cohort, progress: &'a mut Progress, binding: &'a Binding) -> Self {
         zeros::keep_signs(binding.has_signed_zeros);
+        // The run ends with its error.
+        let _ = binding.surroundings.leash.check();
         let mut people = Self {
             cohort,
             progress,
@@ -51,25 +57,23 @@ impl<'a> People<'a> {
             memory: None,
             persons: Bits::NONE,
             has_formed: false,
+            is_uprating: false,
             noted: Vec::new(),
         };
         people.find_resting();
         people
     }
 
-    /// Says which function comes next. False if its results are known from an earlier run.
-    pub fn begin(
-        &mut self,
-        policy: &'static str,
-        module: &'static str,
-        function: &'static str,
-        c: &dyn SystemConstants,
-    ) -> bool {
-        events::at(policy, function);
+    /// Says which function comes next. False if its results are known from an earlier run, or the run is stopped.
+    pub fn begin(&mut self, step: &Step, c: &dyn SystemConstants) -> bool {
+        if self.binding.surroundings.leash.is_pulled() {
+            return false;
+        }
+        events::at(step.policy, step.label);
+        self.is_uprating = step.kind == FunctionKind::Uprate;
         self.note_if_uprating(Occasion::BeforeUprating(()));
-        let must_run = |memory: &RefCell<Memory>| {
-            memory.borrow_mut().must_run(Step(module, function), &self.situation(c, &self.persons))
-        };
+        let must_run =
+            |memory: &RefCell<Memory>| memory.borrow_mut().must_run(step, &self.situation(c, &self.persons));
         self.memory.is_none_or(must_run)
     }
 
@@ -86,11 +90,8 @@ impl<'a> People<'a> {
     }
 
     fn note_if_uprating(&mut self, occasion: Occasion) {
-        if self.progress.journal.is_some()
-            && let Place(policy, function) = events::place()
-            && function.starts_with("Uprate ")
-        {
-            self.note(policy, occasion);
+        if self.is_uprating {
+            self.note(events::place().0, occasion);
         }
     }
 
@@ -119,6 +120,7 @@ impl<'a> People<'a> {
             memory: self.memory,
             persons,
             has_formed: false,
+            is_uprating: false,
             noted: Vec::new(),
         }
     }

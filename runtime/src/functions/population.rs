@@ -5,6 +5,7 @@ use crate::bind::Binding;
 use crate::events::{self, Events};
 use crate::lanes::Column;
 use crate::output::Piece;
+use crate::step::Step;
 use crate::store::Var;
 use crate::threads::on_threads;
 use crate::units::{Cohort, ParkedCohort, SystemConstants};
@@ -52,16 +53,10 @@ pub struct Population<'a> {
 }
 
 impl Population<'_> {
-    /// As [`People::begin`], but every function runs.
-    pub fn begin(
-        &mut self,
-        policy: &'static str,
-        _: &str,
-        function: &'static str,
-        _: &dyn SystemConstants,
-    ) -> bool {
-        events::at(policy, function);
-        true
+    /// As [`People::begin`], but no results are known from an earlier run.
+    pub fn begin(&mut self, step: &Step, _: &dyn SystemConstants) -> bool {
+        events::at(step.policy, step.label);
+        !self.binding.surroundings.leash.is_pulled()
     }
 
     pub fn end(&mut self) {}
@@ -100,7 +95,19 @@ impl Population<'_> {
     }
 
     /// Runs functions that treat each household by itself.
-    pub fn stage<C: Clone + Send + Sync>(&mut self, c: &mut C, functions: fn(&mut People, &mut C)) {
+    pub fn stage<C: Clone + Send + Sync>(
+        &mut self,
+        c: &mut C,
+        functions: impl Fn(&mut People, &mut C) + Sync,
+    ) {
+        self.run_stage(c, &functions);
+    }
+
+    fn run_stage<C: Clone + Send + Sync>(
+        &mut self,
+        c: &mut C,
+        functions: &(dyn Fn(&mut People, &mut C) + Sync),
+    ) {
         let before = &*c;
         let after = self.map(&|index, people| {
             let mut c = before.clone();

@@ -3,7 +3,7 @@
 use super::population::Population;
 use crate::bind::Surroundings;
 use crate::events::{Problem, place, record};
-use crate::names::find_file;
+use spinec_language::names::find_file;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 

@@ -36,8 +36,8 @@ impl Chosen {
 }
 
 impl<'p, 'a> Units<'p, 'a> {
-    pub fn rows_of(self, output: Output, decimals: f64) -> Rows<'p, 'a> {
-        Rows { units: self, output, format: Format::new(decimals), monetary_factor: 1.0, voids: None }
+    pub fn rows_of(self, output: Output) -> Rows<'p, 'a> {
+        Rows { units: self, output, format: Format::new(2.0), monetary_factor: 1.0, voids: None }
     }
 }
 
@@ -46,13 +46,18 @@ fn values_of(source: &Source, is_monetary: bool, u: &Unit) -> Column {
         Source::Variable(variable) if is_monetary => u.get(*variable),
         Source::Variable(variable) => u.head().get(*variable),
         Source::List(list) => u.list(*list),
-        Source::Made(id) => u.part(Part::Made(*id)),
+        Source::Derived(id) => u.part(Part::Derived(*id)),
         Source::Computed(value) => value(&u.member()),
     };
     values.values
 }
 
 impl Rows<'_, '_> {
+    /// In place of two.
+    pub fn with_decimals(self, decimals: f64) -> Self {
+        Self { format: Format::new(decimals), ..self }
+    }
+
     pub fn monetary_times(mut self, factor: f64) -> Self {
         self.monetary_factor *= factor;
         self

@@ -74,7 +74,7 @@ impl Schedule {
         Self { base: self.base.with(Arithmetic::Divide, &quotient), quotient, ..self }
     }
 
-    pub fn above(self, limit: impl Into<Num>, rate: impl Into<Num>) -> Self {
+    pub fn band_from(self, limit: impl Into<Num>, rate: impl Into<Num>) -> Self {
         self.open(limit.into(), Charge::Rate(rate.into().settle("Band_Rate")))
     }
 

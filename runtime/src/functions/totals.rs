@@ -4,6 +4,7 @@ use super::population::Population;
 use crate::lanes::{Mask, Num};
 use crate::store::Var;
 use crate::units::{Definition, SystemConstants, Unit};
+use spinec_language::Quantile;
 
 pub(super) type Formula<'f, T> = &'f (dyn Fn(&Unit) -> T + Sync);
 
@@ -59,24 +60,22 @@ impl<'p> AllUnits<'p, '_> {
         })
     }
 
-    pub fn totals<const N: usize>(mut self, values: Formula<[Num; N]>) -> [Totals; N] {
+    pub fn totals<const N: usize>(self, values: Formula<[Num; N]>) -> Vec<Totals> {
+        self.totals_of(N, &|u| values(u).into())
+    }
+
+    /// `values` gives `count` of them.
+    pub fn totals_of(mut self, count: usize, values: Formula<Vec<Num>>) -> Vec<Totals> {
         let weight = self.weight;
         let weight = |u: &Unit| weight.map_or(1.0.into(), |weight| u.head().get(weight));
         let observed = self.collect(&|u| values(u).into_iter().chain([weight(u)]).collect());
-        let rows = || observed.iter().flat_map(|block| block.values.chunks(N + 1));
-        std::array::from_fn(|index| Totals(rows().map(|row| (row[index], row[N])).collect()))
+        let rows = || observed.iter().flat_map(|block| block.values.chunks(count + 1));
+        (0..count).map(|index| Totals(rows().map(|row| (row[index], row[count])).collect())).collect()
     }
 }
 
 /// Each unit's value and weight, in the order of the file.
 pub struct Totals(Vec<(f64, f64)>);
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Quantile {
-    Median,
-    Quintiles,
-    Deciles,
-}
 
 #[derive(Default)]
 pub struct Quantiles {
@@ -156,11 +155,11 @@ impl Quantiles {
         self.median
     }
 
-    pub fn quintile(&self, number: f64) -> f64 {
-        self.quintiles.get(number as usize - 1).copied().unwrap_or(0.0)
+    pub fn quintile(&self, number: usize) -> f64 {
+        self.quintiles.get(number - 1).copied().unwrap_or(0.0)
     }
 
-    pub fn decile(&self, number: f64) -> f64 {
-        self.deciles.get(number as usize - 1).copied().unwrap_or(0.0)
+    pub fn decile(&self, number: usize) -> f64 {
+        self.deciles.get(number - 1).copied().unwrap_or(0.0)
     }
 }

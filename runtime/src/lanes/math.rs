@@ -5,6 +5,7 @@ use super::mask::Mask;
 use super::number::{Num, Origin};
 use crate::events::{self, Problem};
 use spinec_kernels::{Arithmetic, Test};
+use spinec_language::math::{self, Operator};
 
 /// EUROMOD's comparisons. Only `is_not` holds for a value that is not a number.
 pub trait Compare<Other> {
@@ -113,54 +114,29 @@ macro_rules! functions {
 functions! {
     min(a, b) = Function::Kernel(Arithmetic::Min);
     max(a, b) = Function::Kernel(Arithmetic::Max);
-    power(base, exponent) = Function::Power(f64::powf);
-    /// The operator `^`, which multiplies out small powers and so can differ from [`power`].
-    raise(base, exponent) = Function::Power(raise_one);
-    log(x, base) = Function::Lanewise(log_one);
-    /// Rounds halves to even. Not a number unless there are 0 to 15 decimals.
-    round(x, decimals) = Function::Lanewise(round_one);
+    power(base, exponent) = Function::Power(|a, b| Operator::Power.of(a, b));
+    /// The operator `^`.
+    raise(base, exponent) = Function::Power(|a, b| Operator::Raise.of(a, b));
+    log(x, base) = Function::Lanewise(|a, b| Operator::Log.of(a, b));
+    round(x, decimals) = Function::Lanewise(|a, b| Operator::Round.of(a, b));
 }
 
 macro_rules! functions_of_one {
-    ($($name:ident = $method:ident;)*) => {$(
+    ($($name:ident = $function:ident;)*) => {$(
         pub fn $name<A: Apply<f64>>(x: A) -> A::Result {
-            x.apply(Function::Lanewise(|x, _| x.$method()), 0.0)
+            x.apply(Function::Lanewise(|x, _| math::Function::$function.of(x)), 0.0)
         }
     )*};
 }
 
 functions_of_one! {
-    abs = abs;
-    sqrt = sqrt;
-    exp = exp;
-    ln = ln;
-    log10 = log10;
-    floor = floor;
-    ceiling = ceil;
-}
-
-fn raise_one(base: f64, exponent: f64) -> f64 {
-    match exponent {
-        0.5 => base.sqrt(),
-        2.0 => base * base,
-        3.0 => base * base * base,
-        4.0 => base * base * base * base,
-        _ => base.powf(exponent),
-    }
-}
-
-fn log_one(x: f64, base: f64) -> f64 {
-    let no_such_base = base == 1.0 || (x != 1.0 && (base == 0.0 || base == f64::INFINITY));
-    if no_such_base { f64::NAN } else { x.ln() / base.ln() }
-}
-
-fn round_one(x: f64, decimals: f64) -> f64 {
-    let decimals = decimals.trunc();
-    if !(0.0..=15.0).contains(&decimals) {
-        return f64::NAN;
-    }
-    let scale = 10_u64.pow(decimals as u32) as f64;
-    if x.abs() < 1e16 { (x * scale).round_ties_even() / scale } else { x }
+    abs = Abs;
+    sqrt = Sqrt;
+    exp = Exp;
+    ln = Ln;
+    log10 = Log10;
+    floor = Floor;
+    ceiling = Ceiling;
 }
 
 /// The function `Min` with `Positive_Only`: 0 if no value is positive.

@@ -12,7 +12,7 @@ use std::sync::Arc;
 /// All that is known before the function runs.
 pub struct Given {
     constants: Vec<u64>,
-    made: Option<Rc<[f64]>>,
+    derived: Option<Rc<[f64]>>,
     households: Arc<Households>,
     persons: Bits,
     is_in_unit_loop: bool,
@@ -20,11 +20,11 @@ pub struct Given {
 }
 
 impl Given {
-    pub fn new(constants: &[usize], made: Option<Rc<[f64]>>, situation: &Situation) -> Self {
+    pub fn new(constants: &[u32], derived: Option<Rc<[f64]>>, situation: &Situation) -> Self {
         let Situation { cohort, c, persons, is_in_unit_loop } = *situation;
         Self {
-            constants: constants.iter().map(|position| c.value(*position).to_bits()).collect(),
-            made,
+            constants: constants.iter().map(|position| c.value(*position as usize).to_bits()).collect(),
+            derived,
             households: cohort.block.households.clone(),
             persons: persons.clone(),
             is_in_unit_loop,
@@ -98,10 +98,13 @@ impl Entry {
     }
 
     /// Whether the function would be given the same again.
-    pub fn holds(&self, constants: &[usize], made: Option<&Rc<[f64]>>, situation: &Situation) -> bool {
+    pub fn holds(&self, constants: &[u32], derived: Option<&Rc<[f64]>>, situation: &Situation) -> bool {
         let (given, Situation { cohort, c, persons, is_in_unit_loop }) = (&self.given, *situation);
-        constants.iter().zip(&given.constants).all(|(position, bits)| c.value(*position).to_bits() == *bits)
-            && given.made.as_ref().map(Rc::as_ptr) == made.map(Rc::as_ptr)
+        constants
+            .iter()
+            .zip(&given.constants)
+            .all(|(position, bits)| c.value(*position as usize).to_bits() == *bits)
+            && given.derived.as_ref().map(Rc::as_ptr) == derived.map(Rc::as_ptr)
             && given.households == cohort.block.households
             && given.persons == *persons
             && given.is_in_unit_loop == is_in_unit_loop

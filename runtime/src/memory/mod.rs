@@ -6,29 +6,20 @@
 //! they were the last time, so are its results. Nothing is assumed about why they are.
 
 mod entry;
-mod uses;
-
-pub use uses::Uses;
 
 use crate::events::Events;
 use crate::lanes::Bits;
-use crate::store::Made;
+use crate::step::{Step, Use};
+use crate::store::Derived;
 use crate::units::{Cohort, SystemConstants};
 use crate::wire::Packed;
 use entry::{Entry, Given};
+use spinec_language::FunctionKind;
 use std::rc::Rc;
 use std::sync::Arc;
-use uses::Use;
 
-/// A function of the generated code: its module, and its kind and name.
-#[derive(Clone, Copy)]
-pub struct Step(pub &'static str, pub &'static str);
-
-impl Step {
-    fn is(self, other: Self) -> bool {
-        std::ptr::eq(self.0, other.0) && std::ptr::eq(self.1, other.1)
-    }
-}
+/// `None` for a step that must always run.
+pub type Uses = dyn Fn(&Step) -> Option<Use> + Send + Sync;
 
 /// What a function is about to work on.
 #[derive(Clone, Copy)]
@@ -43,7 +34,7 @@ pub struct Situation<'a> {
 struct Turn {
     step: Step,
     /// `None` if the function must always run.
-    uses: Option<Arc<Use>>,
+    uses: Option<Use>,
     /// One for the function, or for each column of an output.
     entries: Vec<Option<Entry>>,
 }
@@ -57,26 +48,34 @@ pub struct Memory {
     watched: Option<(Given, Events)>,
     /// How many more columns may be kept.
     room: usize,
-    /// The states that the made constants have been in, so that each has one address.
-    made: Vec<Rc<[f64]>>,
+    /// The states that the derived constants have been in, so that each has one address.
+    derived: Vec<Rc<[f64]>>,
     /// The latest in this run, with the number of changes that led to it.
-    made_now: Option<(u64, Rc<[f64]>)>,
+    derived_now: Option<(u64, Rc<[f64]>)>,
 }
 
 impl Memory {
     pub fn new(uses: Arc<Uses>, room: usize) -> Self {
-        Self { uses, turns: Vec::new(), begun: 0, watched: None, room, made: Vec::new(), made_now: None }
+        Self {
+            uses,
+            turns: Vec::new(),
+            begun: 0,
+            watched: None,
+            room,
+            derived: Vec::new(),
+            derived_now: None,
+        }
     }
 
     pub fn rewind(&mut self) {
-        (self.begun, self.made_now) = (0, None);
-        self.made.retain(|state| Rc::strong_count(state) > 1);
+        (self.begun, self.derived_now) = (0, None);
+        self.derived.retain(|state| Rc::strong_count(state) > 1);
     }
 
     /// False if the function's results have been put in place. If not, [`Self::end`] must follow it.
-    pub fn must_run(&mut self, step: Step, situation: &Situation) -> bool {
+    pub fn must_run(&mut self, step: &Step, situation: &Situation) -> bool {
         if !self.turns.get(self.begun).is_some_and(|turn| turn.step.is(step)) {
-            let turn = Turn { step, uses: self.uses.of(step), entries: Vec::new() };
+            let turn = Turn { step: *step, uses: (self.uses)(step), entries: Vec::new() };
             match self.turns.get_mut(self.begun) {
                 Some(old) => self.room += std::mem::replace(old, turn).columns(),
                 None => self.turns.push(turn),
@@ -102,16 +101,16 @@ impl Memory {
 
     /// Repeats the entry if it holds, and otherwise starts to watch.
     fn recall(&mut self, position: usize, situation: &Situation) -> Option<&Entry> {
-        let uses_made = self.turns[self.begun - 1].uses.as_ref()?.has_made;
-        let made = uses_made.then(|| self.state_of(situation.c.made()));
+        let uses_derived = self.turns[self.begun - 1].uses.as_ref()?.has_derived;
+        let derived = uses_derived.then(|| self.state_of(situation.c.derived()));
         let turn = &self.turns[self.begun - 1];
-        let constants = &turn.uses.as_ref()?.constants;
+        let constants = turn.uses?.constants;
         let known = turn.entries.get(position).and_then(Option::as_ref);
-        if let Some(entry) = known.filter(|entry| entry.holds(constants, made.as_ref(), situation)) {
+        if let Some(entry) = known.filter(|entry| entry.holds(constants, derived.as_ref(), situation)) {
             entry.repeat(situation.cohort);
             return Some(entry);
         }
-        self.watched = Some((Given::new(constants, made, situation), Events::take()));
+        self.watched = Some((Given::new(constants, derived, situation), Events::take()));
         situation.cohort.watch();
         None
     }
@@ -131,24 +130,25 @@ impl Memory {
         self.room -= entries[position].as_ref().map_or(0, Entry::columns);
     }
 
-    fn state_of(&mut self, made: &Made) -> Rc<[f64]> {
-        if let Some((_, state)) = self.made_now.as_ref().filter(|(changes, _)| *changes == made.changes) {
+    fn state_of(&mut self, derived: &Derived) -> Rc<[f64]> {
+        if let Some((_, state)) = self.derived_now.as_ref().filter(|(changes, _)| *changes == derived.changes)
+        {
             return state.clone();
         }
         let bits = |values| <[f64]>::iter(values).map(|value| value.to_bits());
-        let known = self.made.iter().find(|state| bits(state).eq(bits(made.values()))).cloned();
+        let known = self.derived.iter().find(|state| bits(state).eq(bits(derived.values()))).cloned();
         let state = known.unwrap_or_else(|| {
-            self.made.push(made.values().into());
-            self.made[self.made.len() - 1].clone()
+            self.derived.push(derived.values().into());
+            self.derived[self.derived.len() - 1].clone()
         });
-        self.made_now = Some((made.changes, state.clone()));
+        self.derived_now = Some((derived.changes, state.clone()));
         state
     }
 }
 
 impl Turn {
     fn is_output(&self) -> bool {
-        self.step.1.starts_with("DefOutput ")
+        self.step.kind == FunctionKind::DefOutput
     }
 
     fn columns(&self) -> usize {

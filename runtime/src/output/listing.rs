@@ -4,7 +4,7 @@
 //! claim on the folder, until `spinec` ends it.
 
 use std::io::{self, BufRead, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 /// An environment variable by which `spinec` asks for the list.
@@ -24,8 +24,9 @@ pub(crate) fn is_asked() -> bool {
 }
 
 /// Takes each file with its system. It returns only if nobody listens.
-pub(crate) fn give_and_stay<'a>(files: impl Iterator<Item = (&'a str, &'a Path)>) {
-    let lines: String = files.map(|(system, path)| format!("{system}\t{}\n", path.display())).collect();
+pub(crate) fn give_and_stay(files: &[(String, PathBuf)]) {
+    let lines: String =
+        files.iter().map(|(system, path)| format!("{system}\t{}\n", path.display())).collect();
     if writeln!(io::stdout(), "{lines}").is_ok() {
         loop {
             std::thread::park();

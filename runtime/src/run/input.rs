@@ -2,8 +2,8 @@
 
 use super::options::Options;
 use crate::error::{Error, Result};
-use crate::names::find_file;
 use crate::system::About;
+use spinec_language::names::find_file;
 use spinec_tables::Fingerprint;
 use spinec_tables::read::Reader;
 use std::fs::File;
@@ -36,30 +36,27 @@ pub fn find(about: &About, project: &Path, options: &Options) -> Result<PathBuf>
     })
 }
 
-fn is_workbook() -> bool {
-    std::env::var_os(TEXT_ON_STANDARD_INPUT).is_some()
+/// The text of a workbook, if `spinec` has given a simulator one.
+pub fn sheet_on_standard_input() -> Option<File> {
+    std::env::var_os(TEXT_ON_STANDARD_INPUT).and_then(|_| unbuffered(io::stdin()).ok())
 }
 
-pub fn open(path: &Path) -> Result<Reader> {
-    let reader = match is_workbook() {
-        true => standard_input().map_err(|cause| cause.to_string()).and_then(Reader::of_sheet),
-        false => Reader::open(path),
+pub fn open(path: &Path, options: &Options) -> Result<Reader> {
+    // From its start, however often it has been read.
+    let rewound = |mut file: &File| file.rewind().and_then(|()| file.try_clone());
+    let reader = match &options.sheet {
+        Some(sheet) => rewound(sheet).map_err(|cause| cause.to_string()).and_then(Reader::of_sheet),
+        None => Reader::open(path),
     };
     reader.map_err(|cause| Error::in_file(path, cause))
 }
 
-pub fn fingerprint(path: &Path, reader: Reader) -> Result<Fingerprint> {
-    let fingerprint = match is_workbook() {
-        true => Fingerprint::of_file(path).map_err(|cause| cause.to_string()),
-        false => reader.fingerprint(),
+pub fn fingerprint(path: &Path, reader: Reader, options: &Options) -> Result<Fingerprint> {
+    let fingerprint = match options.sheet {
+        Some(_) => Fingerprint::of_file(path).map_err(|cause| cause.to_string()),
+        None => reader.fingerprint(),
     };
     fingerprint.map_err(|cause| Error::in_file(path, cause))
-}
-
-/// From its start, however often it has been read.
-fn standard_input() -> io::Result<File> {
-    let mut file = unbuffered(io::stdin())?;
-    file.rewind().map(|()| file)
 }
 
 #[cfg(not(windows))]

@@ -5,14 +5,15 @@ use crate::error::{Error, Result};
 use crate::events::Events;
 use crate::functions::population::{Held, Population};
 use crate::lanes::Column;
-use crate::names::nearest;
 use crate::store::Block;
-use crate::system::Entry;
+use crate::system::Runnable;
 use crate::units::Cohort;
 use crate::wire;
+use spinec_language::names::nearest;
+use std::sync::Arc;
 
 /// A system with the names of its input's columns, after which it may name constants.
-pub type WithHeader<'a> = (&'a Entry, Vec<String>);
+pub type WithHeader = (Arc<dyn Runnable>, Vec<String>);
 
 /// The constants of a system.
 pub struct Defined {
@@ -23,11 +24,11 @@ pub struct Defined {
 
 /// Runs the spine on nobody, which defines the constants.
 pub fn dry_run((system, header): &WithHeader, set: &[(String, f64)]) -> Defined {
-    let (binding, fitted) = &(system.fit)(header, &Surroundings::default());
+    let (binding, fitted) = &system.fit(header, &Surroundings::default());
     let constants = Settings::new(set).definitions(|settings| {
         let (spine, columns) = (fitted.start(settings), vec![Column::ZERO; binding.lacking.len()]);
         let mut nobody = [Held::new(Cohort::new(Block::starting_at(0, vec![0], columns, Vec::new())))];
-        match system.about.holds_population {
+        match system.about().holds_population {
             true => {
                 spine.run_in_stages(&mut Population { blocks: &mut nobody, binding, threads: 1, sink: None })
             }
@@ -35,11 +36,11 @@ pub fn dry_run((system, header): &WithHeader, set: &[(String, f64)]) -> Defined 
         }
     });
     Events::take();
-    Defined { system: system.about.name, constants, unread: system.about.unread }
+    Defined { system: system.about().name, constants, unread: system.about().unread }
 }
 
-pub fn inputs_with(system: &Entry, header: &[String]) -> Vec<wire::Input> {
-    let (binding, _) = (system.fit)(header, &Surroundings::default());
+pub fn inputs_with(system: &dyn Runnable, header: &[String]) -> Vec<wire::Input> {
+    let (binding, _) = system.fit(header, &Surroundings::default());
     Events::take();
     let described = |input: &Input| wire::Input {
         name: input.name.clone(),
@@ -107,8 +108,8 @@ pub fn overrides(systems: &[Defined], set: &[(String, f64)]) -> Result<Vec<Overr
     Ok(overrides)
 }
 
-pub fn systems(systems: &[&Entry]) -> String {
-    let row = |system: &&Entry| format!("{}\t{}\n", system.about.name, system.about.dataset);
+pub fn systems(systems: &[Arc<dyn Runnable>]) -> String {
+    let row = |system: &Arc<dyn Runnable>| format!("{}\t{}\n", system.about().name, system.about().dataset);
     "system\tdataset\n".to_owned() + &systems.iter().map(row).collect::<String>()
 }
 
@@ -120,12 +121,12 @@ pub fn constants(systems: &[Defined]) -> String {
     text
 }
 
-pub fn inputs(systems: &[&Entry]) -> String {
+pub fn inputs(systems: &[Arc<dyn Runnable>]) -> String {
     let mut text = "system\tvariable\tneed\n".to_owned();
     for system in systems {
-        for input in (system.fit)(&[], &Surroundings::default()).0.inputs {
+        for input in system.fit(&[], &Surroundings::default()).0.inputs {
             let need = if input.has_default && input.name != "idhh" { "optional" } else { "required" };
-            text += &format!("{}\t{}\t{need}\n", system.about.name, input.name);
+            text += &format!("{}\t{}\t{need}\n", system.about().name, input.name);
         }
     }
     text

@@ -9,7 +9,7 @@ use crate::functions::people::{People, Progress};
 use crate::lanes::{Buffer, Column, zeros};
 use crate::output::{Destination, Files, listing};
 use crate::store::Block;
-use crate::system::{About, Entry, Fitted, Spine};
+use crate::system::{About, Fitted, Runnable, Spine};
 use crate::trial::Trial;
 use crate::units::Cohort;
 use spinec_kernels::{Arithmetic, WORD};
@@ -31,14 +31,15 @@ impl Survey {
     pub fn new(
         path: PathBuf,
         reader: Reader,
-        systems: &[&'static Entry],
+        systems: &[Arc<dyn Runnable>],
         project: &Path,
         options: &Options,
         warn: &mut dyn FnMut(&About, &str),
     ) -> Result<Self> {
         let mut wanted = Wanted::new(reader.header().clone());
         (wanted.missing, wanted.range) = (options.missing, options.households);
-        let job = |system: &&'static Entry| Job::new(system, &path, &mut wanted, project, options, warn);
+        let job =
+            |system: &Arc<dyn Runnable>| Job::new(&**system, &path, &mut wanted, project, options, warn);
         let jobs = systems.iter().map(job).collect::<Result<_>>()?;
         wanted.check().map_err(|cause| Error::in_file(&path, cause))?;
         Ok(Self { path, reader, wanted, jobs })
@@ -72,7 +73,7 @@ pub fn check_targets(surveys: &[Survey], destination: &Destination) -> Result<()
 }
 
 pub struct Job {
-    pub about: &'static About,
+    pub about: About,
     pub binding: Binding,
     pub fitted: Box<dyn Fitted>,
     pub spine: Box<dyn Spine>,
@@ -87,22 +88,23 @@ pub struct Job {
 impl Job {
     /// Fits a system to the header of the survey at `path`, and asks for the columns that it reads.
     pub fn new(
-        system: &'static Entry,
+        system: &dyn Runnable,
         path: &Path,
         wanted: &mut Wanted,
         project: &Path,
         options: &Options,
         warn: &mut dyn FnMut(&About, &str),
     ) -> Result<Self> {
-        let (about, serves) = (&system.about, options.task == Task::Serve);
+        let (about, serves) = (system.about(), options.task == Task::Serve);
         let surroundings = Surroundings {
             project: project.into(),
             output: options.output.folder.clone(),
             unwritten: options.output.unwritten.clone(),
             allows_programs: options.allows_programs,
             is_standard_output_taken: serves || listing::is_asked(),
+            leash: options.leash.clone(),
         };
-        let (mut binding, fitted) = (system.fit)(&wanted.header.names, &surroundings);
+        let (mut binding, fitted) = system.fit(&wanted.header.names, &surroundings);
         let spine = fitted.start(&Settings::new(&options.set));
         binding.warnings.iter().for_each(|warning| warn(about, warning));
         Report::warnings(about, &Events::take())?.iter().for_each(|warning| warn(about, warning));
@@ -114,12 +116,10 @@ impl Job {
             |input: &Input| Some((wanted.add_numbers(input.column?), input.variable.slot(), input.factor));
         let copies = binding.inputs.iter().filter_map(copy).collect();
         let is_held = serves || about.holds_population;
-        // An explanation looks at every variable after every function.
-        let is_traced = std::env::var_os(crate::trace::HOUSEHOLD).is_some();
-        if !is_held && !Trial::NoExpiry.is_on() && !is_traced {
-            binding.let_expire(system.expiry);
+        if !is_held && !Trial::NoExpiry.is_on() {
+            binding.let_expire(system.expiry());
         }
-        Ok(Self { about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
+        Ok(Self { about: *about, copies, binding, fitted, spine, is_held, rounds: Arc::default() })
     }
 
     /// A table's households, ready for the spine.

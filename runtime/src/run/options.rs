@@ -2,14 +2,18 @@
 
 use crate::bind::Settings;
 use crate::error::{Error, Result};
+use crate::leash::Leash;
 use crate::output::Destination;
-use crate::system::Model;
+use crate::system::Systems;
 use crate::unwritten::Unwritten;
 use lexopt::prelude::*;
 use spinec_tables::read::{Missing, Range};
 use spinec_tables::write::Dialect;
+use std::ffi::OsString;
+use std::fs::File;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub const HELP: &str = "\
 Runs tax-benefit systems compiled by spinec on a household survey.
@@ -33,7 +37,7 @@ Options:
 ";
 
 /// More threads than this would only wait for each other.
-const MOST_THREADS: usize = 256;
+pub const MOST_THREADS: usize = 256;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
@@ -51,6 +55,8 @@ pub struct Options {
     pub task: Task,
     pub systems: Vec<String>,
     pub input: Option<PathBuf>,
+    /// The text of the input, if that is a workbook.
+    pub sheet: Option<Arc<File>>,
     pub output: Destination,
     pub set: Vec<(String, f64)>,
     pub threads: usize,
@@ -58,14 +64,17 @@ pub struct Options {
     pub households: Range,
     pub strict: bool,
     pub allows_programs: bool,
+    pub leash: Leash,
 }
 
-impl Options {
-    pub fn parse(model: &Model) -> Result<Self> {
-        let mut options = Self {
+impl Default for Options {
+    fn default() -> Self {
+        Self {
             task: Task::Run,
             systems: Vec::new(),
             input: None,
+            sheet: None,
+            leash: Leash::default(),
             output: Destination { folder: PathBuf::from("Output"), ..Destination::default() },
             missing: Missing::RefusedUnlessAsked,
             households: Range::default(),
@@ -73,8 +82,14 @@ impl Options {
             set: Vec::new(),
             allows_programs: false,
             threads: std::thread::available_parallelism().map_or(1, NonZeroUsize::get),
-        };
-        let mut parser = lexopt::Parser::from_env();
+        }
+    }
+}
+
+impl Options {
+    /// The arguments come without the program's name.
+    pub fn parse(systems: &Systems, arguments: Vec<OsString>) -> Result<Self> {
+        let (mut options, mut parser) = (Self::default(), lexopt::Parser::from_args(arguments));
         while let Some(argument) = parser.next()? {
             match argument {
                 Long("system") => options.systems.push(parser.value()?.string()?),
@@ -91,7 +106,7 @@ impl Options {
                 Long("euromod-date") => options.output.date = Some(parser.value()?.string()?),
                 // Nor are these.
                 Long("write-nothing") => {
-                    let is_read_back = model.systems.iter().any(|system| system.about.reads_its_output);
+                    let is_read_back = systems.sound.iter().any(|system| system.about().reads_its_output);
                     options.output.unwritten = Some(Unwritten::new(is_read_back));
                 }
                 Long("serve") => options.task = Task::Serve,

@@ -16,6 +16,7 @@ use crate::events::Events;
 use crate::functions::people;
 use crate::functions::population::Held;
 use crate::functions::rounds::{Rounds, Tally};
+use crate::leash::Leash;
 use crate::output::{Files, Piece};
 use crate::system::About;
 use crate::threads::on_threads;
@@ -75,6 +76,7 @@ struct Pipeline<'a> {
     wanted: &'a Wanted,
     jobs: &'a [Job],
     threads: usize,
+    leash: &'a Leash,
     cutter: Mutex<Cutter<'a>>,
     order: Mutex<Order>,
     moved_on: Condvar,
@@ -87,7 +89,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// Runs the survey's systems, and returns their files, complete but not yet named.
-pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec<(&'static About, Files)>> {
+pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec<(About, Files)>> {
     let Survey { path, mut reader, wanted, mut jobs } = survey;
     let (order, outcomes) = loop {
         let (order, outcomes) = pass(&path, &mut reader, &wanted, &jobs, options)?;
@@ -98,20 +100,20 @@ pub fn run(survey: Survey, options: &Options, report: &mut Report) -> Result<Vec
         for (job, correction) in jobs.iter_mut().zip(corrections) {
             job.rounds = correction.unwrap_or(job.rounds.clone());
         }
-        reader = input::open(&path)?;
+        reader = input::open(&path, options)?;
     };
     let findings = order.tally.finish(&wanted).map_err(|cause| Error::in_file(&path, cause))?;
     report.read(&path, &findings);
-    let origin = Origin { fingerprint: Some(input::fingerprint(&path, reader)?), path, findings };
+    let origin = Origin { fingerprint: Some(input::fingerprint(&path, reader, options)?), path, findings };
     let mut finished = Vec::new();
     for (job, Outcome { mut files, mut events, mut held, .. }) in jobs.iter().zip(outcomes) {
         if job.is_held {
             events = held::run(job, &*job.spine, &mut held, options.threads, &mut files)?.0;
         }
-        report.add_events(job.about, &events)?;
+        report.add_events(&job.about, &events)?;
         job.complete(&mut files)?;
-        let (overrides, checksums) = (&report.overrides, report.checksums);
-        Record { job, spine: &*job.spine, overrides, checksums, origin: &origin }.add_to(&mut files)?;
+        let (overrides, checksum) = (&report.overrides, (report.systems.checksum)(job.about.name));
+        Record { job, spine: &*job.spine, overrides, checksum, origin: &origin }.add_to(&mut files)?;
         finished.push((job.about, files));
     }
     Ok(finished)
@@ -145,6 +147,7 @@ fn pass(
         wanted,
         jobs,
         threads,
+        leash: &options.leash,
         cutter: Mutex::new(Cutter {
             reader,
             next: 0,
@@ -184,7 +187,8 @@ impl Pipeline<'_> {
         let mut table = Table::default();
         let mut progress = people::Progress::default();
         while let Some((index, read)) = self.read(&mut table.text) {
-            let first_household = self.count(index, read, &mut table);
+            let first_household =
+                self.count(index, read, &mut table).and_then(|first| self.leash.check().map(|()| first));
             let results = first_household.map(|first_household| {
                 let run = |(position, job): (usize, &Job)| {
                     if table.rows() == 0 {
@@ -291,7 +295,7 @@ impl Pipeline<'_> {
             match made {
                 Made::Held(block) => outcome.held.push(*block),
                 Made::Output(_, events, _) if events.has_error() => {
-                    return Err(Report::failure(job.about, &events));
+                    return Err(Report::failure(&job.about, &events));
                 }
                 Made::Output(pieces, events, tally) => {
                     outcome.events.append(events);

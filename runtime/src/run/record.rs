@@ -22,7 +22,8 @@ pub struct Record<'a> {
     pub job: &'a Job,
     pub spine: &'a dyn Spine,
     pub overrides: &'a [Override],
-    pub checksums: &'a [(&'a str, &'a str)],
+    /// That of the system's code.
+    pub checksum: Option<String>,
     pub origin: &'a Origin,
 }
 
@@ -49,9 +50,8 @@ impl Record<'_> {
 
     /// Without a file, for an output that stays in memory.
     pub fn of(&self, output: usize, file: Option<&Written>) -> String {
-        let (about, plan) = (self.job.about, &self.job.binding.outputs[output]);
+        let (about, plan) = (&self.job.about, &self.job.binding.outputs[output]);
         let overrides = self.overrides.iter().filter(|it| it.system == about.name);
-        let code = self.checksums.iter().find(|(system, _)| *system == about.name);
         let Origin { path, fingerprint, findings } = self.origin;
         let input = match fingerprint {
             Some(fingerprint) => file_of(&std::path::absolute(path).unwrap_or(path.clone()), fingerprint),
@@ -78,7 +78,7 @@ impl Record<'_> {
             ("currency", text(about.currency)),
             ("exchange_rate", number(about.exchange_rate)),
             ("caveat", text(about.caveat)),
-            ("code_checksum", code.map_or("null".into(), |(_, checksum)| text(checksum))),
+            ("code_checksum", self.checksum.as_deref().map_or("null".into(), text)),
             ("input", input),
             ("output", file.map_or("null".into(), written)),
             ("persons", findings.persons.to_string()),

@@ -2,16 +2,16 @@
 
 use super::clock::Moment;
 use super::inspect::Override;
-use super::say;
 use crate::error::{Error, Result};
 use crate::events::{Events, Problem};
-use crate::output::{Destination, Written, listing};
-use crate::system::{About, Entry, Model};
+use crate::output::{Destination, Written};
+use crate::system::{About, Runnable, Systems};
 use spinec_tables::read::Findings;
 use spinec_tables::write::NEWLINE;
 use std::fs::{self, File};
 use std::io::{Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 const HEADER_COLUMNS: &str = "System\tDatabase\tEUROMOD-Version\tExecutable-Version\t\
     User-Interface-Version\tStart\tEnd\tOutputfile\tCurrency\tExchangerate\tPolicy Switches";
@@ -19,7 +19,9 @@ const HEADER_COLUMNS: &str = "System\tDatabase\tEUROMOD-Version\tExecutable-Vers
 /// The release of EUROMOD whose results the simulator gives.
 pub const EUROMOD_VERSION: &str = "3.8.9";
 
-pub struct Report {
+pub struct Report<'a> {
+    pub systems: &'a Systems,
+    say: &'a dyn Fn(&str),
     started: Moment,
     strict: bool,
     log: Vec<String>,
@@ -29,14 +31,19 @@ pub struct Report {
     slips: usize,
     inputs: Vec<String>,
     pub overrides: Vec<Override>,
-    pub checksums: &'static [(&'static str, &'static str)],
-    outputs: Vec<(&'static About, Written)>,
+    outputs: Vec<(About, Written)>,
 }
 
-impl Report {
-    pub fn start(model: &Model, systems: &[&Entry], overrides: Vec<Override>, strict: bool) -> Self {
-        let runs = |name: &str| systems.iter().any(|system| system.about.name == name);
-        let warnings = model.warnings.iter().filter(|(system, _)| runs(system));
+impl<'a> Report<'a> {
+    pub fn start(
+        systems: &'a Systems,
+        chosen: &[Arc<dyn Runnable>],
+        overrides: Vec<Override>,
+        strict: bool,
+        say: &'a dyn Fn(&str),
+    ) -> Self {
+        let runs = |name: &str| chosen.iter().any(|system| system.about().name == name);
+        let warnings = systems.warnings.iter().filter(|(system, _)| runs(system));
         let mut report = Self {
             started: Moment::now(),
             strict,
@@ -45,7 +52,8 @@ impl Report {
             inputs: Vec::new(),
             slips: 0,
             overrides: Vec::new(),
-            checksums: model.checksums,
+            systems,
+            say,
             outputs: Vec::new(),
         };
         for (system, slip) in overrides.iter().filter_map(|it| Some((it.system, it.slip.as_ref()?))) {
@@ -61,7 +69,7 @@ impl Report {
 
     fn warn_of(&mut self, subject: impl std::fmt::Display, warning: &str) {
         let line = format!("warning: {subject}: {warning}");
-        say(&line);
+        (self.say)(&line);
         self.log.push(line);
     }
 
@@ -69,7 +77,7 @@ impl Report {
         if !self.strict || self.log.len() == self.slips {
             return Ok(());
         }
-        self.log[..self.unsaid].iter().for_each(|line| say(line));
+        self.log[..self.unsaid].iter().for_each(|line| (self.say)(line));
         Err(Error::Fault(format!(
             "{}, and --strict allows none",
             counted(self.log.len() - self.slips, "warning")
@@ -113,13 +121,18 @@ impl Report {
         }
     }
 
-    pub fn wrote(&mut self, system: &'static About, files: Vec<Written>) {
+    pub fn wrote(&mut self, system: About, files: Vec<Written>) {
         self.outputs.extend(files.into_iter().map(|file| (system, file)));
     }
 
-    pub fn finish(mut self, outcome: Result<()>, destination: &Destination) -> Result<()> {
+    /// Returns the files that were written, each with its system.
+    pub fn finish(
+        mut self,
+        outcome: Result<()>,
+        destination: &Destination,
+    ) -> Result<Vec<(String, PathBuf)>> {
         if destination.unwritten.is_some() {
-            return outcome;
+            return outcome.map(|()| Vec::new());
         }
         let folder = &destination.folder;
         if let Err(error) = outcome {
@@ -145,14 +158,11 @@ impl Report {
             last += &format!(" with {}; see {}", counted(self.log.len(), "warning"), log.display());
         }
         summary.push(last);
-        say(&summary.join("\n"));
-        if listing::is_asked() {
-            listing::give_and_stay(self.outputs.iter().map(|(system, file)| (system.name, &*file.path)));
-        }
-        Ok(())
+        summary.iter().for_each(|line| (self.say)(line));
+        Ok(self.outputs.into_iter().map(|(system, file)| (system.name.to_owned(), file.path)).collect())
     }
 
-    fn header_row(&self, (system, file): &(&About, Written), ended: Moment) -> String {
+    fn header_row(&self, (system, file): &(About, Written), ended: Moment) -> String {
         let [start, end] = [self.started, ended].map(Moment::in_header);
         let switch = |(name, on): &(&str, bool)| format!("{name}={}", if *on { "on" } else { "off" });
         let switches: Vec<String> = system.extensions.iter().map(switch).collect();

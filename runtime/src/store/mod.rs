@@ -13,6 +13,6 @@ pub use block::{Accesses, Block, ParkedBlock, Time};
 pub use households::Households;
 pub use random::Random;
 pub use relation::Relation;
-pub use selection::{Made, MadeId, Selection};
+pub use selection::{Derived, DerivedId, Selection};
 pub use ties::{Kin, Tie, Ties};
 pub use variable::{Kind, VOID, Var, Variable};

@@ -9,7 +9,7 @@ pub struct Selection {
     variables: Arc<[Var]>,
     /// By variable, for the parts of a list.
     factors: Arc<[f64]>,
-    pub(crate) constants: Arc<[MadeId]>,
+    pub(crate) constants: Arc<[DerivedId]>,
 }
 
 impl Selection {
@@ -17,7 +17,7 @@ impl Selection {
         Self { variables: variables.into(), ..Self::default() }
     }
 
-    pub(crate) fn and_constants(self, constants: Vec<MadeId>) -> Self {
+    pub(crate) fn and_constants(self, constants: Vec<DerivedId>) -> Self {
         Self { constants: constants.into(), ..self }
     }
 
@@ -40,24 +40,24 @@ impl std::ops::Deref for Selection {
     }
 }
 
-/// A constant's position in [`Made`].
+/// A constant's position in [`Derived`].
 #[derive(Clone, Copy, PartialEq)]
-pub struct MadeId(pub(crate) usize);
+pub struct DerivedId(pub(crate) usize);
 
 /// The constants that `IlArithOp` names after the data's columns, and those that the model names
 /// in the same way. They go by their names in lower case.
 #[derive(Clone, Default)]
-pub struct Made {
-    ids: Arc<HashMap<String, MadeId>>,
+pub struct Derived {
+    ids: Arc<HashMap<String, DerivedId>>,
     values: Vec<f64>,
     /// How often a value has been set.
     pub(crate) changes: u64,
 }
 
-impl Made {
+impl Derived {
     /// `names` begins with those that it has already.
     pub(crate) fn grow_to(&mut self, names: impl Iterator<Item = String>) {
-        self.ids = Arc::new(names.zip((0..).map(MadeId)).collect());
+        self.ids = Arc::new(names.zip((0..).map(DerivedId)).collect());
         self.values.resize(self.ids.len(), 0.0);
     }
 
@@ -65,14 +65,14 @@ impl Made {
         &self.values
     }
 
-    pub(crate) fn value_mut(&mut self, id: MadeId) -> &mut f64 {
+    pub(crate) fn value_mut(&mut self, id: DerivedId) -> &mut f64 {
         self.changes += 1;
         &mut self.values[id.0]
     }
 }
 
 /// The compiler declares every name that it uses.
-impl std::ops::Index<&str> for Made {
+impl std::ops::Index<&str> for Derived {
     type Output = f64;
 
     fn index(&self, name: &str) -> &f64 {
@@ -80,7 +80,7 @@ impl std::ops::Index<&str> for Made {
     }
 }
 
-impl std::ops::IndexMut<&str> for Made {
+impl std::ops::IndexMut<&str> for Derived {
     fn index_mut(&mut self, name: &str) -> &mut f64 {
         self.value_mut(self.ids[name])
     }

@@ -1,5 +1,7 @@
 //! What is known of a variable, apart from its values.
 
+pub use spinec_language::Kind;
+
 /// What a variable of a `UnitLoop` holds until something is stored in it.
 pub const VOID: f64 = 1e-13;
 
@@ -28,16 +30,7 @@ impl Var {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    /// Read from the data; zero if they lack it.
-    Input,
-    /// Known only because the data have it.
-    Expenditure,
-    Simulated,
-}
-
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Variable {
     pub name: &'static str,
     pub kind: Kind,

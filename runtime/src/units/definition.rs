@@ -4,16 +4,9 @@ use super::holder::Member;
 use super::lists::SystemConstants;
 use super::seating::{ROLES, Role};
 use crate::lanes::{Mask, Num};
+pub use spinec_language::Partners;
 
 type Condition<C> = fn(&Member, &C) -> Mask;
-
-/// What happens when several persons qualify as the head's partner.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Partners {
-    Warn,
-    Ignore,
-    Allow,
-}
 
 #[derive(Clone, Copy)]
 pub enum Grouping {
@@ -24,19 +17,19 @@ pub enum Grouping {
 
 /// All of a definition but its formulas.
 pub struct Shape {
-    pub(crate) name: &'static str,
-    pub(super) grouping: Grouping,
+    pub name: &'static str,
+    pub grouping: Grouping,
     /// The place to name if nobody meets the condition for the head, where that is an error.
-    pub(super) head_required: Option<&'static str>,
+    pub head_required: Option<&'static str>,
     /// By role: whether it has a condition. One that nothing asks for has none.
-    pub(super) is_settled: [bool; ROLES],
+    pub is_settled: [bool; ROLES],
     /// The roles that are also settled before the head is known, as if the first person were head.
-    pub(super) provisional: &'static [Role],
+    pub provisional: &'static [Role],
     /// By role.
-    pub(super) is_never_dep_child: [bool; ROLES],
-    pub(super) partners: Partners,
-    pub(super) partners_of_dependants: bool,
-    pub(super) children_of_dependants: bool,
+    pub is_never_dep_child: [bool; ROLES],
+    pub partners: Partners,
+    pub partners_of_dependants: bool,
+    pub children_of_dependants: bool,
 }
 
 /// A [`TaxUnit`] of any system.

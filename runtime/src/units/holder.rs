@@ -83,6 +83,11 @@ impl<'a> Scene<'a> {
     }
 }
 
+/// Those of the moment. It is no method, which would hide a variable of that name.
+pub fn constants_of<'a, C: SystemConstants>(holder: &Holder<'a>) -> &'a C {
+    holder.scene.c.typed()
+}
+
 /// EUROMOD adds up from a positive zero, even for one person.
 #[inline]
 fn as_sum(amount: Num) -> Num {

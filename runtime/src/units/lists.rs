@@ -1,6 +1,6 @@
 //! Income lists as generated code defines them.
 
-use crate::store::{Made, MadeId, Selection, Var};
+use crate::store::{Derived, DerivedId, Selection, Var};
 use crate::trial::Trial;
 use std::any::Any;
 use std::cell::RefCell;
@@ -8,9 +8,9 @@ use std::rc::Rc;
 
 /// A system's constants, as far as the runtime needs to know them.
 pub trait SystemConstants: Any + Sync {
-    fn made(&self) -> &Made;
+    fn derived(&self) -> &Derived;
 
-    fn made_mut(&mut self) -> &mut Made;
+    fn derived_mut(&mut self) -> &mut Derived;
 
     /// By its position among the other constants.
     fn value(&self, position: usize) -> f64;
@@ -20,7 +20,7 @@ pub trait SystemConstants: Any + Sync {
 }
 
 impl dyn SystemConstants {
-    pub(crate) fn typed<C: Any>(&self) -> &C {
+    pub fn typed<C: Any>(&self) -> &C {
         (self as &dyn Any).downcast_ref().expect("generated code passes its own system's constants")
     }
 
@@ -39,8 +39,8 @@ pub enum Part {
     Variable(Var),
     List(List),
     Constant(f64),
-    Made(MadeId),
-    /// A constant in [`Made`].
+    Derived(DerivedId),
+    /// A constant in [`Derived`].
     Named(&'static str),
 }
 
@@ -61,8 +61,8 @@ impl Part {
     pub(crate) fn value(self, c: &dyn SystemConstants) -> Option<f64> {
         match self {
             Self::Constant(value) => Some(value),
-            Self::Made(id) => Some(c.made().values()[id.0]),
-            Self::Named(name) => Some(c.made()[name]),
+            Self::Derived(id) => Some(c.derived().values()[id.0]),
+            Self::Named(name) => Some(c.derived()[name]),
             Self::Variable(_) | Self::List(_) => None,
         }
     }
@@ -86,7 +86,7 @@ impl Terms {
 
     pub fn add_all(&mut self, factor: f64, selection: &Selection) {
         self.0.extend(selection.iter().map(|variable| (factor, Part::Variable(*variable))));
-        self.0.extend(selection.constants.iter().map(|constant| (factor, Part::Made(*constant))));
+        self.0.extend(selection.constants.iter().map(|constant| (factor, Part::Derived(*constant))));
     }
 
     #[inline(never)]

@@ -16,8 +16,9 @@ mod seating;
 mod sums;
 
 pub use cohort::{Cohort, ParkedCohort};
-pub use definition::{Definition, Partners, TaxUnit};
+pub use definition::{Definition, Grouping, Shape, TaxUnit};
 pub use grouped::{Grouped, Key, Layout};
-pub use holder::{Holder, Member, Scene, Unit};
+pub use holder::{Holder, Member, Scene, Unit, constants_of};
 pub use lists::{List, Part, SystemConstants, Terms};
+pub use queries::Ages;
 pub use seating::Role;

@@ -11,7 +11,7 @@ use std::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
 /// The least and the greatest age that count.
 #[derive(Clone, Copy)]
-pub struct Ages([Option<f64>; 2]);
+pub struct Ages(pub [Option<f64>; 2]);
 
 macro_rules! ages {
     ($($range:ident: $type:ty => $from:expr, $to:expr;)*) => {$(

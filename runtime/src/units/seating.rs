@@ -4,23 +4,8 @@ use crate::lanes::{Bits, has_lane, set_lane};
 use crate::store::Households;
 use spinec_kernels::bytes::bits_where;
 use spinec_kernels::{WORD, with_best_instructions};
+pub use spinec_language::Role;
 use std::ops::Range;
-
-/// What a member can be in a unit. Roles are settled in this order, the head aside.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    Partner,
-    OwnChild,
-    DepChild,
-    OwnDepChild,
-    DepParent,
-    LooseDepChild,
-    DepRelative,
-    LoneParent,
-    Head,
-    /// Joined as the partner or child of a dependant.
-    WithDependant,
-}
 
 pub const ROLES: usize = Role::WithDependant as usize + 1;
 

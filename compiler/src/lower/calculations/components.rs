@@ -2,15 +2,13 @@
 //! a stand-in for the part of each list.
 
 use super::list_arithmetic::{Operand, Operation};
-use crate::ir::{Body, Components, ConstId, Declared, Expr, Part, Place, Stmt};
+use crate::ir::{BlockWork, Body, ByParts, ConstId, Declared, Pairing, Part};
 use crate::lower::Lowering;
 use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::Reach;
 use crate::lower::names::families::Members;
-use crate::lower::names::parts::optional;
-use crate::lower::names::start_up::model;
-use spinec_runtime::names::{Affixes, expenditure_column};
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::{Affixes, expenditure_column};
 
 impl<'a> Lowering<'a> {
     pub(super) fn for_parts_in_header(&mut self, mut operation: Operation<'_, 'a>) {
@@ -22,19 +20,15 @@ impl<'a> Lowering<'a> {
         let Operation { arguments, family, operands, result, .. } = &operation;
         let makes_constants = family.members == Members::Constants;
 
-        let bound =
-            self.new_bound(format!("{result} parts"), format!("What {result} is made from"), "Components");
-        let results = match makes_constants {
-            true => Expr::call("Results::Constants", [Expr::text(&family.results)]),
-            false => {
-                Expr::call("Results::Variables", [Expr::text(&family.results), optional(family.monetary)])
-            }
+        let components = self.new_bound(format!("{result} parts"), format!("What {result} is made from"));
+        let pairing = Pairing {
+            place: Self::place_text(arguments),
+            lists: operands.iter().map(|operand| (operand.list, operand.names.clone())).collect(),
+            results: family.results.clone(),
+            makes_constants,
+            monetary: family.monetary,
         };
-        let lists =
-            operands.iter().map(|it| Expr::call("", [Expr::ListSlot(it.list), Expr::text(&it.names)]));
-        let given =
-            [Self::place_text(arguments), Expr::Word("c"), results, Expr::Array(lists.collect()).borrowed()];
-        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), model("components", given))));
+        self.declare(Declared::Components(components, pairing));
         self.start_up.has_unnamed_variables |= !makes_constants;
 
         for term in
@@ -46,15 +40,14 @@ impl<'a> Lowering<'a> {
             self.list_of_results(&operation, operands[0].list, result.clone());
         }
         self.symbols.families.push(family.clone());
-        let formula = match makes_constants {
-            true => self.number(arguments, &formula, &Context::nobody()),
-            false => self.number(arguments, &formula, &Context::alone()).given_as("Formula"),
-        };
-        let turn = [Expr::Bound(bound).borrowed(), Expr::Truth(makes_constants)];
-        let formula = formula.after(self.if_traced(Expr::call("spinec_runtime::trace::next_part", turn)));
         let lists = operands.iter().map(|operand| operand.list).collect();
-        let components = Components { bound, lists, makes_constants, formula };
-        self.push(arguments, &format!("make {result}"), Body::Components(components));
+        let body = if makes_constants {
+            Body::ConstantsByParts(ByParts { components, lists, formula: self.uniform(arguments, &formula) })
+        } else {
+            let formula = self.number(arguments, &formula, &Context::alone()).given_as("Formula");
+            Body::Block(BlockWork::VariablesByParts(ByParts { components, lists, formula }))
+        };
+        self.push(arguments, &format!("make {result}"), body);
     }
 
     /// Names that the model has used before keep their kind, unless a constant is written to for each person.

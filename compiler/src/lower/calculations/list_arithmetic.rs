@@ -3,15 +3,15 @@
 //! The formula is written out for each part, unless the parts depend on the input's header.
 
 use crate::catalog::{ParameterSpec, Type};
-use crate::ir::{Body, List, ListId, Part, Place, Stmt, Term};
+use crate::ir::{Action, Body, List, ListId, Name, Part, Term};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Argument, Arguments};
 use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::{Formula, Reach};
 use crate::lower::names::families::Family;
 use crate::lower::names::symbols::Symbol;
-use spinec_runtime::names::Affixes;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::Affixes;
 
 /// A list that the formula refers to by any of some words.
 pub struct Operand {
@@ -150,14 +150,14 @@ impl<'a> Lowering<'a> {
         let (mut made, mut definitions, mut steps) = (Vec::new(), Vec::new(), Vec::new());
         for (term, formula) in formulas {
             let is_global = self.reach(&formula) != Reach::Person;
-            self.subject = Some(family.result_for(&term.name).to_lowercase());
+            self.subject = Some(Name::of(&family.result_for(&term.name)));
             match self.result_of(operation, term, may_be_constant && is_global, &mut made) {
                 Some(Part::Variable(variable)) => {
                     let value = self.number(arguments, &formula, &Context::alone()).given_as("Formula");
-                    steps.push(Stmt::set(Place::Field(variable), value));
+                    steps.push(Action::Set(variable, value));
                 }
                 Some(Part::Constant(constant)) if is_global => {
-                    let value = self.number(arguments, &formula, &Context::nobody());
+                    let value = self.uniform(arguments, &formula);
                     definitions.push(self.definition(constant, value, arguments.place, true));
                 }
                 Some(_) => _ = self.symbols.written_constants.insert(family.result_for(&term.name)),
@@ -171,7 +171,7 @@ impl<'a> Lowering<'a> {
         if !definitions.is_empty() {
             self.push(arguments, &format!("make {}", operation.result), Body::Constants(definitions));
         }
-        self.push(arguments, &format!("make {}", operation.result), Body::EachPerson(steps));
+        self.push(arguments, &format!("make {}", operation.result), Body::each_person(steps));
     }
 
     /// `made` holds the names that this function has made so far.
@@ -194,7 +194,7 @@ impl<'a> Lowering<'a> {
             }
             None if as_constant && !self.is_personal_constant(&name) => {
                 let constant = self.new_constant(&name, "");
-                self.offer_constant(constant, "constant");
+                self.offer_constant(constant, false);
                 return Some(Part::Constant(constant));
             }
             None if self.is_of_constant_family(&name) => {

@@ -2,11 +2,13 @@
 
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
-use crate::ir::{self, Body, Expr, Holder, ListId, Stmt};
+use crate::ir::{
+    Action, BlockWork, Body, Change, ChangeBy, Changing, Choice, Declaration, Declared, ListId, Number, Pick,
+    Variables,
+};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 use crate::lower::expressions::operands::Context;
-use crate::lower::names::start_up::model;
 use crate::model::plain_number;
 
 impl<'a> Lowering<'a> {
@@ -15,46 +17,42 @@ impl<'a> Lowering<'a> {
             return;
         };
         let (variables, factors) = self.variables_to_change(arguments, list);
-        let (mut operands, mut steps) = (Vec::new(), Vec::new());
-        let traced = |function, operands: &Expr| Expr::call(function, [variables.clone(), operands.clone()]);
+        let mut operands = Vec::new();
         if let Some(formula) = arguments.formula("Operand") {
-            let value = self.number(arguments, formula, &Context::alone());
-            operands.push(Expr::call("By::Formula", [value.in_lanes().for_person().borrowed()]));
+            operands.push(ChangeBy::Formula(
+                self.number(arguments, formula, &Context::alone()).given_as("Operand"),
+            ));
         } else if let Some(other) = arguments.get("Operand_IL").and_then(|argument| self.list_in(argument)) {
             let (others, _) = self.variables_to_change(arguments, other);
-            self.require_same_length(arguments, &variables, &others);
-            steps = self.if_traced(traced("spinec_runtime::trace::operands", &others));
-            operands.push(Expr::call("By::Variables", [others]));
+            self.require_same_length(arguments, [&variables, &others]);
+            operands.push(ChangeBy::Variables(others));
         }
-        if arguments.flag("Operand_Factors") {
-            steps = self.if_traced(traced("spinec_runtime::trace::factors", &factors));
-            operands.push(Expr::call("By::Factors", [factors]));
-        }
-        let method = match (arguments.category("Operation"), operands.len()) {
-            (Some("NEGTOZERO"), 0) => "negative_to_zero",
-            (Some("ADD"), 1) => "increase",
-            (Some("MUL") | None, 1) => "multiply",
+        operands.extend(arguments.flag("Operand_Factors").then_some(factors));
+        let operation = match (arguments.category("Operation"), operands.pop(), operands.is_empty()) {
+            (Some("NEGTOZERO"), None, _) => Changing::NegativeToZero,
+            (Some("ADD"), Some(by), true) => Changing::Increase(by),
+            (Some("MUL") | None, Some(by), true) => Changing::Multiply(by),
             _ => {
                 let message = "there must be exactly one of Operand, Operand_IL, Operand_Factors and the Operation NEGTOZERO";
                 return self.report(arguments.place.error(message));
             }
         };
         let pick = match arguments.category("Sel_Var") {
-            Some("MAX") => "Pick::Largest",
-            Some("MIN") => "Pick::Smallest",
-            Some("MINPOS") => "Pick::SmallestPositive",
-            _ => "Pick::All",
+            Some("MAX") => Pick::Largest,
+            Some("MIN") => Pick::Smallest,
+            Some("MINPOS") => Pick::SmallestPositive,
+            _ => Pick::All,
         };
-        let mut change = Expr::Word("people").then("change", [Expr::Word(pick), variables, Expr::Word("c")]);
-        if let Some((_, eligibility)) = self.eligibility_rule(arguments) {
-            change = change.then("where_eligible", [Expr::Slot(eligibility)]);
-        }
-        let name = self.program[list].name.clone();
-        steps.push(Stmt::Do(change.then(method, operands)));
-        self.push(arguments, &format!("change {name}"), Body::Once(steps));
+        let eligibility = self.eligibility_rule(arguments).map(|(_, variable)| variable);
+        let name = format!("change {}", self.program[list].name);
+        self.push_for_blocks(
+            arguments,
+            &name,
+            BlockWork::Change(Change { variables, pick, eligibility, operation }),
+        );
     }
 
-    fn variables_to_change(&mut self, arguments: &Arguments, list: ListId) -> (Expr, Expr) {
+    fn variables_to_change(&mut self, arguments: &Arguments, list: ListId) -> (Variables, ChangeBy) {
         if let Some(constant) = self.parts(list).iter().find(|term| self.holds_constants(term.part)) {
             let held = if constant.name.is_empty() {
                 "constants".to_owned()
@@ -67,28 +65,18 @@ impl<'a> Lowering<'a> {
         self.variables_of(list)
     }
 
-    fn require_same_length(&mut self, arguments: &Arguments, first: &Expr, second: &Expr) {
-        let length = |slice: &Expr| match slice {
-            Expr::Borrowed(array) => {
-                if let Expr::Array(items) = &**array {
-                    Some(items.len())
-                } else {
-                    None
-                }
+    fn require_same_length(&mut self, arguments: &Arguments, lists: [&Variables; 2]) {
+        match lists {
+            [Variables::Named(first), Variables::Named(second)] if first.len() == second.len() => {}
+            [Variables::Named(first), Variables::Named(second)] => {
+                let message =
+                    format!("one list has {} variables and the other {}", first.len(), second.len());
+                self.report(arguments.place.error(message));
             }
-            _ => None,
-        };
-        match length(first).zip(length(second)) {
-            Some((first, second)) if first == second => {}
-            Some((first, second)) => {
-                self.report(
-                    arguments.place.error(format!("one list has {first} variables and the other {second}")),
-                );
-            }
-            None => self.declare_call(
-                "require_same_length",
-                [Self::place_text(arguments), first.clone(), second.clone()],
-            ),
+            _ => self.declare(Declared::RequireSameLength {
+                place: Self::place_text(arguments),
+                lists: lists.map(Variables::clone),
+            }),
         }
     }
 
@@ -113,9 +101,9 @@ impl<'a> Lowering<'a> {
         let Some(factor) = arguments.number("FactorVariables") else {
             return;
         };
-        let all = self.new_bound("monetary".into(), "All monetary variables".into(), "Selection");
-        self.declare_last(None, Stmt::set(ir::Place::Bound(all), model("monetary_variables", [])));
-        let step = Expr::OwnRow(Holder::Person, "uprate_all", vec![Expr::Bound(all).borrowed(), factor]);
-        self.push(arguments, "scale", Body::EachPerson(vec![Stmt::Do(step)]));
+        let variables = self.new_bound("monetary".into(), "All monetary variables".into());
+        self.declare_last(Declaration { guard: None, what: Declared::Select(variables, Choice::Monetary) });
+        let step = Action::UprateAll { variables, factor: Number::Uniform(factor), condition: None };
+        self.push(arguments, "scale", Body::each_person(vec![step]));
     }
 }

@@ -2,14 +2,13 @@
 
 use crate::catalog::FunctionKind;
 use crate::diagnostics::Place;
-use crate::ir::{self, ConstId, Expr, Link, Operator, Subject};
+use crate::ir::{self, ByUnit, Comparison, ConstId, OuterLoop, Rounds, RunCondition, Truth, Uniform};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
-use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::Reach;
 use crate::lower::names::symbols::LoopNames;
 use crate::model::{Function, plain_number};
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
 use std::ops::Range;
 
 const MARKS: [&str; 4] = ["nulelig_", "isulelig_", "iseliginiter_", "iscurelig_"];
@@ -19,10 +18,11 @@ struct Loop<'a> {
     names: LoopNames,
     /// Among the functions of the model.
     range: Range<usize>,
-    start: Expr,
+    rounds: Rounds,
+    repeats_if: Option<Truth>,
     /// Whether another round may follow the one that has just ended.
-    goes_on: Option<Expr>,
-    guard: Option<Expr>,
+    goes_on: Option<Truth>,
+    guard: Option<Truth>,
 }
 
 #[derive(Default)]
@@ -43,33 +43,20 @@ fn draws_at_each_use(function: &Function) -> bool {
         && function.parameters.iter().any(|it| it.plain_value().contains("rand"))
 }
 
-fn on_own_line(chain: Expr, method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
-    chain.linked(Link::new(method, arguments).below(""))
-}
-
-fn with_test(chain: Expr, method: &'static str, test: Option<Expr>) -> Expr {
-    test.into_iter().fold(chain, |chain, test| on_own_line(chain, method, [Expr::Stored(None, test.into())]))
-}
-
 /// Whether one of the conditions holds, where `None` always does. `None` for want of any.
-fn either(conditions: impl Iterator<Item = Option<Expr>>) -> Option<Expr> {
-    match conditions.collect::<Option<Vec<Expr>>>() {
-        Some(tests) => tests.into_iter().reduce(|a, b| a.binary(Operator::Or, b)),
-        None => Some(Expr::Truth(true)),
+fn either(conditions: impl Iterator<Item = Option<Truth>>) -> Option<Truth> {
+    match conditions.collect::<Option<Vec<Truth>>>() {
+        Some(tests) => tests.into_iter().reduce(Truth::or),
+        None => Some(Truth::Known(true)),
     }
 }
 
 impl Loop<'_> {
-    /// Tells an inner loop with the same start what to mark anew in its later rounds.
-    fn renewed_by(&self, inner: Expr) -> Expr {
-        let Some((marks, unit)) = self.names.marks.zip(self.names.unit) else {
-            return inner;
-        };
-        let [runs, round] =
-            [self.guard.clone().unwrap_or(Expr::Truth(true)), Expr::Constant(self.names.counter)]
-                .map(|it| Expr::Stored(None, it.into()));
-        let marks = Expr::Array(marks.map(Expr::Slot).into());
-        on_own_line(inner, "starts_with_unit_loop", [Expr::TaxUnit(unit), marks, round, runs])
+    /// What an inner loop with the same start must mark anew in its later rounds.
+    fn as_outer(&self) -> Option<OuterLoop> {
+        let (marks, unit) = self.names.marks.zip(self.names.unit)?;
+        let runs = self.guard.clone().unwrap_or(Truth::Known(true));
+        Some(OuterLoop { unit, marks, counter: self.names.counter, runs })
     }
 
     /// A number of rounds that the model writes out, and that is not 0.
@@ -110,50 +97,58 @@ impl<'a> Lowering<'a> {
         };
         names.unit = arguments.unit("Elig_Unit");
         let names = names.clone();
-        let counter = Expr::Stored(None, Expr::Mutable(Expr::Constant(names.counter).into()).into());
-        let name =
-            Expr::Text(format!("{}/{} {}", arguments.place.policy.name, arguments.spec.name, names.id));
-        let (start, has_more) = match names.marks.zip(names.unit) {
+        let (rounds, has_more) = match names.marks.zip(names.unit) {
             Some((marks, unit)) => {
-                let marks = Expr::Array(marks.map(Expr::Slot).into());
-                let start = Expr::call("UnitLoop::new", [name, Expr::TaxUnit(unit), counter, marks]);
-                let test = self.unit_meets(arguments, "Elig_Unit_Cond", "Elig_Unit_Cond_Who", "all", unit);
-                let test = test.map(|test| Expr::Stored(Some(Subject::Unit), test.into()));
+                let eligible =
+                    self.unit_meets(arguments, "Elig_Unit_Cond", "Elig_Unit_Cond_Who", "all", unit);
                 (
-                    test.into_iter().fold(start, |start, test| on_own_line(start, "for_units_where", [test])),
+                    Rounds::ByUnit(ByUnit {
+                        unit,
+                        marks,
+                        eligible,
+                        count_shows: false,
+                        inside_twin_if: None,
+                    }),
                     None,
                 )
             }
             None if names.marks.is_some() => return,
-            None => {
-                self.rounds(arguments, Expr::call("Loop::<Constants>::new", [name, counter]), names.counter)
-            }
+            None => self.rounds(arguments, names.counter),
         };
         self.require_global_condition(arguments);
-        let repeats = self.condition.take().map(|condition| condition.test);
-        let start = with_test(start, "repeats_if", repeats.clone());
+        let repeats_if = match self.condition.take() {
+            Some(RunCondition::Common(test)) => Some(test),
+            _ => None,
+        };
         if let Some(range) = self.range(arguments) {
             let guard = self.guard.clone();
-            let goes_on = Expr::both(guard.clone(), Expr::both(repeats, has_more));
-            self.loops.defined.push(Loop { place: arguments.place, names, range, start, goes_on, guard });
+            let goes_on = Truth::both(guard.clone(), Truth::both(repeats_if.clone(), has_more));
+            self.loops.defined.push(Loop {
+                place: arguments.place,
+                names,
+                range,
+                rounds,
+                repeats_if,
+                goes_on,
+                guard,
+            });
         }
     }
 
-    /// The loop with its end, and the test of whether that is still to come.
-    fn rounds(&mut self, arguments: &Arguments, start: Expr, counter: ConstId) -> (Expr, Option<Expr>) {
+    /// The loop's end, and the test of whether that is still to come.
+    fn rounds(&mut self, arguments: &Arguments, counter: ConstId) -> (Rounds, Option<Truth>) {
         if let Some(condition) = arguments.formula("BreakCond") {
             if self.reach(condition) == Reach::Person {
                 self.report(condition.place.error("this must be the same for everyone"));
             }
-            let test = self.truth(arguments, condition, &Context::nobody());
-            return (with_test(start, "until", Some(test.clone())), Some(test.negated()));
+            let test = self.truth(arguments, condition);
+            return (Rounds::Until(test.clone()), Some(test.negated()));
         }
         if arguments.get("Num_Iterations").is_none() {
             self.report(arguments.place.error("Num_Iterations or BreakCond is missing"));
         }
-        let times = arguments.number("Num_Iterations");
-        let has_more = times.clone().map(|times| times.binary(Operator::Greater, Expr::Constant(counter)));
-        (on_own_line(start, "times", Vec::from_iter(times)), has_more)
+        let times = arguments.number("Num_Iterations").unwrap_or(Uniform::ZERO);
+        (Rounds::Times(times.clone()), Some(times.compared(Comparison::Above, Uniform::Constant(counter))))
     }
 
     fn range(&mut self, arguments: &Arguments) -> Option<Range<usize>> {
@@ -237,19 +232,51 @@ impl<'a> Lowering<'a> {
     }
 
     /// Tells the runtime where EUROMOD would lose part of the spine if the loop had no rounds.
-    fn with_accidents(&self, start: Expr, own: &Loop, outer: &[&Loop], all: &[Loop]) -> Expr {
-        if own.surely_runs() {
-            return start;
-        }
+    fn note_accidents(&self, lowered: &mut ir::Loop, own: &Loop, outer: &[&Loop], all: &[Loop]) {
         let ending = outer.iter().filter(|it| it.range.end == own.range.end);
         let twins = ending.clone().filter(|it| it.range == own.range && it.names.marks.is_some());
-        let twins = twins.filter(|_| own.names.marks.is_some()).map(|it| it.guard.clone());
+        let twins = twins.map(|it| it.guard.clone());
         let mut later = self.spine.functions().enumerate().skip(own.range.end);
         let next_step = later.find(|(_, (_, function))| is_step(function)).map(|(index, _)| index);
         let following = all.iter().filter(|it| Some(it.range.start) == next_step);
-        let start = with_test(start, "inside_twin_if", either(twins));
-        let start = with_test(start, "ends_outer_round_if", either(ending.map(|it| it.goes_on.clone())));
-        with_test(start, "precedes_loop_if", either(following.map(|it| it.guard.clone())))
+        if let Rounds::ByUnit(by_unit) = &mut lowered.rounds {
+            by_unit.inside_twin_if = either(twins);
+        }
+        lowered.ends_outer_round_if = either(ending.map(|it| it.goes_on.clone()));
+        lowered.precedes_loop_if = either(following.map(|it| it.guard.clone()));
+    }
+
+    /// `outer` are the loops around it.
+    fn lowered_loop(&self, own: &Loop, outer: &[&Loop], all: &[Loop]) -> ir::Loop {
+        let is_later_round = |outer: &&Loop| {
+            Some(Uniform::Constant(outer.names.counter).compared(Comparison::Above, Uniform::ONE))
+        };
+        let kind = if own.names.marks.is_some() { FunctionKind::UnitLoop } else { FunctionKind::Loop };
+        let mut lowered = ir::Loop {
+            name: format!("{}/{} {}", own.place.policy.name, kind.name(), own.names.id),
+            comment: own.place.function.map(|function| function.comment.clone()).unwrap_or_default(),
+            functions: self.loops.starts[own.range.start]..self.loops.starts[own.range.end],
+            depth: outer.len(),
+            guard: own.guard.clone(),
+            counter: own.names.counter,
+            rounds: own.rounds.clone(),
+            repeats_if: own.repeats_if.clone(),
+            resumes_if: either(outer.iter().filter(|it| it.range == own.range).map(is_later_round)),
+            ends_outer_round_if: None,
+            precedes_loop_if: None,
+            starts_with: outer
+                .iter()
+                .filter(|it| it.range.start == own.range.start)
+                .filter_map(|it| it.as_outer())
+                .collect(),
+        };
+        if let Rounds::ByUnit(by_unit) = &mut lowered.rounds {
+            by_unit.count_shows = self.count_shows(own, all);
+        }
+        if !own.surely_runs() {
+            self.note_accidents(&mut lowered, own, outer, all);
+        }
+        lowered
     }
 
     pub fn finish_loops(&mut self) {
@@ -266,27 +293,7 @@ impl<'a> Lowering<'a> {
                 );
                 self.report(other.place.error(message));
             }
-            let is_over_units = own.names.marks.is_some();
-            let start = match is_over_units && self.count_shows(own, &loops) {
-                true => on_own_line(own.start.clone(), "in_step_with_all_households", []),
-                false => own.start.clone(),
-            };
-            let twins = open.iter().filter(|outer| outer.range == own.range);
-            let is_later_round = |outer: &&Loop| {
-                Some(Expr::Constant(outer.names.counter).binary(Operator::Greater, Expr::Number(1.0)))
-            };
-            let start = with_test(start, "resumes_if", either(twins.clone().map(is_later_round)));
-            let start = self.with_accidents(start, own, &open, &loops);
-            let at_same_start = open.iter().filter(|outer| outer.range.start == own.range.start);
-            let start = at_same_start.fold(start, |start, outer| outer.renewed_by(start));
-            self.program.loops.push(ir::Loop {
-                comment: own.place.function.map(|function| function.comment.clone()).unwrap_or_default(),
-                functions: self.loops.starts[own.range.start]..self.loops.starts[own.range.end],
-                depth: open.len(),
-                is_over_units,
-                start,
-                guard: own.guard.clone(),
-            });
+            self.program.loops.push(self.lowered_loop(own, &open, &loops));
             open.push(own);
         }
     }

@@ -1,71 +1,68 @@
 //! `SchedCalc`. However its bands are written, each is lowered as starting at its lower limit.
 
-use crate::ir::{Expr, Link, Stmt};
+use crate::ir::{Band, Charge, Code, Let, Number, Schedule};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Arguments, Group};
-use crate::lower::expressions::formulas::commented;
 use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::Formula;
 
 impl Lowering<'_> {
-    pub(super) fn schedule(&mut self, arguments: &Arguments, context: &Context) -> Expr {
-        let mut statements = Vec::new();
+    pub(super) fn schedule(
+        &mut self,
+        arguments: &Arguments,
+        context: &Context,
+        before: &mut Vec<Let>,
+    ) -> Schedule {
         let mut value = |name: &str| Some(self.number(arguments, arguments.formula(name)?, context));
-        let mut base = value("Base").unwrap_or(Expr::Number(0.0)).lifted(&mut statements);
+        let mut base = value("Base").unwrap_or(Number::ZERO).lifted(before);
         let (mut threshold, mut quotient) = (value("BaseThreshold"), value("Quotient"));
         if let (Some(threshold), Some(quotient)) = (&mut threshold, &mut quotient)
-            && quotient.has_effects()
+            && quotient.shows()
         {
             // The quotient is worked out for those who are exempt too.
             for (name, value) in [("base", &mut base), ("threshold", threshold), ("quotient", quotient)] {
-                statements.push(Stmt::Keep(name.into(), std::mem::replace(value, Expr::Kept(name.into()))));
+                *value = self.kept(name.into(), value.clone(), before);
             }
         }
-        let start = if arguments.flag("Simple_Prog") { "Schedule::simple_on" } else { "Schedule::on" };
-        let mut schedule = Expr::call(start, [base.given_as("Base")]);
-        let step = arguments.number("Round_Base");
-        for (method, value) in
-            [("base_rounded_to", step), ("exempt_below", threshold), ("split_by", quotient)]
-        {
-            schedule = value.into_iter().fold(schedule, |schedule, value| schedule.then(method, [value]));
-        }
-        let tax = self.bands(arguments, schedule, context);
+        let (bands, end) = self.bands(arguments, context);
         if let Some(average) = arguments.get("Do_Average_Rates").filter(|it| it.is_yes()) {
             self.report(average.place.warning("this has no effect, as in EUROMOD").underlining_name());
         }
-        commented(arguments.formula("Base"), tax.after(statements))
+        Schedule {
+            base: base.given_as("Base"),
+            is_simple: arguments.flag("Simple_Prog"),
+            base_step: arguments.number("Round_Base"),
+            exempt_below: threshold.map(|threshold| threshold.given_as("BaseThreshold")),
+            quotient: quotient.map(|quotient| quotient.given_as("Quotient")),
+            bands,
+            end,
+        }
     }
 
-    fn bands(&mut self, arguments: &Arguments, mut schedule: Expr, context: &Context) -> Expr {
-        let is_simple = arguments.flag("Simple_Prog");
-        let bands: Vec<Group> = arguments.groups("band").collect();
-        let Some(last) = bands.last() else {
+    /// With the end of the last, if it has one.
+    fn bands(&mut self, arguments: &Arguments, context: &Context) -> (Vec<Band>, Option<Number>) {
+        let groups: Vec<Group> = arguments.groups("band").collect();
+        let Some(last) = groups.last() else {
             self.report(arguments.place.error("there is no band; Band_Rate is missing"));
-            return schedule;
+            return (Vec::new(), None);
         };
-        let mut ends: Vec<&Formula> = Vec::new();
-        for (index, band) in bands.iter().enumerate() {
+        let (mut bands, mut ends) = (Vec::new(), Vec::<&Formula>::new());
+        for (index, band) in groups.iter().enumerate() {
             let start = match index.checked_sub(1) {
                 None => band.formula("Band_LowLim"),
-                Some(previous) => self.boundary(bands[previous], *band).inspect(|end| ends.push(end)),
+                Some(previous) => self.boundary(groups[previous], *band).inspect(|end| ends.push(end)),
             };
-            let open = if is_simple { Expr::Word("f64::MIN") } else { Expr::Number(0.0) };
+            let open = Number::plain(if arguments.flag("Simple_Prog") { f64::MIN } else { 0.0 });
             let start = start.map_or(open, |start| self.number(arguments, start, context));
-            let rate = band.formula("Band_Rate").map(|rate| ("above", rate));
-            if let Some((method, charge)) =
-                rate.or(band.formula("Band_Amount").map(|amount| ("fixed_from", amount)))
-            {
-                let link = Link::new(method, [start, self.number(arguments, charge, context)]);
-                schedule = schedule.linked(link.below(&band.comment()));
-            }
+            let mut value = |name: &str| Some(self.number(arguments, band.formula(name)?, context));
+            let charge =
+                value("Band_Rate").map(Charge::Rate).or_else(|| value("Band_Amount").map(Charge::Amount));
+            bands.extend(charge.map(|charge| Band { comment: band.comment(), start, charge }));
         }
-        if let Some(end) = last.formula("Band_UpLim") {
-            ends.push(end);
-            schedule = schedule.then("up_to", [self.number(arguments, end, context)]);
-        }
+        let end = last.formula("Band_UpLim").inspect(|end| ends.push(end));
         self.check_order(&ends);
-        self.note_descents(bands[0].formula("Band_LowLim").into_iter().chain(ends).collect());
-        schedule.then("total", [])
+        self.note_descents(groups[0].formula("Band_LowLim").into_iter().chain(ends).collect());
+        (bands, end.map(|end| self.number(arguments, end, context)))
     }
 
     /// The limit between two bands, which exactly one of them must give.
@@ -90,7 +87,7 @@ impl Lowering<'_> {
                     "the bands are out of order: this limit is `{upper}`, and {} is `{lower}`",
                     pair[0].label
                 );
-                self.program.descending_bands.push(pair[1].place.warning(message));
+                self.descending_bands.push(pair[1].place.warning(message));
             }
         }
     }

@@ -1,12 +1,13 @@
 //! `Store` and `Restore`. They get their code when the whole spine has asked for its copies.
 
-use crate::ir::{self, Body, BoundId, Declared, Expr, Holder, Operator, Part, Stmt, UnitId};
+use crate::ir::{
+    Action, Body, Choice, Comparison, Condition, Group, Holder, Let, Number, Part, Uniform, UnitId,
+};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 use crate::lower::names::copies::{Round, Store};
-use crate::lower::names::start_up::model;
 use crate::model::plain_number;
-use spinec_runtime::names::fits_wildcard;
+use spinec_language::names::fits_wildcard;
 use std::collections::BTreeMap;
 
 impl<'a> Lowering<'a> {
@@ -30,8 +31,7 @@ impl<'a> Lowering<'a> {
         self.stores[store].guard = self.guard.clone();
         self.stores[store].sources = self.sources(arguments, self.is_of_unit_loop(store));
         self.stores[store].levels = self.levels(arguments, self.is_of_unit_loop(store));
-        self.stores[store].position =
-            Some(self.push(arguments, &format!("store {postfix}"), Body::EachPerson(Vec::new())));
+        self.stores[store].position = Some(self.push(arguments, &format!("store {postfix}"), Body::Nothing));
         self.copy_all(store, None);
     }
 
@@ -55,15 +55,9 @@ impl<'a> Lowering<'a> {
                         .underlining_name(),
                 );
             } else if group.is("VarGroup") {
-                let bound = self.new_bound(
-                    format!("group {wildcard}"),
-                    format!("The variables that fit {wildcard}"),
-                    "Selection",
-                );
-                self.declare(Declared::Statement(Stmt::set(
-                    ir::Place::Bound(bound),
-                    model("group", [Expr::text(&wildcard)]),
-                )));
+                let comment = format!("The variables that fit {wildcard}");
+                let bound =
+                    self.select(format!("group {wildcard}"), comment, Choice::Group(wildcard.clone()));
                 sources.push((wildcard, Part::Selection(bound)));
             } else {
                 let names: Vec<String> =
@@ -121,8 +115,7 @@ impl<'a> Lowering<'a> {
             Some(store) => {
                 let round = round.map(|round| round as u32);
                 self.copy_all(store, round);
-                let position =
-                    self.push(arguments, &format!("restore {postfix}"), Body::EachPerson(Vec::new()));
+                let position = self.push(arguments, &format!("restore {postfix}"), Body::Nothing);
                 return self.stores[store].restores.push((position, round));
             }
         };
@@ -132,7 +125,7 @@ impl<'a> Lowering<'a> {
     pub fn finish_stores(&mut self) {
         for store in std::mem::take(&mut self.stores) {
             let of_loop = store.of_loop.map(|of_loop| self.symbols.loops[of_loop].clone());
-            let mut rounds: BTreeMap<Round, Vec<Stmt>> = BTreeMap::new();
+            let mut rounds: BTreeMap<Round, Vec<Action>> = BTreeMap::new();
             for copy in &store.copies {
                 let level = store.levels.get(&copy.name).or(store.levels.get("")).copied();
                 let level = of_loop
@@ -143,14 +136,15 @@ impl<'a> Lowering<'a> {
             }
             let steps = rounds.into_iter().flat_map(|(round, steps)| {
                 let is_due = of_loop.as_ref().and_then(|of_loop| match round {
-                    Some(round) => Some(
-                        Expr::Constant(of_loop.counter).binary(Operator::Equal, Expr::Number(round.into())),
-                    ),
+                    Some(round) => Some(Condition::Uniform(
+                        Uniform::Constant(of_loop.counter)
+                            .compared(Comparison::Is, Uniform::plain(round.into())),
+                    )),
                     None => of_loop
                         .marks
-                        .map(|[.., is_current]| Expr::Variable(is_current, Holder::Person).nonzero()),
+                        .map(|[.., is_current]| Number::Variable(is_current, Holder::ASKED).nonzero()),
                 });
-                Stmt::guarded(is_due, steps)
+                Action::guarded(is_due, steps)
             });
             let mut bodies = Vec::from_iter(store.position.map(|position| (position, steps.collect())));
             for (position, round) in store.restores {
@@ -161,24 +155,20 @@ impl<'a> Lowering<'a> {
                 ));
             }
             for ((policy, function), steps) in bodies {
-                self.program.policies[policy].functions[function].body = Body::EachPerson(steps);
+                self.program.policies[policy].functions[function].body = Body::each_person(steps);
             }
         }
     }
 }
 
 /// With a level, the value is added up over the person's unit.
-fn assignment(from: Part, to: Part, level: Option<UnitId>) -> Option<Stmt> {
-    let slice = |selection: BoundId| Expr::Bound(selection).borrowed();
-    let holder = level.map_or(Holder::Person, Holder::Level);
+fn assignment(from: Part, to: Part, level: Option<UnitId>) -> Option<Action> {
+    let holder = level.map_or(Holder::ASKED, |level| Holder::Unit(Group::Level(level)));
     let (value, to) = match (from, to) {
-        (Part::Selection(from), Part::Selection(to)) => {
-            return Some(Stmt::Do(Expr::OwnRow(Holder::Person, "copy", vec![slice(from), slice(to)])));
-        }
-        (Part::Variable(from), Part::Variable(to)) => (Expr::Variable(from, holder), to),
-        (Part::List(from), Part::Variable(to)) => (Expr::List(from, holder), to),
+        (Part::Selection(from), Part::Selection(to)) => return Some(Action::Copy(from, to)),
+        (Part::Variable(from), Part::Variable(to)) => (Number::Variable(from, holder), to),
+        (Part::List(from), Part::Variable(to)) => (Number::List(from, holder), to),
         _ => return None,
     };
-    let value = value.after(level.map(|level| Stmt::Level(level, Holder::Person)).into_iter().collect());
-    Some(Stmt::Do(Expr::OwnRow(Holder::Person, "keep", vec![Expr::Slot(to), value])))
+    Some(Action::Keep(to, value.after(Vec::from_iter(level.map(|level| Let::Level(level, None))))))
 }

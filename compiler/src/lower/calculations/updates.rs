@@ -1,6 +1,6 @@
 //! `UpdateTu`.
 
-use crate::ir::{Body, Expr, Stmt};
+use crate::ir::{BlockWork, Body};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 use crate::lower::expressions::units::State;
@@ -8,16 +8,15 @@ use crate::lower::expressions::units::State;
 impl<'a> Lowering<'a> {
     pub fn update_units(&mut self, arguments: &Arguments) {
         self.units.formed.clear();
-        let (people, name) = (Expr::Word("people"), arguments.get("Name"));
-        let call = match name.map(|name| (name.place, name.source.plain_value())) {
-            _ if arguments.flag("Update_All") => people.then("update_all", []),
+        let unit = match arguments.get("Name").map(|name| (name.place, name.source.plain_value())) {
+            _ if arguments.flag("Update_All") => None,
             None => return self.report(arguments.place.error("Name or Update_All is missing")),
             Some((place, name)) => match self.units.by_name.get(&name) {
-                Some(State::Checked(Some(unit), _)) => people.then("update", [Expr::TaxUnit(*unit)]),
+                Some(State::Checked(Some(unit), _)) => Some(*unit),
                 // A unit that has not been used is not formed yet, unless this is a loop's later round.
                 Some(_) if self.symbols.loops.is_empty() => return,
                 Some(_) => {
-                    let position = self.push(arguments, "update_units", Body::Once(Vec::new()));
+                    let position = self.push(arguments, "update_units", Body::Nothing);
                     return self.units.early_updates.push((position, name));
                 }
                 None => {
@@ -28,14 +27,14 @@ impl<'a> Lowering<'a> {
                 }
             },
         };
-        self.push(arguments, "update_units", Body::Once(vec![Stmt::Do(call)]));
+        self.push_for_blocks(arguments, "update_units", BlockWork::UpdateUnits(unit));
     }
 
     pub fn finish_updates(&mut self) {
         for ((policy, function), name) in std::mem::take(&mut self.units.early_updates) {
             if let Some(State::Checked(Some(unit), _)) = self.units.by_name.get(&name) {
-                let call = Expr::Word("people").then("update", [Expr::TaxUnit(*unit)]);
-                self.program.policies[policy].functions[function].body = Body::Once(vec![Stmt::Do(call)]);
+                self.program.policies[policy].functions[function].body =
+                    Body::Block(BlockWork::UpdateUnits(Some(*unit)));
             }
         }
     }

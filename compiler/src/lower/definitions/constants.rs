@@ -2,7 +2,7 @@
 
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
-use crate::ir::{self, Body, ConstId, Definition, Expr, Link, Stmt, VarId};
+use crate::ir::{self, Action, Body, ConstId, Definition, VarId};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Argument, Arguments, boolean};
 use crate::lower::expressions::operands::{Context, Mode};
@@ -71,10 +71,10 @@ impl<'a> Lowering<'a> {
                 );
             } else if self.check_name(case.argument) {
                 let known = self.literal(&arguments, case.value).unwrap_or(0.0);
-                let value = self.number(&arguments, case.value, &Context::nobody());
+                let value = self.uniform(&arguments, case.value);
                 let constant =
                     self.new_literal(&source.name, &source.comment, &place.policy.name, (known, value));
-                self.offer_constant(constant, "literal");
+                self.offer_constant(constant, true);
             }
         }
     }
@@ -116,7 +116,7 @@ impl<'a> Lowering<'a> {
                 }
                 (None, false) if !self.lists.has(name) => {
                     let constant = self.new_constant(name, &first.argument.source.comment);
-                    self.offer_constant(constant, "constant");
+                    self.offer_constant(constant, false);
                     definitions.push(self.for_everyone(arguments, constant, first));
                 }
                 (known, _) => {
@@ -141,7 +141,7 @@ impl<'a> Lowering<'a> {
             self.push(arguments, "define_constants", Body::Constants(definitions));
         }
         if !personal.is_empty() {
-            self.push(arguments, "define_by_person", Body::EachPerson(personal));
+            self.push(arguments, "define_by_person", Body::each_person(personal));
         }
     }
 
@@ -150,27 +150,22 @@ impl<'a> Lowering<'a> {
             self.present_value(case.value).filter(|_| self.condition.is_none() && self.guard.is_none());
         self.symbols.values.remove(&constant);
         self.symbols.values.extend(known.map(|known| (constant, known)));
-        let value = self.number(arguments, case.value, &Context::nobody());
+        let value = self.uniform(arguments, case.value);
         self.definition(constant, value, arguments.place, false)
     }
 
     /// The last case that holds gives the value, which is 0 if none does.
-    fn by_person(&mut self, arguments: &Arguments, variable: VarId, cases: &[Case]) -> Vec<Stmt> {
-        let (context, field) = (Context::alone(), ir::Place::Field(variable));
+    fn by_person(&mut self, arguments: &Arguments, variable: VarId, cases: &[Case]) -> Vec<Action> {
+        let context = Context::alone();
         if let [Case { condition: None, value, .. }] = cases {
-            let assignment = Stmt::set(field, self.number(arguments, value, &context));
-            return Stmt::comment(value.comment()).into_iter().chain([assignment]).collect();
+            let assignment = Action::Set(variable, self.number(arguments, value, &context));
+            return Action::comment(value.comment()).into_iter().chain([assignment]).collect();
         }
-        let mut value = Expr::call("Cases::from_zero", []);
-        for case in cases {
-            let personal = context.with(Mode::Personal);
-            let condition =
-                case.condition.map(|condition| self.truth(arguments, condition, &personal).in_mask());
-            let when = condition.map_or(Link::new("always", []), |condition| Link::new("when", [condition]));
-            value = value
-                .linked(when.below(case.value.comment()))
-                .then("take", [self.number(arguments, case.value, &context)]);
-        }
-        vec![Stmt::set(field, value)]
+        let lowered = |case: &Case| ir::Case {
+            comment: case.value.comment().to_owned(),
+            condition: case.condition.map(|it| self.condition(arguments, it, &context.with(Mode::Personal))),
+            value: self.number(arguments, case.value, &context),
+        };
+        vec![Action::SetByCases(variable, cases.iter().map(lowered).collect())]
     }
 }

@@ -2,16 +2,14 @@
 
 use crate::catalog::{FunctionSpec, ParameterSpec, Type};
 use crate::diagnostics::Place;
-use crate::ir::{self, Declared, Expr, Part, Stmt, Term, VarId};
+use crate::ir::{self, Choice, Part, Term, Uniform, VarId};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Argument, Arguments};
-use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::Reach;
 use crate::lower::names::lists::{Definition, Factor, position};
-use crate::lower::names::start_up::model;
 use crate::lower::names::symbols::Symbol;
 use crate::model::plain_number;
-use spinec_runtime::names::Pattern;
+use spinec_language::names::Pattern;
 use std::rc::Rc;
 
 impl<'a> Lowering<'a> {
@@ -32,7 +30,7 @@ impl<'a> Lowering<'a> {
         let mut patterns = Vec::new();
         for group in arguments.groups("pattern") {
             let factor =
-                group.get("RegExp_Factor").map_or((Expr::Number(1.0), 1.0), |it| self.factor(&arguments, it));
+                group.get("RegExp_Factor").map_or((Uniform::ONE, 1.0), |it| self.factor(&arguments, it));
             patterns.extend(group.get("RegExp_Def").map(|pattern| (pattern.place, factor)));
         }
         let definition = Definition {
@@ -52,21 +50,20 @@ impl<'a> Lowering<'a> {
         let text = entry.source.plain_value();
         let signed = matches!(text.as_str(), "+" | "-").then(|| format!("{text}1"));
         if let Some(number) = plain_number(signed.as_ref().unwrap_or(&text)) {
-            return (Expr::Number(number), number);
+            return (Uniform::plain(number), number);
         }
         let spec = ParameterSpec { kind: Type::Formula, ..*entry.spec };
         let formula =
             text.contains('$').then(|| self.formula(arguments, entry.place, &spec, &entry.source.value));
         match formula.filter(|formula| self.reach(formula) == Reach::Literal) {
-            Some(formula) => (
-                self.number(arguments, &formula, &Context::nobody()),
-                self.literal(arguments, &formula).unwrap_or(0.0),
-            ),
+            Some(formula) => {
+                (self.uniform(arguments, &formula), self.literal(arguments, &formula).unwrap_or(0.0))
+            }
             None => {
                 self.report(
                     entry.place.error("this must be +, -, a number, or a formula of literal constants"),
                 );
-                (Expr::Number(1.0), 1.0)
+                (Uniform::ONE, 1.0)
             }
         }
     }
@@ -112,17 +109,14 @@ impl<'a> Lowering<'a> {
                     .collect(),
                 None => {
                     self.mention_made_constants(&pattern);
-                    let bound = self.new_bound(
-                        name.clone(),
-                        format!("The variables in {name} that fit {text}"),
-                        "Selection",
-                    );
-                    let call = model(
-                        "matching",
-                        [Expr::text(&text), Expr::Array(taken.clone()).borrowed(), Expr::slots(&named)],
-                    );
-                    self.declare(Declared::Statement(Stmt::set(ir::Place::Bound(bound), call)));
-                    taken.push(Expr::Bound(bound).borrowed());
+                    let choice = Choice::Matching {
+                        pattern: text.clone(),
+                        taken: taken.clone(),
+                        named: named.clone(),
+                    };
+                    let bound =
+                        self.select(name.clone(), format!("The variables in {name} that fit {text}"), choice);
+                    taken.push(bound);
                     if self.selects_only_constants(&text, &pattern) {
                         self.symbols.of_constants.insert(bound);
                     }

@@ -2,11 +2,11 @@
 
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
-use crate::ir::{Body, Expr, Stmt};
+use crate::ir::{BlockWork, Uniform};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 
-const DEFAULT: Expr = Expr::Number(1.0);
+const DEFAULT: Uniform = Uniform::ONE;
 
 impl<'a> Lowering<'a> {
     /// A condition that is false before the spine runs only keeps `Seed` from being read.
@@ -21,11 +21,11 @@ impl<'a> Lowering<'a> {
             );
         }
         let given = prepared.as_ref().and_then(|arguments| arguments.number("Seed")).unwrap_or(DEFAULT);
-        let seed = guard.into_iter().fold(given, |given, guard| Expr::choice(guard, given, DEFAULT));
+        let seed = guard.into_iter().fold(given, |given, guard| Uniform::choice(guard, given, DEFAULT));
         prepared.iter().for_each(|arguments| self.warn_of_unused_footnotes(arguments));
         let arguments =
             prepared.unwrap_or_else(|| Arguments::sort(place, spec, &mut self.diagnostics.clone()));
         self.is_seeded = true;
-        self.push(&arguments, "seed", Body::Once(vec![Stmt::Do(Expr::Word("people").then("seed", [seed]))]));
+        self.push_for_blocks(&arguments, "seed", BlockWork::Seed(seed));
     }
 }

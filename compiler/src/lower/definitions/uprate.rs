@@ -1,37 +1,42 @@
 //! `Uprate`: named variables first, then patterns, then the default, then aggregates.
 
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Body, BoundId, Expr, Holder, Place, Stmt, VarId};
+use crate::ir::{
+    Action, Aggregate, Body, Choice, Condition, Declaration, Declared, Name, Number, Query, SelectionId,
+    Uniform, VarId,
+};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Argument, Arguments, Group};
 use crate::lower::expressions::operands::Context;
 use crate::lower::expressions::resolve::Formula;
-use crate::lower::names::start_up::model;
 use crate::lower::names::symbols::Symbol;
 use crate::model::{Index, plain_number};
-use crate::trace::name_of;
 use std::collections::BTreeMap;
 
-const PERSON: Expr = Expr::Holder(Holder::Person);
+const ONE: Number = Number::plain(1.0);
 
 #[derive(Default)]
 pub struct Uprating {
     /// The function that names each variable, by its number among the `Uprate`s.
     named_by: BTreeMap<VarId, usize>,
     functions: usize,
-    /// Start-up statements with their guards. All that is named comes before any pattern, and all
-    /// patterns before any default, whichever function has them.
-    named: Vec<(Option<Expr>, Stmt)>,
-    patterns: Vec<(Option<Expr>, Stmt)>,
-    defaults: Vec<(Option<Expr>, Stmt)>,
+    /// All that is named comes before any pattern, and all patterns before any default, whichever function has them.
+    named: Vec<Declaration>,
+    patterns: Vec<Declaration>,
+    defaults: Vec<Declaration>,
 }
 
-fn person(method: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Stmt {
-    Stmt::Do(Expr::OwnRow(Holder::Person, method, arguments.into_iter().collect()))
+fn text_of(condition: Option<&Formula>) -> String {
+    condition.and_then(|it| it.place.parameter).map(|it| it.plain_value()).unwrap_or_default()
 }
 
-fn text_of(condition: Option<&Formula>) -> Expr {
-    Expr::Text(condition.and_then(|it| it.place.parameter).map(|it| it.plain_value()).unwrap_or_default())
+/// For generated code, in which a pattern's own signs cannot stand.
+fn name_for(pattern: &str) -> String {
+    let start = pattern.trim_start_matches('^').split(|c: char| !c.is_alphanumeric() && c != '_').next();
+    match start.filter(|start| !start.is_empty() && !pattern.contains('|')) {
+        Some(start) => format!("starting with {start}"),
+        None => "fitting the pattern".to_owned(),
+    }
 }
 
 impl<'a> Lowering<'a> {
@@ -39,8 +44,8 @@ impl<'a> Lowering<'a> {
         self.uprating.functions += 1;
         let mut steps = Vec::new();
         let year = arguments.formula("DBYearVar").and_then(|formula| self.plain_variable(formula));
-        let aggregates: Vec<String> =
-            arguments.groups("aggregate").filter_map(|it| self.aggregate(it, &mut steps)).collect();
+        let aggregates: Vec<Aggregate> =
+            arguments.groups("aggregate").filter_map(|it| self.aggregate(it)).collect();
         for group in arguments.groups("variable") {
             self.uprate_named(arguments, group, year, &mut steps);
         }
@@ -48,48 +53,37 @@ impl<'a> Lowering<'a> {
             self.uprate_by_pattern(arguments, group, year, &mut steps);
         }
         self.uprate_by_default(arguments, year, &mut steps);
-        let follow = |name| Stmt::Do(Expr::Kept(name).then("follow_parts", [PERSON]));
-        steps.extend(aggregates.into_iter().map(follow));
-        self.push(arguments, "uprate", Body::EachPerson(steps));
+        let steps =
+            if aggregates.is_empty() { steps } else { vec![Action::WithAggregates(aggregates, steps)] };
+        self.push(arguments, "uprate", Body::each_person(steps));
     }
 
-    fn note_named(&mut self, variables: &[VarId], condition: Option<&Formula>) {
-        let call = model("uprated", [text_of(condition), Expr::slots(variables)]);
+    fn note_named(&mut self, variable: VarId, condition: Option<&Formula>) {
         match self.uprating.named.last_mut() {
-            Some((guard, Stmt::Do(Expr::Chain(_, links))))
-                if *guard == self.guard && links[0].arguments[0] == text_of(condition) =>
+            Some(Declaration { guard, what: Declared::Uprated(text, variables) })
+                if *guard == self.guard && *text == text_of(condition) =>
             {
-                if let Expr::Borrowed(slots) = &mut links[0].arguments[1]
-                    && let Expr::Array(slots) = &mut **slots
-                {
-                    slots.extend(variables.iter().copied().map(Expr::Slot));
-                }
+                variables.push(variable);
             }
-            _ => self.uprating.named.push((self.guard.clone(), Stmt::Do(call))),
+            _ => {
+                self.uprating.named.push(self.guarded(Declared::Uprated(text_of(condition), vec![variable])))
+            }
         }
     }
 
-    /// Keeps the aggregate's state before uprating, and returns the name that it is kept under.
-    fn aggregate(&mut self, group: Group, steps: &mut Vec<Stmt>) -> Option<String> {
+    fn aggregate(&mut self, group: Group) -> Option<Aggregate> {
         let total = self.plain_variable(group.formula("AggVar_Name")?)?;
         let parts =
-            group.all("AggVar_Part").filter_map(|part| self.plain_variable(part.formula()?)).map(Expr::Slot);
-        let before = Expr::call(
-            "Aggregate::before",
-            [PERSON, Expr::Slot(total), Expr::Array(parts.collect()).borrowed()],
-        );
-        let tolerance = group.get("AggVar_Tolerance").and_then(Argument::number).unwrap_or(Expr::Number(0.1));
-        let name = self.program[total].name.clone();
-        let checked = before.then("adds_up_within", [tolerance, Expr::text(&name)]);
-        let kept = format!("parts_of_{name}_{}", group.first().group);
-        steps.push(Stmt::Keep(kept.clone(), checked));
-        self.note_named(&[total], None);
-        Some(kept)
+            group.all("AggVar_Part").filter_map(|part| self.plain_variable(part.formula()?)).collect();
+        let tolerance =
+            group.get("AggVar_Tolerance").and_then(Argument::number).unwrap_or(Uniform::plain(0.1));
+        self.note_named(total, None);
+        Some(Aggregate { total, parts, tolerance })
     }
 
     /// A condition is asked anew for each variable, and sees those that are uprated already.
-    fn condition_now(&mut self, arguments: &Arguments, condition: Option<&Formula>) -> Option<Expr> {
-        Some(self.truth(arguments, condition?, &Context::alone()).in_mask())
+    fn condition_now(&mut self, arguments: &Arguments, condition: Option<&Formula>) -> Option<Condition> {
+        Some(self.condition(arguments, condition?, &Context::alone()))
     }
 
     fn uprate_named(
@@ -97,7 +91,7 @@ impl<'a> Lowering<'a> {
         arguments: &Arguments<'a>,
         group: Group<'_, 'a>,
         year: Option<VarId>,
-        steps: &mut Vec<Stmt>,
+        steps: &mut Vec<Action>,
     ) {
         let condition = group.formula("Factor_Condition");
         if let (Some(condition), None) = (condition, group.get("")) {
@@ -123,13 +117,12 @@ impl<'a> Lowering<'a> {
             if !self.program[variable].monetary && arguments.flag("WarnIfNonMonetary") {
                 self.report(warn("this variable is not monetary, but is uprated"));
             }
-            self.note_named(&[variable], condition);
-            steps.extend(Stmt::comment(&argument.source.comment));
+            self.note_named(variable, condition);
+            steps.extend(Action::comment(&argument.source.comment));
             let holds = self.condition_now(arguments, condition);
             let name = self.program[variable].name.to_lowercase();
-            let factor = self.noted_factor(argument, &format!("of {name}"), name, factor);
-            let method = if holds.is_some() { "uprate_if" } else { "uprate" };
-            steps.push(person(method, [Expr::Slot(variable), factor].into_iter().chain(holds)));
+            let factor = self.noted_factor(argument, &format!("of {name}"), Name::of(&name), factor);
+            steps.push(Action::Uprate { variable, factor, condition: holds });
         }
     }
 
@@ -138,7 +131,7 @@ impl<'a> Lowering<'a> {
         arguments: &Arguments,
         group: Group,
         year: Option<VarId>,
-        steps: &mut Vec<Stmt>,
+        steps: &mut Vec<Action>,
     ) {
         let (Some(pattern), Some(given)) = (group.get("RegExp_Def"), group.get("RegExp_Factor")) else {
             return;
@@ -148,57 +141,47 @@ impl<'a> Lowering<'a> {
         let Some((pattern, _)) = self.checked_pattern(pattern.place) else {
             return;
         };
-        steps.extend(Stmt::comment(&group.comment()));
+        steps.extend(Action::comment(&group.comment()));
         let holds = self.condition_now(arguments, condition);
-        let selection = model("uprated_by_pattern", [Expr::text(&pattern), text_of(condition)]);
-        let (bound, choice) =
-            self.uprated(format!("uprated_{pattern}"), &format!("the pattern {pattern}"), selection);
-        let (variables, factor) = (
-            Expr::Bound(bound).borrowed(),
-            self.noted_factor(given, &format!("of {pattern}"), name_of(bound), factor),
-        );
-        self.uprating.patterns.push((self.guard.clone(), choice));
-        steps.push(match holds {
-            Some(holds) => person("uprate_all_if", [variables, factor, holds, Expr::Text(pattern)]),
-            None => person("uprate_all", [variables, factor]),
-        });
+        let choice = Choice::UpratedByPattern { pattern: pattern.clone(), condition: text_of(condition) };
+        let (variables, choice) = self.uprated(name_for(&pattern), &format!("the pattern {pattern}"), choice);
+        let factor = self.noted_factor(given, &format!("of {pattern}"), Name::Chosen(variables), factor);
+        self.uprating.patterns.push(choice);
+        steps.push(Action::UprateAll { variables, factor, condition: holds.zip(Some(pattern)) });
     }
 
-    fn uprate_by_default(&mut self, arguments: &Arguments, year: Option<VarId>, steps: &mut Vec<Stmt>) {
+    fn uprate_by_default(&mut self, arguments: &Arguments, year: Option<VarId>, steps: &mut Vec<Action>) {
         let default = arguments.get("Def_Factor");
-        let factor =
-            default.map_or(Expr::Number(1.0), |default| self.uprating_factor(arguments, default, year));
-        let place = Expr::call("Some", [Expr::Text(format!("{}/Uprate", arguments.place.policy.name))]);
-        let warn_at = if arguments.flag("WarnIfNoFactor") { place } else { Expr::Word("None") };
-        let selection = model("uprated_by_default", [warn_at]);
-        steps.extend(default.and_then(|default| Stmt::comment(&default.source.comment)));
-        let (bound, choice) = self.uprated("uprated_by_default".into(), "the default factor", selection);
-        let factor = default
-            .iter()
-            .fold(factor, |factor, given| self.noted_factor(given, "by default", name_of(bound), factor));
-        self.uprating.defaults.push((self.guard.clone(), choice));
-        steps.push(person("uprate_all", [Expr::Bound(bound).borrowed(), factor]));
+        let factor = default.map_or(ONE, |default| self.uprating_factor(arguments, default, year));
+        let choice =
+            Choice::UpratedByDefault(arguments.flag("WarnIfNoFactor").then(|| Self::place_text(arguments)));
+        steps.extend(default.and_then(|default| Action::comment(&default.source.comment)));
+        let (variables, choice) = self.uprated("other amounts".into(), "the default factor", choice);
+        let noted = |factor, given| self.noted_factor(given, "by default", Name::Chosen(variables), factor);
+        let factor = default.into_iter().fold(factor, noted);
+        self.uprating.defaults.push(choice);
+        steps.push(Action::UprateAll { variables, factor, condition: None });
     }
 
-    /// The variables, and the statement that chooses them at start-up.
-    fn uprated(&mut self, name: String, by: &str, selection: Expr) -> (BoundId, Stmt) {
-        let bound = self.new_bound(name, format!("The variables that are uprated by {by}"), "Selection");
-        (bound, Stmt::set(Place::Bound(bound), selection))
+    /// The variables, and what chooses them at start-up.
+    fn uprated(&mut self, name: String, by: &str, choice: Choice) -> (SelectionId, Declaration) {
+        let selection = self.new_bound(name, format!("The variables that are uprated by {by}"));
+        (selection, self.guarded(Declared::Select(selection, choice)))
     }
 
-    fn uprating_factor(&mut self, arguments: &Arguments, argument: &Argument, year: Option<VarId>) -> Expr {
+    fn uprating_factor(&mut self, arguments: &Arguments, argument: &Argument, year: Option<VarId>) -> Number {
         let text = argument.source.plain_value();
         let is_named =
             |group: &Group| group.get("Factor_Name").is_some_and(|name| name.source.plain_value() == text);
         let own =
             arguments.groups("factor").find(is_named).and_then(|group| group.get("Factor_Value")?.number());
-        if let Some(factor) = plain_number(&text).map(Expr::Number).or(own) {
-            return factor;
+        if let Some(factor) = plain_number(&text).map(Uniform::plain).or(own) {
+            return Number::Uniform(factor);
         }
         let Some(index) = self.index_named(&text) else {
             let fault = argument.place.error(format!("`{text}` is no number, uprating index or Factor_Name"));
             self.report(fault.suggesting(&text, self.spine.indices.iter().map(|index| index.name.as_str())));
-            return Expr::Number(1.0);
+            return ONE;
         };
         let years =
             [Some(&self.spine.system.year), year.is_none().then_some(&self.spine.dataset.income_year)];
@@ -217,21 +200,18 @@ impl<'a> Lowering<'a> {
         }
         match (year, self.known_symbol(&text)) {
             (Some(year), _) => self.factor_by_year(index, year),
-            (None, Some(Symbol::Constant(constant))) => Expr::Constant(constant),
-            (None, _) => Expr::Number(1.0),
+            (None, Some(Symbol::Constant(constant))) => Number::Uniform(Uniform::Constant(constant)),
+            (None, _) => ONE,
         }
     }
 
     /// `DBYearVar`: each person's amounts are of the year that a variable gives.
-    fn factor_by_year(&self, index: &Index, year: VarId) -> Expr {
+    fn factor_by_year(&self, index: &Index, year: VarId) -> Number {
         let Some(now) = index.value(&self.spine.system.year) else {
-            return Expr::Number(1.0);
+            return ONE;
         };
-        let row = |(year, value): &(String, f64)| {
-            Some(Expr::Array(vec![Expr::Number(plain_number(year)?), Expr::Number(*value)]))
-        };
-        let table = Expr::Array(index.years.iter().filter_map(row).collect()).borrowed();
-        Expr::call("index_since", [Expr::Variable(year, Holder::Person), Expr::Number(now), table])
+        let row = |(year, value): &(String, f64)| Some([plain_number(year)?, *value]);
+        Query::IndexSince { year, now, years_and_values: index.years.iter().filter_map(row).collect() }.into()
     }
 
     pub fn finish_uprating(&mut self) {
@@ -247,6 +227,6 @@ impl<'a> Lowering<'a> {
             .into_iter()
             .chain(patterns)
             .chain(defaults)
-            .for_each(|(guard, statement)| self.declare_last(guard, statement));
+            .for_each(|declaration| self.declare_last(declaration));
     }
 }

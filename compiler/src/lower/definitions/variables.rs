@@ -1,14 +1,14 @@
 //! `DefVar`, `InitVars` and `SetDefault`, which set variables person by person.
 
 use crate::diagnostics;
-use crate::ir::{Body, Expr, Holder, Place, Stmt, VarId};
+use crate::ir::{Action, Body, Condition, Declared, Number, VarId};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::{Argument, Arguments, boolean};
 use crate::lower::expressions::operands::{Context, Mode};
 use crate::lower::names::symbols::Symbol;
 use crate::lower::names::symbols::name_fault;
-use spinec_runtime::names::fits_wildcard;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::fits_wildcard;
 
 impl<'a> Lowering<'a> {
     /// Whether a definition is meant for this system's year and dataset.
@@ -58,11 +58,12 @@ impl<'a> Lowering<'a> {
         argument: &Argument,
         variable: VarId,
         mode: Mode,
-    ) -> Vec<Stmt> {
+        action: fn(VarId, Number) -> Action,
+    ) -> Vec<Action> {
         let value =
             argument.formula().map(|formula| self.number(arguments, formula, &Context::alone().with(mode)));
-        let assignment = value.map(|value| Stmt::set(Place::Field(variable), value));
-        Stmt::comment(&argument.source.comment).into_iter().chain(assignment).collect()
+        let assignment = value.map(|value| action(variable, value));
+        Action::comment(&argument.source.comment).into_iter().chain(assignment).collect()
     }
 
     pub fn define_variables(&mut self, arguments: &Arguments) {
@@ -88,10 +89,10 @@ impl<'a> Lowering<'a> {
                     );
                 }
                 defined.push(variable);
-                statements.extend(self.assignment(arguments, argument, variable, Mode::Unit));
+                statements.extend(self.assignment(arguments, argument, variable, Mode::Unit, Action::Set));
             }
         }
-        self.push(arguments, "define_variables", Body::EachPerson(statements));
+        self.push(arguments, "define_variables", Body::each_person(statements));
     }
 
     pub fn note_unset_variables(&mut self, place: diagnostics::Place) {
@@ -117,17 +118,13 @@ impl<'a> Lowering<'a> {
         let (targets, once) = (self.targets(arguments), arguments.flag("InitOnce"));
         let mut statements = Vec::new();
         for &(argument, variable) in &targets {
-            let is_unset = once.then(|| Expr::Variable(variable, Holder::Person).then("is_nan", []));
-            statements.extend(Stmt::guarded(
-                is_unset,
-                self.assignment(arguments, argument, variable, Mode::Personal),
-            ));
+            let assignment = self.assignment(arguments, argument, variable, Mode::Personal, Action::Set);
+            statements.extend(Action::guarded(once.then_some(Condition::IsUnset(variable)), assignment));
         }
         if once {
-            let variables: Vec<VarId> = targets.iter().map(|(_, variable)| *variable).collect();
-            self.declare_call("start_unset", [Expr::slots(&variables)]);
+            self.declare(Declared::StartUnset(targets.iter().map(|(_, variable)| *variable).collect()));
         }
-        self.push(arguments, "initialise", Body::EachPerson(statements));
+        self.push(arguments, "initialise", Body::each_person(statements));
     }
 
     pub fn set_defaults(&mut self, arguments: &Arguments<'a>) {
@@ -135,23 +132,12 @@ impl<'a> Lowering<'a> {
         for (argument, variable) in self.targets(arguments) {
             let is_input = self.program[variable].kind != Kind::Simulated;
             inputs.extend(is_input.then_some(variable));
-            let mut assignment = self.assignment(arguments, argument, variable, Mode::Personal);
-            match assignment.last_mut().filter(|_| is_input) {
-                Some(last @ Stmt::Assign(..)) if !last.expressions()[0].has_effects() => {
-                    let given = vec![Expr::Slot(variable), last.expressions()[0].clone()];
-                    *last = Stmt::Do(Expr::OwnRow(Holder::Person, "set_default", given));
-                }
-                Some(_) => {
-                    let is_missing = Expr::Holder(Holder::Person).then("lacks", [Expr::Slot(variable)]);
-                    assignment = Stmt::guarded(Some(is_missing), assignment);
-                }
-                None => {}
-            }
-            statements.extend(assignment);
+            let action = if is_input { Action::SetDefault } else { Action::Set };
+            statements.extend(self.assignment(arguments, argument, variable, Mode::Personal, action));
         }
         if !inputs.is_empty() {
-            self.declare_call("with_default", [Expr::slots(&inputs)]);
+            self.declare(Declared::WithDefault(inputs));
         }
-        self.push(arguments, "set_defaults", Body::EachPerson(statements));
+        self.push(arguments, "set_defaults", Body::each_person(statements));
     }
 }

@@ -3,7 +3,7 @@
 use super::resolve::Formula;
 use crate::catalog::{FunctionSpec, Occurs, ParameterSpec, Type};
 use crate::diagnostics::{Diagnostics, Place};
-use crate::ir::{Expr, UnitId, VarId};
+use crate::ir::{Uniform, UnitId, VarId};
 use crate::model::{Function, Parameter};
 use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
@@ -16,7 +16,7 @@ pub enum Value<'a> {
     None,
     Boolean(bool),
     Category(&'static str),
-    Number(Expr),
+    Number(Uniform),
     Formula(Formula<'a>),
     Variable(VarId),
     Unit(UnitId),
@@ -48,7 +48,7 @@ impl<'a> Argument<'a> {
         }
     }
 
-    pub fn number(&self) -> Option<Expr> {
+    pub fn number(&self) -> Option<Uniform> {
         match &self.value {
             Value::Number(number) => Some(number.clone()),
             _ => None,
@@ -257,7 +257,7 @@ impl<'a> Arguments<'a> {
         self.get(name)?.formula()
     }
 
-    pub fn number(&self, name: &str) -> Option<Expr> {
+    pub fn number(&self, name: &str) -> Option<Uniform> {
         self.get(name)?.number()
     }
 

@@ -3,77 +3,85 @@
 use super::arguments::Arguments;
 use super::operands::Context;
 use super::resolve::Formula;
-use crate::catalog::Takes;
-use crate::formula::{Binary, Math, Node, Operand, Unary};
-use crate::ir::{Expr, Holder, Operator, Stmt};
+use crate::catalog::Answer;
+use crate::formula::{Binary, Math, Meaning, Node, Operand, Unary};
+use crate::ir::{Condition, Let, Literal, MemberCondition, Number, Truth, Uniform};
 use crate::lower::Lowering;
 use crate::lower::names::symbols::Symbol;
-use spinec_runtime::prelude::Period;
 
 /// A lowered operand or part of a formula.
 #[derive(Clone)]
 pub enum Typed {
-    Number(Expr),
-    Truth(Expr),
+    Number(Number),
+    Condition(Condition),
 }
 
 impl Typed {
-    pub fn number(self) -> Expr {
+    pub fn number(self) -> Number {
         match self {
             Self::Number(number) => number,
-            Self::Truth(Expr::Truth(truth)) => Expr::Number(truth.into()),
-            Self::Truth(truth) => Expr::call("flag", [truth]),
+            Self::Condition(condition) => condition.flag(),
         }
     }
 
-    pub fn truth(self) -> Expr {
+    pub fn condition(self) -> Condition {
         match self {
-            Self::Truth(truth) => truth,
-            Self::Number(Expr::Number(number)) => Expr::Truth(number != 0.0),
+            Self::Condition(condition) => condition,
             Self::Number(number) => number.nonzero(),
         }
     }
 }
 
-/// A condition that is asked of each member of a unit.
-pub struct MemberCondition {
-    /// What is the same for all members, worked out once.
-    pub common: Vec<Stmt>,
-    pub test: Expr,
-}
-
-impl MemberCondition {
-    /// As a closure for a function of the runtime that knows it as this parameter.
-    pub fn closure(self, parameter: &str) -> Expr {
-        self.test.given_as(parameter).in_mask().for_person().after(self.common)
-    }
+/// What is done before a formula.
+#[derive(Default)]
+pub struct Lets {
+    pub own: Vec<Let>,
+    /// For a condition on members: what is the same for all of them, and comes first.
+    pub common: Vec<Let>,
 }
 
 impl Lowering<'_> {
-    /// A number as the model states it.
-    pub fn amount(value: f64, is_percent: bool, period: Option<Period>) -> Expr {
-        let number =
-            if is_percent { Expr::call("percent", [Expr::Number(value)]) } else { Expr::Number(value) };
-        period.map_or(number.clone(), |period| Expr::call(period.function, [number]))
-    }
-
-    pub fn number(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Expr {
-        let (mut before, mut common) = (Vec::new(), Vec::new());
-        let mut value = self.expression(arguments, formula, context, &mut before, &mut common).number();
+    pub fn number(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Number {
+        let mut lets = Lets::default();
+        let mut value = self.expression(arguments, formula, context, &mut lets).number();
         let may_fail = |node: &Node| may_not_be_finite(node) || may_divide_by_zero(node);
         if (self.may_read_unset(formula) && !formula.is_name) || formula.root.any(&may_fail) {
-            value = checked(formula, context, value);
+            let label = formula.label.clone();
+            value = match context.is_for_nobody {
+                true => Number::Uniform(Uniform::Checked(label, value.into())),
+                false => Number::Checked(label, value.into()),
+            };
         }
-        if let (Expr::Kept(_), Some(Stmt::Keep(_, whole))) = (&value, before.last()) {
-            value = whole.clone();
-            before.pop();
+        let is_all = |last: &mut Let| matches!(last, Let::Value(local, _) if value == Number::Local(*local));
+        if let Some(Let::Value(_, whole)) = lets.own.pop_if(is_all) {
+            value = whole;
         }
-        value.after(before).after(common)
+        value.after(lets.own).after(lets.common)
     }
 
-    pub fn truth(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Expr {
+    /// A formula that must be the same for everyone.
+    pub fn uniform(&mut self, arguments: &Arguments, formula: &Formula) -> Uniform {
+        match self.number(arguments, formula, &Context::nobody()) {
+            Number::Uniform(uniform) => uniform,
+            other => Uniform::Checked(formula.label.clone(), other.into()),
+        }
+    }
+
+    pub fn condition(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Condition {
         let MemberCondition { common, test } = self.member_condition(arguments, formula, context);
         test.after(common)
+    }
+
+    /// A condition that must be the same for everyone.
+    pub fn truth(&mut self, arguments: &Arguments, formula: &Formula) -> Truth {
+        self.truth_in(arguments, formula, &Context::nobody())
+    }
+
+    fn truth_in(&mut self, arguments: &Arguments, formula: &Formula, context: &Context) -> Truth {
+        match self.condition(arguments, formula, context) {
+            Condition::Uniform(truth) => truth,
+            other => Truth::Checked(formula.label.clone(), other.into()),
+        }
     }
 
     pub fn member_condition(
@@ -82,12 +90,16 @@ impl Lowering<'_> {
         formula: &Formula,
         context: &Context,
     ) -> MemberCondition {
-        let (mut before, mut common) = (Vec::new(), Vec::new());
-        let mut test = self.expression(arguments, formula, context, &mut before, &mut common).truth();
+        let mut lets = Lets::default();
+        let mut test = self.expression(arguments, formula, context, &mut lets).condition();
         if formula.root.any(&may_divide_by_zero) {
-            test = checked(formula, context, test);
+            let label = formula.label.clone();
+            test = match context.is_for_nobody {
+                true => Condition::Uniform(Truth::Checked(label, test.into())),
+                false => Condition::Checked(label, test.into()),
+            };
         }
-        MemberCondition { common, test: test.after(before) }
+        MemberCondition { common: lets.common, test: test.after(lets.own) }
     }
 
     /// `InitOnce` leaves a variable without a number until it runs, and so all that is made from it.
@@ -97,49 +109,41 @@ impl Lowering<'_> {
                 self.symbols.unset.contains(&operand.name) || self.symbols.read_only.contains(it)
             }
             Symbol::List(_) => true,
-            Symbol::Query(query) => matches!(query.takes, Takes::Income | Takes::AgesAndIncome),
+            Symbol::Query(query) => matches!(query.answer, Answer::OfRelative(_) | Answer::OfChildren),
             Symbol::Constant(_) | Symbol::Unknown => false,
         };
         !self.symbols.unset.is_empty() && formula.operands.iter().any(reads)
     }
 
     /// A condition on the input's header, which is asked before the constants have values.
-    pub(super) fn start_up_condition(&mut self, arguments: &Arguments, formula: &Formula) -> Expr {
+    pub(super) fn start_up_condition(&mut self, arguments: &Arguments, formula: &Formula) -> Truth {
         self.fix_literals(formula);
-        self.truth(arguments, formula, &Context::start_up())
+        self.truth_in(arguments, formula, &Context::start_up())
     }
 
     /// EUROMOD works out every operand before the formula. Those for which that shows, because
-    /// they draw a random number or form a unit, become statements in `before`.
+    /// they draw a random number or form a unit, are put among the `lets`.
     fn expression(
         &mut self,
         arguments: &Arguments,
         formula: &Formula,
         context: &Context,
-        before: &mut Vec<Stmt>,
-        common: &mut Vec<Stmt>,
+        lets: &mut Lets,
     ) -> Typed {
         if formula.root.any(&|node| matches!(node, Node::Binary(Binary::Remainder, ..))) {
             let message = "`\\` gives the remainder, as EUROMOD's manual says; its engines divide instead";
             self.report(formula.place.warning(message));
         }
-        if !context.is_in_footnote() && !self.has_room_for_footnotes(arguments, formula) {
-            return Typed::Number(Expr::Number(0.0));
+        if !context.is_in_footnote && !self.has_room_for_footnotes(arguments, formula) {
+            return Typed::Number(Number::ZERO);
         }
         self.note_signs_of_zeros(formula);
-        let operands = (0..formula.operands.len())
-            .map(|it| self.operand(arguments, formula, it, context, before, common));
+        let operands =
+            (0..formula.operands.len()).map(|it| self.operand(arguments, formula, it, context, lets));
         let mut operands: Vec<Typed> = operands.collect();
-        let noted = self.note_operands(arguments, formula, context, &mut operands, before);
+        let noted = self.note_operands(arguments, formula, context, &mut operands, &mut lets.own);
         let root = self.with_factors_settled(formula);
         self.note_value(noted, lower(&root, &operands))
-    }
-}
-
-fn checked(formula: &Formula, context: &Context, value: Expr) -> Expr {
-    match context.unit {
-        Holder::Nobody => Expr::call("constant", [Expr::text(&formula.label), value]),
-        _ => Expr::Checked(formula.label.clone(), value.into()),
     }
 }
 
@@ -165,52 +169,34 @@ fn may_not_be_finite(node: &Node) -> bool {
 }
 
 fn lower(node: &Node, operands: &[Typed]) -> Typed {
-    let number = |node: &Node| lower(node, operands).number();
-    let truth = |node: &Node| lower(node, operands).truth();
-    match node {
+    let (meaning, parts) = match node {
         Node::Number { value, is_percent, period } => {
-            Typed::Number(Lowering::amount(*value, *is_percent, *period))
+            let literal = Literal { value: *value, is_percent: *is_percent, period: *period };
+            return Typed::Number(Number::Uniform(Uniform::Literal(literal)));
         }
-        Node::Operand(index) => operands[*index].clone(),
-        Node::Unary(Unary::Plus, inner) => Typed::Number(number(inner)),
-        Node::Unary(Unary::Minus, inner) => Typed::Number(Expr::Negative(number(inner).into())),
-        Node::Unary(Unary::Not, inner) => Typed::Truth(truth(inner).negated()),
-        Node::Call(Math::If, arguments) => {
-            Typed::Number(Expr::choice(truth(&arguments[0]), number(&arguments[1]), number(&arguments[2])))
-        }
-        Node::Call(function, arguments) => {
-            Typed::Number(Expr::Call(function.name(), arguments.iter().map(number).collect()))
-        }
-        Node::Binary(operator, left, right) => {
-            let logic = |operator| Typed::Truth(truth(left).binary(operator, truth(right)));
-            let compare = |method| Typed::Truth(number(left).then(method, [number(right)]));
-            let arithmetic = |operator| {
-                let (left, right) = (number(left), number(right));
-                // Plain numbers would divide by zero unnoticed.
-                let left =
-                    if may_divide_by_zero(node) && right.is_uniform() { left.in_lanes() } else { left };
-                Typed::Number(left.binary(operator, right))
+        Node::Operand(index) => return operands[*index].clone(),
+        Node::Unary(sign, inner) => {
+            let inner = lower(inner, operands);
+            return match sign {
+                Unary::Plus => Typed::Number(inner.number()),
+                Unary::Minus => Typed::Number(inner.number().negative()),
+                Unary::Not => Typed::Condition(inner.condition().negated()),
             };
-            match operator {
-                Binary::Or => logic(Operator::Or),
-                Binary::And => logic(Operator::And),
-                Binary::Equal => compare("is"),
-                Binary::Unequal => compare("is_not"),
-                Binary::Less => compare("below"),
-                Binary::LessOrEqual => compare("at_most"),
-                Binary::Greater => compare("above"),
-                Binary::GreaterOrEqual => compare("at_least"),
-                Binary::Add => arithmetic(Operator::Add),
-                Binary::Subtract => arithmetic(Operator::Subtract),
-                Binary::Multiply => arithmetic(Operator::Multiply),
-                Binary::Divide => arithmetic(Operator::Divide),
-                Binary::Remainder => arithmetic(Operator::Remainder),
-            }
         }
+        Node::Binary(operator, ..) => (operator.meaning(), node.children()),
+        Node::Call(function, _) => (function.meaning(), node.children()),
+    };
+    let number = |at: usize| lower(parts[at], operands).number();
+    let condition = |at: usize| lower(parts[at], operands).condition();
+    match meaning {
+        Meaning::Or => Typed::Condition(condition(0).or(condition(1))),
+        Meaning::And => Typed::Condition(condition(0).and(condition(1))),
+        Meaning::Compare(comparison) => Typed::Condition(number(0).compared(comparison, number(1))),
+        Meaning::OfOne(function) => Typed::Number(number(0).through(function)),
+        Meaning::OfTwo(operator) if may_divide_by_zero(node) => {
+            Typed::Number(number(0).in_lanes_with(operator, number(1)))
+        }
+        Meaning::OfTwo(operator) => Typed::Number(number(0).with(operator, number(1))),
+        Meaning::If => Typed::Number(Number::choice(condition(0), number(1), number(2))),
     }
-}
-
-/// The code below the comment on the formula that it came from.
-pub fn commented(formula: Option<&Formula>, code: Expr) -> Expr {
-    code.after(formula.and_then(|formula| Stmt::comment(formula.comment())).into_iter().collect())
 }

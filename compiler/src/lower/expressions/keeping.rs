@@ -2,35 +2,31 @@
 //! query that looks at its other members.
 
 use super::arguments::Arguments;
-use crate::catalog::{Answer, FunctionKind, Query, Takes};
+use crate::catalog::{Answer, FunctionKind, Query};
 use crate::diagnostics::Place;
 use crate::formula::Operand;
-use crate::ir::{Expr, Operator, UnitId};
+use crate::ir::{Trait, Truth, UnitId};
 use crate::lower::Lowering;
 use std::collections::BTreeMap;
-
-/// Besides the counts and the rankings.
-const ABOUT_OTHERS: [&str; 6] = [
-    "IsPartner",
-    "IsParent",
-    "IsParentOfDepChild",
-    "IsLoneParent",
-    "IsLoneParentOfDepChild",
-    "IsLooseDepChild",
-];
 
 #[derive(Default)]
 pub struct Keeping<'a> {
     written_out: Vec<(UnitId, Place<'a>)>,
     /// By the name of a unit: when such a query is asked of it, as a condition on the input's header.
-    is_asked: BTreeMap<String, Expr>,
+    is_asked: BTreeMap<String, Truth>,
 }
 
 fn looks_at_others(query: &Query) -> bool {
-    let is_count = matches!(query.answer, Answer::ForUnit(_)) || query.takes == Takes::Ages;
-    is_count
-        || matches!(query.takes, Takes::Ranks | Takes::Ranking)
-        || query.names.iter().any(|name| ABOUT_OTHERS.contains(name))
+    use Trait::{LoneParent, LoneParentOfDepChild, LooseDepChild, Parent, ParentOfDepChild, Partner};
+    matches!(
+        query.answer,
+        Answer::Is(Partner | Parent | ParentOfDepChild | LoneParent | LoneParentOfDepChild | LooseDepChild)
+            | Answer::IsNthChild
+            | Answer::Ranks(_)
+            | Answer::CountOf(_)
+            | Answer::CountOfAll(_)
+            | Answer::ChildrenOfCouple(_)
+    )
 }
 
 impl<'a> Lowering<'a> {
@@ -50,21 +46,21 @@ impl<'a> Lowering<'a> {
         };
         // EUROMOD checks the unit here, so the variables of its conditions come to be known now.
         self.unit_named(&unit.source.plain_value(), unit.place);
-        let is_asked = self.keeping.is_asked.entry(unit.source.plain_value()).or_insert(Expr::Truth(false));
+        let is_asked = self.keeping.is_asked.entry(unit.source.plain_value()).or_insert(Truth::Known(false));
         *is_asked = match (is_asked.clone(), self.guard.clone()) {
-            (Expr::Truth(true), _) | (_, None) => Expr::Truth(true),
-            (Expr::Truth(false), Some(guard)) => guard,
+            (Truth::Known(true), _) | (_, None) => Truth::Known(true),
+            (Truth::Known(false), Some(guard)) => guard,
             (earlier, Some(guard)) if earlier == guard => guard,
-            (earlier, Some(guard)) => earlier.binary(Operator::Or, guard),
+            (earlier, Some(guard)) => earlier.or(guard),
         };
     }
 
     pub fn finish_keeping(&mut self) {
         for (unit, place) in std::mem::take(&mut self.keeping.written_out) {
             let is_asked =
-                self.keeping.is_asked.remove(&self.program[unit].name).unwrap_or(Expr::Truth(false));
-            let when = if is_asked == Expr::Truth(false) { "" } else { " on some data" };
-            if is_asked != Expr::Truth(true) {
+                self.keeping.is_asked.remove(&self.program[unit].name).unwrap_or(Truth::Known(false));
+            let when = if is_asked == Truth::Known(false) { "" } else { " on some data" };
+            if is_asked != Truth::Known(true) {
                 let message = format!(
                     "written out, this acts as no{when}, as in EUROMOD: the unit is formed at each use"
                 );

@@ -8,6 +8,7 @@ pub mod keeping;
 mod limits;
 mod notes;
 pub mod operands;
+mod queries;
 pub mod resolve;
 mod steps;
 pub mod units;

@@ -1,17 +1,16 @@
-//! For a traced system: wrapping formulas and their operands in calls that record their values.
+//! For a system that is to be explained: marking the formulas and operands whose values are shown.
 
 use super::arguments::{Argument, Arguments};
 use super::formulas::Typed;
 use super::operands::{Context, Mode};
 use super::resolve::Formula;
 use crate::catalog::{FunctionKind, Type};
-use crate::ir::{Expr, Holder, Stmt, VarId};
+use crate::ir::{Code, Condition, Holder, Let, Name, Note, NoteId, Number, Truth, Uniform, VarId};
 use crate::lower::Lowering;
 use crate::lower::names::symbols::Symbol;
-use crate::trace::{Note, record, record_unit};
 
 /// The note on a formula, and the person under whom its values are shown.
-pub struct Noted(usize, Option<Holder>);
+pub struct Noted(NoteId, Option<Holder>);
 
 fn is_calculation(arguments: &Arguments) -> bool {
     use FunctionKind::*;
@@ -20,18 +19,29 @@ fn is_calculation(arguments: &Arguments) -> bool {
 
 /// Naming the person where a formula does not would change how it is lowered.
 fn witness(context: &Context, is_by_member: bool) -> Option<Holder> {
-    match context.unit {
-        Holder::Nobody => None,
-        _ if context.is_single || is_by_member => Some(Holder::Person),
-        _ => Some(context.unit.clone()),
+    let holder = if context.is_single || is_by_member { Holder::ASKED } else { Holder::Unit(context.unit) };
+    (!context.is_for_nobody).then_some(holder)
+}
+
+/// Without a holder, it is shown as the same for everyone.
+fn noted(note: NoteId, holder: Option<Holder>, value: Typed) -> Typed {
+    match (holder, value) {
+        (None, Typed::Number(Number::Uniform(number))) => {
+            Typed::Number(Number::Uniform(Uniform::Noted(note, number.into())))
+        }
+        (None, Typed::Condition(Condition::Uniform(truth))) => {
+            Typed::Condition(Condition::Uniform(Truth::Noted(note, truth.into())))
+        }
+        (_, Typed::Number(number)) => Typed::Number(Number::Noted(note, holder, number.into())),
+        (_, Typed::Condition(test)) => Typed::Condition(Condition::Noted(note, holder, test.into())),
     }
 }
 
 impl Lowering<'_> {
-    fn add_note(&mut self, note: Note) -> Option<usize> {
-        let notes = self.program.notes.as_mut()?;
+    fn add_note(&mut self, note: Note) -> Option<NoteId> {
+        let notes = self.notes.as_mut()?;
         notes.push(Note { subject: note.subject.or(self.subject.clone()), ..note });
-        Some(notes.len() - 1)
+        Some(NoteId(notes.len() - 1))
     }
 
     /// Wraps the operands, if the formula is one to record.
@@ -41,9 +51,9 @@ impl Lowering<'_> {
         formula: &Formula,
         context: &Context,
         operands: &mut [Typed],
-        before: &mut Vec<Stmt>,
+        before: &mut Vec<Let>,
     ) -> Option<Noted> {
-        let parameter = formula.place.parameter.filter(|_| self.program.notes.is_some())?;
+        let parameter = formula.place.parameter.filter(|_| self.notes.is_some())?;
         let spec = arguments.spec.parameter(&parameter.name)?;
         let is_on_list = matches!(arguments.spec.kind, FunctionKind::IlArithOp | FunctionKind::IlVarOp);
         if !context.is_outermost() || !(is_calculation(arguments) || is_on_list || spec.name == "Run_Cond") {
@@ -74,38 +84,52 @@ impl Lowering<'_> {
                     },
                     _ => operand.key(),
                 },
-                is_condition: matches!(value, Typed::Truth(_)),
+                is_condition: matches!(value, Typed::Condition(_)),
                 is_constant: is_constant(symbol)
                     || matches!(symbol, Symbol::Variable(it) if self.symbols.totals.contains_key(it)),
                 formula: Some(whole),
                 ..Note::default()
             })?;
-            *value = match value.clone() {
-                Typed::Number(number) => Typed::Number(record(note, person.clone(), number)),
-                Typed::Truth(truth) => Typed::Truth(record(note, person.clone(), truth)),
-            };
+            *value = noted(note, person, value.clone());
         }
-        let levels = before.iter().filter_map(|statement| match statement {
-            Stmt::Level(level, _) => record_unit(&self.program, *level, Holder::Level(*level)),
+        let levels = before.iter().filter_map(|it| match it {
+            Let::Level(level, _) if !self.is_individual(*level) => Some(Let::NoteLevel(*level)),
             _ => None,
         });
-        let levels: Vec<Stmt> = levels.collect();
-        before.extend(levels);
+        before.extend(levels.collect::<Vec<_>>());
         Some(Noted(whole, person))
     }
 
-    pub(super) fn note_value(&self, noted: Option<Noted>, value: Typed) -> Typed {
-        match noted.zip(self.program.notes.as_ref()) {
+    pub(super) fn note_value(&self, formula: Option<Noted>, value: Typed) -> Typed {
+        match formula.zip(self.notes.as_ref()) {
             None => value,
-            Some((Noted(note, person), notes)) if notes[note].is_condition => {
-                Typed::Truth(record(note, person, value.truth()))
+            Some((Noted(note, person), notes)) if notes[note.0].is_condition => {
+                noted(note, person, Typed::Condition(value.condition()))
             }
-            Some((Noted(note, person), _)) => Typed::Number(record(note, person, value.number())),
+            Some((Noted(note, person), _)) => noted(note, person, Typed::Number(value.number())),
         }
     }
 
+    /// A `Run_Cond` on the survey's header also serves at start-up, where nothing is shown.
+    pub(super) fn noted_guard(&mut self, guard: Truth) -> Truth {
+        let note = Note {
+            label: "Run_Cond".into(),
+            text: "on the survey's columns".into(),
+            is_condition: true,
+            is_run_condition: true,
+            ..Note::default()
+        };
+        self.add_note(note).into_iter().fold(guard, |guard, note| Truth::Noted(note, guard.into()))
+    }
+
     /// An uprating factor, for a variable or for those of a selection.
-    pub fn noted_factor(&mut self, argument: &Argument, label: &str, subject: String, factor: Expr) -> Expr {
+    pub fn noted_factor(
+        &mut self,
+        argument: &Argument,
+        label: &str,
+        subject: Name,
+        factor: Number,
+    ) -> Number {
         let note = Note {
             label: format!("Factor {label}"),
             text: argument.source.value.clone(),
@@ -114,14 +138,9 @@ impl Lowering<'_> {
             ..Note::default()
         };
         match self.add_note(note) {
-            Some(note) => record(note, Some(Holder::Person), factor),
+            Some(note) => Number::Noted(note, Some(Holder::ASKED), factor.into()),
             None => factor,
         }
-    }
-
-    /// A call that only a traced system makes.
-    pub fn if_traced(&self, call: Expr) -> Vec<Stmt> {
-        Vec::from_iter(self.program.notes.is_some().then_some(Stmt::Do(call)))
     }
 
     /// `Who_Must_Be_Elig`, if it is recorded. `holds` turns the test of one member into that of the unit.
@@ -130,9 +149,9 @@ impl Lowering<'_> {
         arguments: &Arguments,
         (who, variable): (&str, VarId),
         context: &Context,
-        holds: impl FnOnce(&mut Self, Expr) -> Expr,
-    ) -> Option<Expr> {
-        let value = Expr::Variable(variable, Holder::Person);
+        holds: impl FnOnce(&mut Self, Condition) -> Condition,
+    ) -> Option<Condition> {
+        let value = Number::Variable(variable, Holder::ASKED);
         let note = Note {
             label: "Who_Must_Be_Elig".into(),
             text: who.into(),
@@ -141,8 +160,8 @@ impl Lowering<'_> {
         };
         let whole = is_calculation(arguments).then(|| self.add_note(note))??;
         let label = self.program[variable].name.clone();
-        self.add_note(Note { label, formula: Some(whole), ..Note::default() });
-        let test = holds(self, record(whole + 1, Some(Holder::Person), value).nonzero());
-        Some(record(whole, witness(context, false), test))
+        let own = self.add_note(Note { label, formula: Some(whole), ..Note::default() })?;
+        let test = holds(self, Number::Noted(own, Some(Holder::ASKED), value.into()).nonzero());
+        Some(Condition::Noted(whole, witness(context, false), test.into()))
     }
 }

@@ -1,15 +1,14 @@
 //! Whose value an operand is: the person's, the head's, the unit's or another unit's.
 
 use super::arguments::{Argument, Arguments};
-use super::formulas::Typed;
+use super::formulas::{Lets, Typed};
 use super::resolve::Formula;
-use crate::catalog::{Answer, Query, Takes};
+use crate::catalog::Answer;
 use crate::formula::Operand;
-use crate::ir::{Expr, Grouping, Holder, Stmt, UnitId, VarId};
+use crate::ir::{Code, Effect, Group, Grouping, Holder, Let, LocalId, Number, Query, Uniform, UnitId, VarId};
 use crate::lower::Lowering;
 use crate::lower::names::symbols::Symbol;
-use crate::model::plain_number;
-use spinec_runtime::prelude::Role;
+use spinec_language::Role;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -26,22 +25,25 @@ pub enum Mode {
 #[derive(Clone)]
 pub struct Context {
     pub mode: Mode,
-    pub unit: Holder,
+    pub unit: Group,
     /// `None` outside any unit, where nobody has a role.
     pub definition: Option<UnitId>,
     /// The units that answer in its place wherever it is a level that does not contain them.
     pub fallbacks: Vec<UnitId>,
-    /// The unit is known to be just [`Holder::Person`].
+    /// The unit is known to be just the person who is asked.
     pub is_single: bool,
+    /// The formula must be the same for everyone, and has no unit.
+    pub is_for_nobody: bool,
+    pub(super) is_in_footnote: bool,
     is_start_up: bool,
-    is_in_footnote: bool,
 }
 
 impl Context {
-    pub fn new(mode: Mode, unit: Holder, definition: Option<UnitId>, is_single: bool) -> Self {
+    pub fn new(mode: Mode, unit: Group, definition: Option<UnitId>, is_single: bool) -> Self {
         Self {
             mode,
             unit,
+            is_for_nobody: false,
             definition,
             fallbacks: Vec::new(),
             is_single,
@@ -52,11 +54,11 @@ impl Context {
 
     /// A person outside any unit.
     pub fn alone() -> Self {
-        Self::new(Mode::Unit, Holder::OwnUnit, None, true)
+        Self::new(Mode::Unit, Group::OfPerson, None, true)
     }
 
     pub fn nobody() -> Self {
-        Self::new(Mode::Unit, Holder::Nobody, None, false)
+        Self { is_for_nobody: true, ..Self::alone() }
     }
 
     pub fn start_up() -> Self {
@@ -71,21 +73,17 @@ impl Context {
     pub fn is_outermost(&self) -> bool {
         !self.is_in_footnote && !self.is_start_up
     }
-
-    pub fn is_in_footnote(&self) -> bool {
-        self.is_in_footnote
-    }
 }
 
 /// An operand with the place where it stands.
-struct Mention<'m, 'a> {
-    arguments: &'m Arguments<'a>,
-    formula: &'m Formula<'a>,
-    operand: &'m Operand,
+pub(super) struct Mention<'m, 'a> {
+    pub arguments: &'m Arguments<'a>,
+    pub formula: &'m Formula<'a>,
+    pub operand: &'m Operand,
 }
 
 impl<'m, 'a> Mention<'m, 'a> {
-    fn footnote(&self, name: &str) -> Option<&'m Argument<'a>> {
+    pub fn footnote(&self, name: &str) -> Option<&'m Argument<'a>> {
         self.arguments.footnote(name, &self.operand.footnotes)
     }
 }
@@ -101,26 +99,25 @@ impl Lowering<'_> {
         formula: &Formula,
         index: usize,
         context: &Context,
-        before: &mut Vec<Stmt>,
-        common: &mut Vec<Stmt>,
+        lets: &mut Lets,
     ) -> Typed {
         let (operand, symbol) = &formula.operands[index];
         let mention = Mention { arguments, formula, operand };
         let is_monetary = match *symbol {
-            Symbol::Variable(total)
-                if context.unit == Holder::Nobody && self.symbols.totals.contains_key(&total) =>
-            {
-                return Typed::Number(Expr::Constant(self.symbols.totals[&total]));
+            Symbol::Variable(total) if context.is_for_nobody && self.symbols.totals.contains_key(&total) => {
+                let constant = Uniform::Constant(self.symbols.totals[&total]);
+                return Typed::Number(Number::Uniform(
+                    self.program[total].stands_for.map_or(constant, Uniform::PartOf),
+                ));
             }
             Symbol::Variable(variable) => self.program[variable].monetary,
             Symbol::List(_) => true,
             Symbol::Query(_) => false,
             Symbol::Constant(_) | Symbol::Unknown => {
-                return Typed::Number(self.constant_operand(&mention, *symbol, context));
+                return Typed::Number(Number::Uniform(self.constant_operand(&mention, *symbol, context)));
             }
         };
-        let level =
-            mention.footnote("#_Level").and_then(Argument::unit).filter(|_| context.unit != Holder::Nobody);
+        let level = mention.footnote("#_Level").and_then(Argument::unit).filter(|_| !context.is_for_nobody);
         let limits = ["#_LowLim", "#_UpLim"].map(|name| mention.footnote(name).and_then(Argument::formula));
         let is_limited = limits.iter().any(Option::is_some);
         let own = self.context_of(
@@ -129,24 +126,24 @@ impl Lowering<'_> {
             matches!(symbol, Symbol::Query(_)),
             is_limited,
             context,
-            before,
+            &mut lets.own,
         );
         // It shows for members who were added after the `Totals`.
         let is_total = matches!(symbol, Symbol::Variable(it) if self.symbols.totals.contains_key(it));
         let holder = match own.mode {
-            _ if own.is_single => Holder::Person,
-            _ if is_total && context.mode == Mode::Member && level.is_none() => own.unit.clone().head(),
-            Mode::Unit if is_monetary => own.unit.clone(),
-            Mode::Unit => own.unit.clone().head(),
-            _ => Holder::Person,
+            _ if own.is_single => Holder::ASKED,
+            _ if is_total && context.mode == Mode::Member && level.is_none() => own.unit.head(),
+            Mode::Unit if is_monetary => Holder::Unit(own.unit),
+            Mode::Unit => own.unit.head(),
+            _ => Holder::ASKED,
         };
         let mut value = match *symbol {
             Symbol::Variable(variable) => {
                 Typed::Number(self.variable_operand(variable, operand, holder, &own))
             }
-            Symbol::List(list) => Typed::Number(Expr::List(list, holder)),
+            Symbol::List(list) => Typed::Number(Number::List(list, holder)),
             Symbol::Query(query) => self.query(&mention, query, &own),
-            _ => Typed::Number(Expr::Number(0.0)),
+            _ => Typed::Number(Number::ZERO),
         };
         if is_limited {
             let priority = mention.footnote("#_LimPriority").and_then(Argument::category);
@@ -167,26 +164,30 @@ impl Lowering<'_> {
         };
         let is_for_unit = is_monetary
             || is_total
-            || matches!(symbol, Symbol::Query(it) if matches!(it.answer, Answer::ForUnit(_)));
+            || matches!(symbol, Symbol::Query(it) if matches!(it.answer, Answer::CountOf(_) | Answer::CountOfAll(_)));
         let is_common =
-            context.mode == Mode::Member && context.unit == Holder::Unit && level.is_none() && is_for_unit;
+            context.mode == Mode::Member && context.unit == Group::Current && level.is_none() && is_for_unit;
         // A plain sum stands in every member's lane, but a limit is worked out for the head alone.
-        let asks_head =
-            number.any(&mut |part| part.holders().iter().any(|it| matches!(it, Holder::HeadOf(_))));
-        let (statements, name, number) =
-            if is_common && !number.involves_person() && (asks_head || number.has_effects()) {
-                (
-                    common,
-                    format!("unit_{}", operand.key()),
-                    Expr::Query(Holder::Unit, "for_all_members", vec![number]),
-                )
-            } else if number.draws() {
-                (before, operand.key(), number)
-            } else {
-                return Typed::Number(number);
-            };
-        statements.push(Stmt::Keep(name.clone(), number));
-        Typed::Number(Expr::Kept(name))
+        let is_for_head = number.has(|effect| effect == Effect::AsksHead || effect.shows());
+        Typed::Number(if is_common && is_for_head && !number.involves_person() {
+            self.kept(
+                format!("unit_{}", operand.key()),
+                Query::ForAllMembers(number).into(),
+                &mut lets.common,
+            )
+        } else if number.draws() {
+            self.kept(operand.key(), number, &mut lets.own)
+        } else {
+            number
+        })
+    }
+
+    /// Has the value worked out among the `lets`, and returns what stands for it afterwards.
+    pub fn kept(&mut self, name: String, value: Number, lets: &mut Vec<Let>) -> Number {
+        let local = LocalId(self.program.locals.len());
+        self.program.locals.push(name);
+        lets.push(Let::Value(local, value));
+        Number::Local(local)
     }
 
     /// The context that an operand and its limits are worked out in: `Unit` or `Personal`.
@@ -197,7 +198,7 @@ impl Lowering<'_> {
         is_query: bool,
         is_limited: bool,
         outer: &Context,
-        before: &mut Vec<Stmt>,
+        before: &mut Vec<Let>,
     ) -> Context {
         let mode = match outer.mode {
             Mode::Unit => Mode::Unit,
@@ -213,28 +214,27 @@ impl Lowering<'_> {
         let is_single = is_from_person && self.is_individual(level) && !is_query;
         let is_formed = outer.definition == Some(level) || self.units.formed.contains(&level);
         if !is_single || is_limited || !is_formed {
-            let statement =
-                Stmt::Level(level, if is_from_person { Holder::Person } else { outer.unit.clone() });
-            before.extend((!before.contains(&statement)).then_some(statement));
+            let finding = Let::Level(level, (!is_from_person).then_some(outer.unit));
+            before.extend((!before.contains(&finding)).then_some(finding));
         }
         let surely_contains = is_from_person || self.program[level].grouping == Grouping::Household;
         let fallbacks =
             outer.fallbacks.iter().copied().chain(outer.definition).filter(|_| !surely_contains).collect();
-        Context { unit: Holder::Level(level), definition: Some(level), fallbacks, is_single, ..own }
+        Context { unit: Group::Level(level), definition: Some(level), fallbacks, is_single, ..own }
     }
 
-    fn constant_operand(&mut self, mention: &Mention, symbol: Symbol, context: &Context) -> Expr {
+    fn constant_operand(&mut self, mention: &Mention, symbol: Symbol, context: &Context) -> Uniform {
         let applicable =
             ["#_Level", "#_LowLim", "#_UpLim", "#_LimPriority"].map(|name| mention.footnote(name));
         let Symbol::Constant(constant) = symbol else {
-            return Expr::Number(0.0);
+            return Uniform::ZERO;
         };
         if !mention.operand.footnotes.is_empty() && applicable[0].is_none() {
             let message = "a footnote or a period has no effect on a constant, as in EUROMOD";
             self.report(mention.formula.place.warning(message).underlining(mention.operand.span.clone()));
         }
         let known = self.literal_value(constant).filter(|_| context.is_start_up);
-        known.map_or(Expr::Constant(constant), Expr::Number)
+        known.map_or(Uniform::Constant(constant), Uniform::plain)
     }
 
     fn variable_operand(
@@ -243,131 +243,20 @@ impl Lowering<'_> {
         operand: &Operand,
         holder: Holder,
         context: &Context,
-    ) -> Expr {
-        let unit = context.unit.clone();
+    ) -> Number {
         match operand.prefix.as_deref() {
-            None => Expr::Variable(variable, holder),
-            Some(_) if self.program[variable].monetary => Expr::Variable(variable, unit),
+            None => match self.program[variable].stands_for {
+                Some(list) => Number::PartOf(list, holder),
+                None => Number::Variable(variable, holder),
+            },
+            Some(_) if self.program[variable].monetary => {
+                Number::Variable(variable, Holder::Unit(context.unit))
+            }
             Some("partner") if context.mode != Mode::Unit => {
                 self.note_roles(context, &[Role::Partner]);
-                Expr::Query(unit, "partners", vec![Expr::Slot(variable)])
+                Query::OfHeadsPartner(context.unit, variable).into()
             }
-            Some(_) => Expr::Variable(variable, unit.head()),
+            Some(_) => Number::Variable(variable, context.unit.head()),
         }
-    }
-
-    fn query(&mut self, mention: &Mention, query: &'static Query, context: &Context) -> Typed {
-        let person = match (&context.unit, context.mode) {
-            (Holder::Level(level), Mode::Personal) => Holder::PersonIn(*level),
-            (Holder::Level(_), _) => context.unit.clone().head(),
-            (_, Mode::Unit) if !context.is_single => context.unit.clone().head(),
-            _ => Holder::Person,
-        };
-        self.note_roles(context, query.roles);
-        let given = self.query_arguments(mention, query, context);
-        match query.answer {
-            Answer::OwnRow(method) => Typed::Truth(Expr::OwnRow(person, method, given)),
-            Answer::YesNo(method) if query.takes == Takes::Ranking => {
-                Typed::Truth(self.ranking(mention, Expr::Query(person, method, given), context))
-            }
-            Answer::YesNo(method) => Typed::Truth(Expr::Query(person, method, given)),
-            Answer::ForPerson(method) => Typed::Number(Expr::Query(person, method, given)),
-            Answer::ForUnit(method) => Typed::Number(Expr::Query(context.unit.clone(), method, given)),
-            Answer::Random => {
-                self.program.about.draws_random_numbers = true;
-                if !std::mem::replace(&mut self.is_seeded, true) {
-                    let message = "no RandSeed comes before this; seed 1 is used, where EUROMOD differs from run to run";
-                    self.report(
-                        mention.formula.place.warning(message).underlining(mention.operand.span.clone()),
-                    );
-                }
-                let drawer =
-                    if context.unit == Holder::OwnUnit { Holder::Person } else { context.unit.clone() };
-                Typed::Number(Expr::Query(drawer, "rand", Vec::new()))
-            }
-            Answer::HasColumn => {
-                let name = self.required(mention, &["#_VariableName"]).map(|it| it.source.plain_value());
-                Typed::Truth(self.has_column(&name.unwrap_or_default()))
-            }
-            _ => {
-                let answer = self.answer_now(mention.arguments, mention.formula, mention.operand, query);
-                Typed::Number(Expr::Number(answer.unwrap_or(0.0)))
-            }
-        }
-    }
-
-    fn ranking(&mut self, mention: &Mention, mut ranking: Expr, context: &Context) -> Expr {
-        if mention.footnote("#_Adults_Only").is_some_and(Argument::is_yes) {
-            self.note_roles(context, &[Role::DepChild]);
-            ranking = ranking.then("among_adults", []);
-        }
-        if mention.footnote("#_Unique").is_some_and(Argument::is_yes) {
-            ranking = ranking.then("alone", []);
-        }
-        ranking.then("in_unit", [])
-    }
-
-    fn query_arguments(&mut self, mention: &Mention, query: &Query, context: &Context) -> Vec<Expr> {
-        let ages = || {
-            let [from, to] =
-                ["#_AgeMin", "#_AgeMax"].map(|name| mention.footnote(name)?.number().map(Box::new));
-            Expr::Ages(from, to)
-        };
-        let income = ["#_Income", "#_Info"];
-        match query.takes {
-            Takes::Nothing => Vec::new(),
-            Takes::Ages => vec![ages()],
-            Takes::Ranks => ["#_N", "#_M"]
-                .into_iter()
-                .filter_map(|name| self.required(mention, &[name])?.number())
-                .collect(),
-            Takes::Income => self.of_other_person(mention, &income, context).into_iter().collect(),
-            Takes::AgesAndIncome => {
-                [ages()].into_iter().chain(self.of_other_person(mention, &income, context)).collect()
-            }
-            Takes::Ranking => self.of_other_person(mention, &["#_Val"], context).into_iter().collect(),
-            Takes::Disability => self.query_variable("disability").into_iter().collect(),
-            Takes::CivilService => self.query_variable("civil_service").into_iter().collect(),
-        }
-    }
-
-    fn of_other_person(&mut self, mention: &Mention, names: &[&str], context: &Context) -> Option<Expr> {
-        let formula = self.required(mention, names)?.formula()?;
-        let other =
-            Context { mode: Mode::Personal, unit: Holder::OwnUnit, is_single: false, ..context.clone() };
-        Some(self.number(mention.arguments, formula, &other).in_lanes().for_person().borrowed())
-    }
-
-    fn required<'m, 'b>(&mut self, mention: &Mention<'m, 'b>, names: &[&str]) -> Option<&'m Argument<'b>> {
-        let found = names.iter().find_map(|name| mention.footnote(name));
-        if found.is_none() {
-            let fault = mention.formula.place.error(format!("this query needs the footnote {}", names[0]));
-            self.report(fault.underlining(mention.operand.span.clone()));
-        }
-        found
-    }
-
-    /// The answer to a query about the system or the dataset.
-    pub(super) fn answer_now(
-        &mut self,
-        arguments: &Arguments,
-        formula: &Formula,
-        operand: &Operand,
-        query: &Query,
-    ) -> Option<f64> {
-        let (system, dataset) = (self.spine.system, self.spine.dataset);
-        Some(match query.answer {
-            Answer::SystemYear => plain_number(&system.year).unwrap_or(0.0),
-            Answer::IncomeYear => plain_number(&dataset.income_year).unwrap_or(0.0),
-            Answer::CoicopVersion => plain_number(&dataset.coicop_version).unwrap_or(0.0),
-            Answer::OutputInEuro => system.output_in_euro.into(),
-            Answer::ParametersInEuro => system.parameters_in_euro.into(),
-            Answer::ExchangeRate => self.exchange_rate(),
-            Answer::UsesDataset => {
-                let pattern = self.required(&Mention { arguments, formula, operand }, &["#_DataBasename"])?;
-                self.spine.uses_dataset(&pattern.source.plain_value()).into()
-            }
-            _ => return None,
-        })
     }
 }

@@ -2,15 +2,14 @@
 
 use super::arguments::{Argument, Arguments, Value, boolean};
 use super::units;
-use crate::catalog::{Answer, FunctionKind, Type};
+use crate::catalog::{Answer, FunctionKind, Query, Type};
 use crate::diagnostics::Place;
 use crate::formula::{self, Node, Operand, Source, SyntaxError, Tree};
-use crate::ir::Expr;
-use crate::ir::{ConstId, ListId, VarId};
+use crate::ir::{Code, ConstId, ListId, Literal, Uniform, VarId};
 use crate::lower::Lowering;
 use crate::lower::names::symbols::Symbol;
 use crate::model::plain_number;
-use spinec_runtime::prelude::Period;
+use spinec_language::periods::Period;
 
 const BASE_NAMES: [&str; 4] = ["$base", "base_amount", "base_il", "base_var"];
 
@@ -88,7 +87,7 @@ impl<'a> Lowering<'a> {
         })
     }
 
-    fn number_or_constant(&mut self, text: &str, place: Place) -> Option<Expr> {
+    fn number_or_constant(&mut self, text: &str, place: Place) -> Option<Uniform> {
         let (digits, period) = match text.split_once('#') {
             Some((digits, suffix)) => {
                 Period::parse(suffix).map_or((text, None), |period| (digits, Some(period)))
@@ -96,11 +95,11 @@ impl<'a> Lowering<'a> {
             None => (text, None),
         };
         if let Some(value) = plain_number(digits) {
-            return Some(Self::amount(value, false, period));
+            return Some(Uniform::Literal(Literal { value, is_percent: false, period }));
         }
         let symbol = self.known_symbol(text).or_else(|| self.result_from_header(text));
         if let Some(Symbol::Constant(constant)) = symbol {
-            return Some(Expr::Constant(self.read_once(constant, place)));
+            return Some(Uniform::Constant(self.read_once(constant, place)));
         }
         let message = "this must be a number, or a constant that is the same for everyone";
         self.report(
@@ -189,12 +188,8 @@ impl<'a> Lowering<'a> {
             Symbol::Variable(_) | Symbol::List(_) => Reach::Person,
             Symbol::Query(query) => match query.answer {
                 Answer::HasColumn => Reach::Header,
-                Answer::OwnRow(_)
-                | Answer::YesNo(_)
-                | Answer::ForPerson(_)
-                | Answer::ForUnit(_)
-                | Answer::Random => Reach::Person,
-                _ => Reach::Literal,
+                Answer::Setting(_) => Reach::Literal,
+                _ => Reach::Person,
             },
         };
         formula.operands.iter().map(reach).max().unwrap_or(Reach::Literal)
@@ -206,7 +201,9 @@ impl<'a> Lowering<'a> {
         for (operand, symbol) in &formula.operands {
             values.push(match symbol {
                 Symbol::Constant(constant) => self.literal_value(*constant)?,
-                Symbol::Query(query) => self.answer_now(arguments, formula, operand, query)?,
+                Symbol::Query(Query { answer: Answer::Setting(it), .. }) => {
+                    self.setting(arguments, formula, operand, *it)?
+                }
                 _ => return None,
             });
         }

@@ -5,7 +5,7 @@ use super::operands::{Context, Mode};
 use super::resolve::Reach;
 use crate::catalog::{FunctionKind, FunctionSpec};
 use crate::diagnostics::Place;
-use crate::ir::{self, Body, Expr, RunCondition, Stmt};
+use crate::ir::{self, BlockWork, Body, PopulationWork, RunCondition};
 use crate::lower::Lowering;
 use crate::model::Function;
 
@@ -36,18 +36,15 @@ impl<'a> Lowering<'a> {
                     return None;
                 }
                 Reach::Header => self.guard = Some(self.start_up_condition(&arguments, condition)),
-                Reach::Constants | Reach::Person => {
-                    let is_personal = reach == Reach::Person;
-                    if is_personal {
-                        let message =
-                            "the condition differs between persons; each household's first person decides";
-                        self.report(condition.place.warning(message));
-                    }
-                    let context =
-                        if is_personal { Context::alone().with(Mode::Personal) } else { Context::nobody() };
-                    let test = self.truth(&arguments, condition, &context);
-                    let test = if is_personal { test.given_as("Run_Cond").in_mask() } else { test };
-                    self.condition = Some(RunCondition { test, is_personal, forms: None });
+                Reach::Constants => {
+                    self.condition = Some(RunCondition::Common(self.truth(&arguments, condition)))
+                }
+                Reach::Person => {
+                    let message =
+                        "the condition differs between persons; each household's first person decides";
+                    self.report(condition.place.warning(message));
+                    let test = self.condition(&arguments, condition, &Context::alone().with(Mode::Personal));
+                    self.condition = Some(RunCondition::Personal(test.given_as("Run_Cond")));
                 }
             }
         }
@@ -55,7 +52,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn require_global_condition(&mut self, arguments: &Arguments) {
-        if self.condition.as_ref().is_some_and(|condition| condition.is_personal) {
+        if matches!(self.condition, Some(RunCondition::Personal(_))) {
             self.report(arguments.place.error("this function's Run_Cond must be the same for everyone"));
         }
     }
@@ -68,13 +65,17 @@ impl<'a> Lowering<'a> {
     }
 
     /// The function's place, for a message at start-up.
-    pub fn place_text(arguments: &Arguments) -> Expr {
-        Expr::Text(format!("{}/{}", arguments.place.policy.name, arguments.spec.name))
+    pub fn place_text(arguments: &Arguments) -> String {
+        format!("{}/{}", arguments.place.policy.name, arguments.spec.name)
     }
 
-    pub fn push_for_population(&mut self, arguments: &Arguments, name: &str, steps: Vec<Stmt>) {
+    pub fn push_for_population(&mut self, arguments: &Arguments, name: &str, work: PopulationWork) {
         self.program.about.holds_population = true;
-        self.push(arguments, name, Body::Population(steps));
+        self.push(arguments, name, Body::Population(work));
+    }
+
+    pub fn push_for_blocks(&mut self, arguments: &Arguments, name: &str, work: BlockWork) -> (usize, usize) {
+        self.push(arguments, name, Body::Block(work))
     }
 
     /// Adds a function to the current policy, and returns their positions.
@@ -86,26 +87,26 @@ impl<'a> Lowering<'a> {
         if is_for_everyone {
             self.require_global_condition(arguments);
         }
-        let forms =
-            arguments.unit("TAX_UNIT").filter(|_| !is_for_everyone || arguments.spec.kind == DefOutput);
-        let condition = match (self.condition.clone(), self.guard.clone()) {
-            (Some(condition), _) => Some(RunCondition { forms, ..condition }),
-            (None, guard) => guard.map(|test| RunCondition { test, is_personal: false, forms: None }),
-        };
+        let forms = arguments
+            .unit("TAX_UNIT")
+            .filter(|_| self.condition.is_some() && (!is_for_everyone || arguments.spec.kind == DefOutput));
+        let condition = self
+            .condition
+            .clone()
+            .or_else(|| Some(RunCondition::Common(self.noted_guard(self.guard.clone()?))));
         let policy = self.program.policies.len() - 1;
         let functions = &mut self.program.policies[policy].functions;
         functions.push(ir::Function {
             id: arguments.function.id.clone(),
-            kind: arguments.spec.name,
+            kind: arguments.spec.kind,
             name: name.to_owned(),
             comment: arguments.function.comment.clone(),
             condition,
+            forms,
             includes_resting: matches!(arguments.spec.kind, FunctionKind::IlArithOp | DefOutput)
                 && !body.sets_constants()
                 && self.symbols.loops.iter().any(|names| names.marks.is_some()),
             body,
-            columns: None,
-            around: Default::default(),
         });
         (policy, functions.len() - 1)
     }

@@ -6,9 +6,9 @@ use super::operands::{Context, Mode};
 use super::resolve::Formula;
 use crate::catalog::FunctionSpec;
 use crate::diagnostics::Place;
-use crate::ir::{Expr, Grouping, Holder, Link, Roles, Rule, Unit, UnitId, VarId};
+use crate::ir::{Group, Grouping, Partners, Roles, Rule, Truth, Unit, UnitId, VarId};
 use crate::lower::Lowering;
-use spinec_runtime::prelude::Role;
+use spinec_language::Role;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// In the order in which they are settled: the role, its name under `Members`, its parameter, and
@@ -115,13 +115,27 @@ impl<'a> Lowering<'a> {
             _ => Grouping::Subgroup(self.members(&arguments)),
         };
         let id = UnitId(self.program.units.len());
+        let gathers = |name: &str| matches!(grouping, Grouping::Subgroup(_)) && arguments.flag(name);
+        let barred = [("NoChildIfHead", Role::Head), ("NoChildIfPartner", Role::Partner)];
         self.program.units.push(Unit {
             name: name.to_owned(),
             comment: arguments.function.comment.clone(),
             read: roles_that_gather(&grouping, &arguments),
-            options: options(&grouping, &arguments),
+            head_required: arguments.flag("StopIfNoHeadFound").then(|| Self::place_text(&arguments)),
+            never_children: barred
+                .into_iter()
+                .filter(|(name, _)| arguments.flag(name))
+                .map(|it| it.1)
+                .collect(),
+            has_partners_of_dependants: gathers("AssignPartnerOfDependents"),
+            has_children_of_dependants: gathers("AssignDepChOfDependents"),
+            partners: match arguments.category("MultiplePartners") {
+                Some("ignore") => Partners::Ignore,
+                Some("allow") => Partners::Allow,
+                _ => Partners::Warn,
+            },
             grouping,
-            is_static: Expr::Truth(arguments.flag("IsStatic")),
+            is_static: Truth::Known(arguments.flag("IsStatic")),
             head_income: None,
             head_condition: None,
             conditions: Vec::new(),
@@ -135,15 +149,21 @@ impl<'a> Lowering<'a> {
 
     fn unit_rules(&mut self, id: UnitId, arguments: &Arguments<'a>) {
         let has_children = arguments.get("DepChildCond").is_some();
-        let context = |mode| Context::new(mode, Holder::OwnUnit, Some(id), false);
+        let context = |mode| Context::new(mode, Group::OfPerson, Some(id), false);
         let is_individual = self.is_individual(id);
         if !is_individual {
             let income = Some(self.spine.system.head_income.as_str()).filter(|income| !income.is_empty());
-            self.program[id].head_income =
-                self.rule(id, arguments, "HeadDefInc", income.or(Some("ils_origy")), &Context::alone());
+            self.program[id].head_income = self.rule(
+                id,
+                arguments,
+                "HeadDefInc",
+                income.or(Some("ils_origy")),
+                &Context::alone(),
+                Self::number,
+            );
             let default = has_children.then_some(HEAD_CONDITION);
             self.program[id].head_condition =
-                self.rule(id, arguments, "ExtHeadCond", default, &context(Mode::Member));
+                self.rule(id, arguments, "ExtHeadCond", default, &context(Mode::Member), Self::condition);
         }
         if !is_individual && arguments.get("PartnerCond").is_some() {
             // It may find several partners, which deserves its warning even if nothing asks for them.
@@ -151,7 +171,8 @@ impl<'a> Lowering<'a> {
         }
         for (role, _, parameter, default) in CONDITIONS {
             let default = Some(default).filter(|_| !matches!(role, Role::DepChild | Role::DepRelative));
-            let Some(mut rule) = self.rule(id, arguments, parameter, default, &context(Mode::Definition))
+            let Some(mut rule) =
+                self.rule(id, arguments, parameter, default, &context(Mode::Definition), Self::condition)
             else {
                 continue;
             };
@@ -164,14 +185,15 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn rule(
+    fn rule<F>(
         &mut self,
         id: UnitId,
         arguments: &Arguments<'a>,
         name: &str,
         default: Option<&str>,
         context: &Context,
-    ) -> Option<Rule> {
+        lower: fn(&mut Self, &Arguments, &Formula, &Context) -> F,
+    ) -> Option<Rule<F>> {
         let fallback: Formula;
         let formula = match arguments.formula(name) {
             Some(formula) => formula,
@@ -182,12 +204,9 @@ impl<'a> Lowering<'a> {
             }
         };
         self.units.rule = Some((id, Roles::default()));
-        let code = match name {
-            "HeadDefInc" => self.number(arguments, formula, context).in_lanes(),
-            _ => self.truth(arguments, formula, context).in_mask(),
-        };
+        let lowered = lower(self, arguments, formula, context);
         let (_, reads) = self.units.rule.take()?;
-        Some(Rule { code, reads, comment: formula.comment().to_owned() })
+        Some(Rule { formula: lowered, reads, comment: formula.comment().to_owned() })
     }
 
     fn members(&mut self, arguments: &Arguments) -> Vec<Role> {
@@ -222,23 +241,4 @@ fn roles_that_gather(grouping: &Grouping, arguments: &Arguments) -> Roles {
         roles.add(Roles::of(&DEPENDANTS));
     }
     roles
-}
-
-fn options(grouping: &Grouping, arguments: &Arguments) -> Vec<Link> {
-    let applies = |name: &str| !name.starts_with("Assign") || matches!(grouping, Grouping::Subgroup(_));
-    let flags = [
-        ("StopIfNoHeadFound", Link::new("stop_if_no_head", [Lowering::place_text(arguments)])),
-        ("NoChildIfHead", Link::new("no_child_if", [Expr::Word("Role::Head")])),
-        ("NoChildIfPartner", Link::new("no_child_if", [Expr::Word("Role::Partner")])),
-        ("AssignPartnerOfDependents", Link::new("with_partners_of_dependants", [])),
-        ("AssignDepChOfDependents", Link::new("with_children_of_dependants", [])),
-    ];
-    let partners = match arguments.category("MultiplePartners") {
-        Some("ignore") => Some("Partners::Ignore"),
-        Some("allow") => Some("Partners::Allow"),
-        _ => None,
-    };
-    let set =
-        flags.into_iter().filter(|(name, _)| applies(name) && arguments.flag(name)).map(|(_, link)| link);
-    set.chain(partners.map(|partners| Link::new("several_partners", [Expr::Word(partners)]))).collect()
 }

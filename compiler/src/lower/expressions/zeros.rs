@@ -19,8 +19,8 @@ impl Lowering<'_> {
             Node::Unary(Unary::Minus, _) => is_divisor,
             _ => false,
         };
-        if !self.program.about.has_signed_zeros && self.reach(formula) == Reach::Person {
-            self.program.about.has_signed_zeros = formula.root.any(&tells);
+        if !self.has_signed_zeros && self.reach(formula) == Reach::Person {
+            self.has_signed_zeros = formula.root.any(&tells);
         }
     }
 }

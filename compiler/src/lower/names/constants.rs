@@ -1,7 +1,7 @@
 //! The table of constants, and those that every system has.
 
 use super::symbols::Symbol;
-use crate::ir::{Body, ConstId, Constant, Definition, Expr, Operator};
+use crate::ir::{ConstId, Constant, Definition, Operator, Uniform};
 use crate::lower::Lowering;
 use crate::model::Index;
 
@@ -34,7 +34,7 @@ impl<'a> Lowering<'a> {
         let constant = self.new_constant(name, "");
         self.program[constant].is_computed = true;
         self.readings.note_late(constant);
-        self.offer_constant(constant, "constant");
+        self.offer_constant(constant, false);
         constant
     }
 
@@ -48,15 +48,9 @@ impl<'a> Lowering<'a> {
             return None;
         };
         self.program[constant].is_fixed = true;
-        let bodies = self.program.policies.iter().flat_map(|it| &it.functions).map(|it| &it.body);
-        let mut definitions =
-            bodies.flat_map(|body| if let Body::Constants(all) = body { &all[..] } else { &[] });
-        self.literal_value(constant).or_else(|| {
-            match definitions.rfind(|it| it.constant == constant)?.value {
-                Expr::Number(number) => Some(number),
-                _ => None,
-            }
-        })
+        let definitions = self.program.functions().flat_map(|function| function.body.definitions());
+        self.literal_value(constant)
+            .or_else(|| definitions.filter(|it| it.constant == constant).last()?.value.as_plain())
     }
 
     pub fn new_literal(
@@ -64,7 +58,7 @@ impl<'a> Lowering<'a> {
         name: &str,
         comment: &str,
         policy: &str,
-        (known, value): (f64, Expr),
+        (known, value): (f64, Uniform),
     ) -> ConstId {
         let constant = self.new_constant(name, comment);
         self.symbols.literals.insert(constant, known);
@@ -96,21 +90,21 @@ impl<'a> Lowering<'a> {
                 EXCHANGE_RATE,
                 "National currency to the euro",
                 "",
-                (rate, Expr::Number(rate)),
+                (rate, Uniform::plain(rate)),
             ));
         }
         if let Some(entry) = self.spine.table_constants.get(name) {
-            let value = (entry.value, Expr::Number(entry.value));
+            let value = (entry.value, Uniform::plain(entry.value));
             return Some(self.new_literal(&entry.name, entry.description, "", value));
         }
         let index = self.index_named(name)?;
-        let value = match index
-            .value(&self.spine.system.year)
-            .zip(index.value(&self.spine.dataset.income_year))
-        {
-            Some((now, then)) => (now / then, Expr::Number(now).binary(Operator::Divide, Expr::Number(then))),
-            None => (1.0, Expr::Number(1.0)),
-        };
+        let value =
+            match index.value(&self.spine.system.year).zip(index.value(&self.spine.dataset.income_year)) {
+                Some((now, then)) => {
+                    (now / then, Uniform::plain(now).with(Operator::Divide, Uniform::plain(then)))
+                }
+                None => (1.0, Uniform::plain(1.0)),
+            };
         Some(self.new_literal(&index.name.to_lowercase(), &index.description, "", value))
     }
 
@@ -121,7 +115,7 @@ impl<'a> Lowering<'a> {
             if self.start_up.is_selectable(name)
                 && let Some(Symbol::Constant(constant)) = self.known_symbol(name)
             {
-                self.offer_constant(constant, "literal");
+                self.offer_constant(constant, true);
             }
         }
     }

@@ -1,14 +1,13 @@
 //! The names that `Store` makes. The copy of one round, such as `yem_a2`, exists only if something
 //! asks for it, which may be anywhere in the spine.
 
-use super::start_up::model;
 use super::symbols::Symbol;
 use crate::diagnostics::Place;
-use crate::ir::{Expr, List, ListId, Part, Stmt, Term, UnitId, VarId};
+use crate::ir::{Declaration, Declared, List, ListId, Part, Term, Truth, UnitId, VarId};
 use crate::lower::Lowering;
 use crate::model::Function;
-use spinec_runtime::names::fits_wildcard;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::fits_wildcard;
 use std::collections::BTreeMap;
 
 pub type Round = Option<u32>;
@@ -22,7 +21,7 @@ pub struct Store<'a> {
     /// Where it stands in the program, once the spine has reached it.
     pub position: Option<(usize, usize)>,
     /// The condition on the input's header under which it and its copies exist.
-    pub guard: Option<Expr>,
+    pub guard: Option<Truth>,
     /// What it stores, each with its name.
     pub sources: Vec<(String, Part)>,
     /// For a unit loop: by the name of a source, with the empty name for all others.
@@ -109,7 +108,7 @@ impl<'a> Lowering<'a> {
             }
         };
         if let (Part::Variable(variable), true) = (to, starts_void) {
-            self.declare_last(None, Stmt::Do(model("start_void", [Expr::slots(&[variable])])));
+            self.declare_last(Declaration { guard: None, what: Declared::StartVoid(vec![variable]) });
         }
         self.stores[store].copies.push(Copy { name: name.to_lowercase(), from, to, round });
         to
@@ -171,7 +170,7 @@ impl<'a> Lowering<'a> {
                 return None;
             }
             let source = self.source_named(store, original, place)?;
-            let guard = Expr::both(self.guard.clone(), self.stores[store].guard.clone());
+            let guard = Truth::both(self.guard.clone(), self.stores[store].guard.clone());
             let outer = std::mem::replace(&mut self.guard, guard);
             let copy = self.copy(store, original, source, round);
             self.guard = outer;
@@ -184,7 +183,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The condition on the input's header under which a copy exists.
-    pub fn is_stored_if(&self, copy: Part) -> Option<Expr> {
+    pub fn is_stored_if(&self, copy: Part) -> Option<Truth> {
         self.stores.iter().find(|store| store.copies.iter().any(|it| it.to == copy))?.guard.clone()
     }
 

@@ -2,10 +2,10 @@
 //! start-up, but it is the same variable or constant wherever the model names it.
 
 use super::symbols::Symbol;
-use crate::ir::{BoundId, ConstId, Expr};
+use crate::ir::{ConstId, Declared, SelectionId};
 use crate::lower::Lowering;
-use spinec_runtime::names::{Affixes, Pattern, expenditure_column};
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::{Affixes, Pattern, expenditure_column};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Members {
@@ -39,7 +39,7 @@ impl Family {
 }
 
 impl Lowering<'_> {
-    pub fn results_for(&mut self, family: &Family, sources: BoundId) -> BoundId {
+    pub fn results_for(&mut self, family: &Family, sources: SelectionId) -> SelectionId {
         match family.members {
             Members::Constants => self.constants_for(sources, &family.sources, &family.results),
             _ => self.renamed(sources, &family.sources, &family.results, family.monetary),
@@ -104,7 +104,7 @@ impl Lowering<'_> {
         if !self.is_of_constant_family(name) {
             return self.variable_from_header(name);
         }
-        self.declare_call("require_constant", [Expr::Text(name.to_lowercase())]);
+        self.declare(Declared::RequireConstant(name.to_lowercase()));
         let constant = self.new_constant(&name.to_lowercase(), "");
         self.readings.note_late(constant);
         Some(Symbol::Constant(constant))
@@ -124,12 +124,10 @@ impl Lowering<'_> {
     /// Lets the simulator's pattern find the model's own constants of a family, so that none counts twice.
     pub fn mention_made_constants(&mut self, pattern: &Pattern) {
         let names = self.constants_fitting(pattern).map(|constant| &self.program[constant].name);
-        let names: Vec<Expr> = names
-            .filter(|name| self.is_of_constant_family(name))
-            .map(|name| Expr::Text(name.to_lowercase()))
-            .collect();
+        let names: Vec<String> =
+            names.filter(|name| self.is_of_constant_family(name)).map(|name| name.to_lowercase()).collect();
         if !names.is_empty() {
-            self.declare_call("mention_constants", [Expr::Array(names).borrowed()]);
+            self.declare(Declared::MentionConstants(names));
         }
     }
 

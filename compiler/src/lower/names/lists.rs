@@ -3,10 +3,10 @@
 
 use super::symbols::Symbol;
 use crate::diagnostics::{Diagnostic, Place};
-use crate::ir::{self, Expr, List, ListId, Part, Term};
+use crate::ir::{self, List, ListId, Part, Term, Truth, Uniform};
 use crate::lower::Lowering;
 use crate::model::Function;
-use spinec_runtime::names::Pattern;
+use spinec_language::names::Pattern;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -21,7 +21,7 @@ pub struct Lists<'a> {
     /// The lists of `Store` and `IlArithOp`.
     made: BTreeMap<String, ListId>,
     /// For those of them that exist only with some data: the condition on the input's header.
-    made_if: BTreeMap<String, Expr>,
+    made_if: BTreeMap<String, Truth>,
     /// The lists lowered during the current use, so that one that many contain is lowered once.
     lowered: BTreeMap<String, ListId>,
     /// Those being lowered, outermost first.
@@ -30,14 +30,14 @@ pub struct Lists<'a> {
 
 pub struct Definition<'a> {
     pub place: Place<'a>,
-    pub guard: Option<Expr>,
+    pub guard: Option<Truth>,
     pub warns_if_not_monetary: bool,
     pub entries: Vec<(Place<'a>, Factor)>,
     pub patterns: Vec<(Place<'a>, Factor)>,
 }
 
 /// As it is written, and its value.
-pub type Factor = (Expr, f64);
+pub type Factor = (Uniform, f64);
 
 pub fn position(place: Place) -> Option<*const Function> {
     place.function.map(std::ptr::from_ref)
@@ -53,13 +53,13 @@ impl Lists<'_> {
     }
 
     /// The condition on the input's header under which the list exists.
-    pub fn exists_if(&self, name: &str) -> Option<Expr> {
+    pub fn exists_if(&self, name: &str) -> Option<Truth> {
         if self.made.contains_key(name) {
             return self.made_if.get(name).cloned();
         }
-        let guards: Option<Vec<Expr>> =
+        let guards: Option<Vec<Truth>> =
             self.definitions.get(name)?.iter().map(|it| it.guard.clone()).collect();
-        guards?.into_iter().reduce(|a, b| a.binary(ir::Operator::Or, b))
+        guards?.into_iter().reduce(Truth::or)
     }
 }
 
@@ -129,10 +129,10 @@ impl<'a> Lowering<'a> {
             for definition in &definitions {
                 list.terms.extend(self.terms(
                     definition,
-                    Expr::both(none_before.clone(), definition.guard.clone()),
+                    Truth::both(none_before.clone(), definition.guard.clone()),
                     place,
                 ));
-                none_before = Expr::both(none_before, definition.guard.clone().map(Expr::negated));
+                none_before = Truth::both(none_before, definition.guard.clone().map(Truth::negated));
             }
             self.lists.open.pop();
         }
@@ -143,9 +143,9 @@ impl<'a> Lowering<'a> {
         Some(id)
     }
 
-    fn terms(&mut self, definition: &Definition<'a>, guard: Option<Expr>, used_at: Place) -> Vec<Term> {
+    fn terms(&mut self, definition: &Definition<'a>, guard: Option<Truth>, used_at: Place) -> Vec<Term> {
         let outer = self.guard.clone();
-        self.guard = Expr::both(outer.clone(), guard.clone());
+        self.guard = Truth::both(outer.clone(), guard.clone());
         let mut terms = Vec::new();
         for (place, (factor, known_factor)) in &definition.entries {
             let Some(entry) = place.parameter else {

@@ -1,7 +1,6 @@
 //! Income lists taken apart into their variables.
 
-use super::start_up::model;
-use crate::ir::{BoundId, Declared, Expr, ListId, Part, Place, Stmt, Term, VarId};
+use crate::ir::{ChangeBy, Choice, Code, Declared, ListId, Part, SelectionId, Term, Truth, Variables};
 use crate::lower::Lowering;
 
 impl Lowering<'_> {
@@ -15,36 +14,35 @@ impl Lowering<'_> {
                 _ => vec![Term { known_factor: 1.0, guard: None, ..term.clone() }],
             };
             parts.extend(inner.into_iter().map(|inner| Term {
-                guard: Expr::both(term.guard.clone(), inner.guard.clone()),
+                guard: Truth::both(term.guard.clone(), inner.guard.clone()),
                 ..inner.times(term.known_factor)
             }));
         }
         parts
     }
 
-    /// The variables among the parts, as a slice, and their factors.
-    pub fn variables_of(&mut self, list: ListId) -> (Expr, Expr) {
+    /// The variables among the parts, and their factors.
+    pub fn variables_of(&mut self, list: ListId) -> (Variables, ChangeBy) {
         let mut parts = self.parts(list);
         parts.retain(|term| !matches!(term.part, Part::Constant(_)));
-        let slice = |term: &Term| match term.part {
-            Part::Variable(variable) => Expr::slots(&[variable]),
-            Part::Selection(selection) => Expr::Bound(selection).borrowed(),
-            _ => Expr::slots(&[]),
-        };
         if !parts.iter().any(Term::depends_on_header) {
-            let variables: Vec<VarId> = parts.iter().filter_map(Term::variable).collect();
-            let factors = parts.iter().map(|term| Expr::Number(term.known_factor));
-            return (Expr::slots(&variables), Expr::Array(factors.collect()).borrowed());
+            let (variables, factors) =
+                (parts.iter().filter_map(Term::variable), parts.iter().map(|it| it.known_factor));
+            return (Variables::Named(variables.collect()), ChangeBy::Factors(factors.collect()));
         }
         let name = self.program[list].name.clone();
-        let all =
-            self.new_bound(format!("{name} parts"), format!("All the variables in {name}"), "Selection");
-        for term in &parts {
-            let longer = Expr::Bound(all).then("with", [slice(term), Expr::Number(term.known_factor)]);
-            let steps = Stmt::guarded(term.guard.clone(), vec![Stmt::set(Place::Bound(all), longer)]);
-            steps.into_iter().for_each(|step| self.declare(Declared::Statement(step)));
+        let all = self.new_bound(format!("{name} parts"), format!("All the variables in {name}"));
+        for term in parts {
+            let variables = match term.part {
+                Part::Selection(selection) => Variables::Chosen(selection),
+                _ => Variables::Named(Vec::from_iter(term.variable())),
+            };
+            let outer = self.guard.clone();
+            self.guard = Truth::both(outer.clone(), term.guard);
+            self.declare(Declared::Select(all, Choice::Extended(variables, term.known_factor)));
+            self.guard = outer;
         }
-        (Expr::Bound(all).borrowed(), Expr::Bound(all).then("factors", []))
+        (Variables::Chosen(all), ChangeBy::FactorsOf(all))
     }
 
     pub fn holds_constants(&self, part: Part) -> bool {
@@ -58,28 +56,21 @@ impl Lowering<'_> {
     /// At start-up, makes a variable named as in `to` for each of `sources`, which are named as in `from`.
     pub(super) fn renamed(
         &mut self,
-        sources: BoundId,
+        sources: SelectionId,
         from: &str,
         to: &str,
         monetary: Option<bool>,
-    ) -> BoundId {
+    ) -> SelectionId {
         self.start_up.has_unnamed_variables = true;
-        let bound = self.new_bound(format!("named {to}"), format!("Variables named like {to}"), "Selection");
-        let given = [Expr::Bound(sources).borrowed(), Expr::text(from), Expr::text(to), optional(monetary)];
-        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), model("renamed", given))));
-        bound
+        let choice = Choice::Renamed { sources, from: from.to_owned(), to: to.to_owned(), monetary };
+        self.select(format!("named {to}"), format!("Variables named like {to}"), choice)
     }
 
     /// As [`Self::renamed`], but makes constants.
-    pub(super) fn constants_for(&mut self, sources: BoundId, from: &str, to: &str) -> BoundId {
-        let bound = self.new_bound(format!("named {to}"), format!("Constants named like {to}"), "Selection");
-        let given = [Expr::Bound(sources).borrowed(), Expr::text(from), Expr::text(to)];
-        self.declare(Declared::Statement(Stmt::set(Place::Bound(bound), model("constants_for", given))));
-        self.symbols.of_constants.insert(bound);
-        bound
+    pub(super) fn constants_for(&mut self, sources: SelectionId, from: &str, to: &str) -> SelectionId {
+        let choice = Choice::ConstantsFor { sources, from: from.to_owned(), to: to.to_owned() };
+        let selection = self.select(format!("named {to}"), format!("Constants named like {to}"), choice);
+        self.symbols.of_constants.insert(selection);
+        selection
     }
-}
-
-pub fn optional(truth: Option<bool>) -> Expr {
-    truth.map_or(Expr::Word("None"), |truth| Expr::call("Some", [Expr::Truth(truth)]))
 }

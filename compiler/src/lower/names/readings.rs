@@ -4,7 +4,7 @@
 //! `Run_Cond` will give. A parameter of type number takes the value that it finds at its place.
 
 use crate::diagnostics::Place;
-use crate::ir::{ConstId, Definition, Expr};
+use crate::ir::{Code, ConstId, Definition, Uniform};
 use crate::lower::Lowering;
 use crate::select::Spine;
 use std::collections::{BTreeSet, HashSet};
@@ -37,7 +37,13 @@ impl Readings {
 
 impl Lowering<'_> {
     /// A definition by the current function. `is_made` tells that this is an `IlArithOp`.
-    pub fn definition(&mut self, constant: ConstId, value: Expr, place: Place, is_made: bool) -> Definition {
+    pub fn definition(
+        &mut self,
+        constant: ConstId,
+        value: Uniform,
+        place: Place,
+        is_made: bool,
+    ) -> Definition {
         let (read, Readings { defined_again, unsteady, late }) = (value.constants(), &mut self.readings);
         let is_late = is_made || read.iter().any(|it| late.contains(it));
         if late.remove(&constant)
@@ -71,7 +77,7 @@ impl Lowering<'_> {
         let comment = format!("{name}, as {policy} reads it once for all");
         let reading = self.unnamed_constant(&format!("{name} in {policy}"), &comment);
         self.program[reading].is_reading = true;
-        let value = Expr::Constant(constant);
+        let value = Uniform::Constant(constant);
         let definition = Definition {
             constant: reading,
             value,

@@ -2,11 +2,14 @@
 
 use super::symbols::Symbol;
 use crate::diagnostics::Diagnostic;
-use crate::ir::{Bound, BoundId, ConstId, Declaration, Declared, Expr, Place, Stmt, Subject, VarId};
+use crate::ir::{
+    Binding, Bound, Choice, ConstId, DatasetSetting, Declaration, Declared, FactId, Operator, SelectionId,
+    Status, StatusId, Truth, Uniform, VarId,
+};
 use crate::lower::Lowering;
 use crate::select::Spine;
-use spinec_runtime::names::fits_wildcard;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::fits_wildcard;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub struct StartUp {
@@ -21,10 +24,12 @@ pub struct StartUp {
     is_muted: bool,
     hidden: BTreeSet<VarId>,
     guarded: BTreeSet<VarId>,
-    /// Statements that come before all mentions, and after them.
-    first: Vec<Stmt>,
+    /// What comes before all mentions, and after them.
+    first: Vec<Declaration>,
     last: Vec<Declaration>,
-    shared: BTreeMap<String, BoundId>,
+    /// By the name of the column.
+    facts: BTreeMap<String, FactId>,
+    statuses: BTreeMap<Status, StatusId>,
     /// The policy that the latest declaration belongs to.
     policy: usize,
 }
@@ -42,7 +47,8 @@ impl StartUp {
             guarded: BTreeSet::new(),
             first: Vec::new(),
             last: Vec::new(),
-            shared: BTreeMap::new(),
+            facts: BTreeMap::new(),
+            statuses: BTreeMap::new(),
             policy: 0,
         }
     }
@@ -69,20 +75,13 @@ impl StartUp {
     }
 }
 
-/// A call on the runtime's `Declarations`.
-pub fn model(method: &'static str, arguments: impl Into<Vec<Expr>>) -> Expr {
-    Expr::Word("model").then(method, arguments)
-}
-
 impl Lowering<'_> {
     pub fn declare(&mut self, what: Declared) {
         if std::mem::replace(&mut self.start_up.policy, self.program.policies.len())
             != self.program.policies.len()
         {
-            let heading = self.program.policies.last().and_then(|policy| Stmt::comment(&policy.name));
-            let heading =
-                heading.map(|heading| Declaration { guard: None, what: Declared::Statement(heading) });
-            self.program.start_up.extend(heading);
+            let heading = self.program.policies.last().map(|policy| Declared::Heading(policy.name.clone()));
+            self.program.start_up.extend(heading.map(|what| Declaration { guard: None, what }));
         }
         match (self.program.start_up.last_mut(), what) {
             (Some(Declaration { guard, what: Declared::Mention(earlier) }), Declared::Mention(new))
@@ -90,17 +89,18 @@ impl Lowering<'_> {
             {
                 earlier.extend(new.iter().filter(|variable| !earlier.contains(variable)).collect::<Vec<_>>());
             }
-            (_, what) => self.program.start_up.push(Declaration { guard: self.guard.clone(), what }),
+            (_, what) => self.program.start_up.push(self.guarded(what)),
         }
     }
 
-    pub fn declare_call(&mut self, method: &'static str, arguments: impl Into<Vec<Expr>>) {
-        self.declare(Declared::Statement(Stmt::Do(model(method, arguments))));
+    /// Under the current function's condition on the input's header.
+    pub fn guarded(&self, what: Declared) -> Declaration {
+        Declaration { guard: self.guard.clone(), what }
     }
 
     /// For what depends on all the variables of the system.
-    pub fn declare_last(&mut self, guard: Option<Expr>, statement: Stmt) {
-        self.start_up.last.push(Declaration { guard, what: Declared::Statement(statement) });
+    pub fn declare_last(&mut self, declaration: Declaration) {
+        self.start_up.last.push(declaration);
     }
 
     /// Finds or makes variables without telling the simulator of them.
@@ -123,47 +123,34 @@ impl Lowering<'_> {
         }
     }
 
-    /// Lets the wildcards of outputs find a constant. `method` says where it stands among them.
-    pub fn offer_constant(&mut self, constant: ConstId, method: &'static str) {
-        let name = self.program[constant].name.clone();
-        if self.start_up.is_selectable(&name) {
-            self.declare_call(
-                method,
-                [Expr::Text(name), Expr::Stored(None::<Subject>, Expr::Constant(constant).into())],
-            );
+    /// Lets the wildcards of outputs find a constant.
+    pub fn offer_constant(&mut self, constant: ConstId, is_literal: bool) {
+        if self.start_up.is_selectable(&self.program[constant].name) {
+            self.declare(Declared::Offer { constant, is_literal });
         }
     }
 
-    pub fn new_bound(&mut self, name: String, comment: String, rust_type: &'static str) -> BoundId {
-        self.program.bound.push(Bound { name, comment, rust_type });
-        BoundId(self.program.bound.len() - 1)
+    pub fn new_bound<Id: Binding>(&mut self, name: String, comment: String) -> Id {
+        self.program.bound.push(Bound { name, comment, kind: Id::KIND });
+        Id::at(self.program.bound.len() - 1)
     }
 
-    /// The answer to a question that may be asked many times, and the statement that gets it, the first time.
-    fn shared(
-        &mut self,
-        name: String,
-        comment: String,
-        rust_type: &'static str,
-        value: Expr,
-    ) -> (Expr, Option<Stmt>) {
-        if let Some(bound) = self.start_up.shared.get(&name) {
-            return (Expr::Bound(*bound), None);
+    pub fn select(&mut self, name: String, comment: String, choice: Choice) -> SelectionId {
+        let selection = self.new_bound(name, comment);
+        self.declare(Declared::Select(selection, choice));
+        selection
+    }
+
+    pub fn has_column(&mut self, name: &str) -> Truth {
+        if let Some(fact) = self.start_up.facts.get(name) {
+            return Truth::Fact(*fact);
         }
-        let bound = self.new_bound(name.clone(), comment, rust_type);
-        self.start_up.shared.insert(name, bound);
-        (Expr::Bound(bound), Some(Stmt::set(Place::Bound(bound), value)))
-    }
-
-    fn shared_first(&mut self, name: String, comment: String, value: Expr) -> Expr {
-        let (answer, statement) = self.shared(name, comment, "bool", value);
-        self.start_up.first.extend(statement);
-        answer
-    }
-
-    pub fn has_column(&mut self, name: &str) -> Expr {
-        let comment = format!("Whether the data have a column {name}");
-        self.shared_first(format!("has_{name}"), comment, model("has_column", [Expr::text(name)]))
+        let fact = self.new_bound(format!("has_{name}"), format!("Whether the data have a column {name}"));
+        self.start_up.facts.insert(name.to_owned(), fact);
+        self.start_up
+            .first
+            .push(Declaration { guard: None, what: Declared::HasColumn(fact, name.to_owned()) });
+        Truth::Fact(fact)
     }
 
     /// A variable that a query reads, and does without if the data lack it.
@@ -175,31 +162,36 @@ impl Lowering<'_> {
         let variable = known.or_else(|| self.introduce(name));
         let variable = variable.unwrap_or_else(|| self.new_variable(name, "", Kind::Input, false));
         if known.is_none() || even_if_known {
-            self.declare_call("with_default", [Expr::slots(&[variable])]);
+            self.declare(Declared::WithDefault(vec![variable]));
         }
         variable
     }
 
-    pub(super) fn mention_disability(&mut self) {
-        let slots = ["ddi", "ddilv"].map(|name| Expr::Slot(self.optional_input(name, false)));
-        self.bind_query_variable("disability", "IsDisabled", &slots);
+    /// Makes known the variables that tell a status.
+    pub(super) fn mention_status(&mut self, status: Status) {
+        let is_first = !self.start_up.statuses.contains_key(&status);
+        let what = match status {
+            Status::Disabled => {
+                let variables = ["ddi", "ddilv"].map(|name| self.optional_input(name, false));
+                Declared::Disability(self.status(status), variables)
+            }
+            Status::CivilServant => {
+                let lcs = self.optional_input("lcs", is_first);
+                Declared::CivilService(self.status(status), lcs)
+            }
+        };
+        self.start_up.last.extend(is_first.then_some(Declaration { guard: None, what }));
     }
 
-    pub(super) fn mention_civil_service(&mut self) {
-        let is_first = !self.start_up.shared.contains_key("civil_service");
-        let lcs = self.optional_input("lcs", is_first);
-        self.bind_query_variable("civil_service", "IsCivilServant", &[Expr::Slot(lcs)]);
-    }
-
-    fn bind_query_variable(&mut self, method: &'static str, query: &str, slots: &[Expr]) {
-        let comment = format!("The variable that {query} reads");
-        if let (_, Some(statement)) = self.shared(method.to_owned(), comment, "Var", model(method, slots)) {
-            self.declare_last(None, statement);
-        }
-    }
-
-    pub fn query_variable(&self, name: &str) -> Option<Expr> {
-        self.start_up.shared.get(name).copied().map(Expr::Bound)
+    pub fn status(&mut self, status: Status) -> StatusId {
+        let (name, query) = match status {
+            Status::Disabled => ("disability", "IsDisabled"),
+            Status::CivilServant => ("civil_service", "IsCivilServant"),
+        };
+        let known = self.start_up.statuses.get(&status).copied();
+        let id = known
+            .unwrap_or_else(|| self.new_bound(name.to_owned(), format!("The variable that {query} reads")));
+        *self.start_up.statuses.entry(status).or_insert(id)
     }
 
     /// The rate, where currencies differ or a query asks for it.
@@ -212,59 +204,46 @@ impl Lowering<'_> {
     }
 
     /// The factor from one currency to another, if they differ.
-    pub fn conversion(&mut self, from_euro: bool, to_euro: bool) -> Option<Expr> {
+    pub fn conversion(&mut self, from_euro: bool, to_euro: bool) -> Option<Uniform> {
         let rate = (from_euro != to_euro).then(|| self.exchange_rate()).filter(|rate| *rate != 1.0)?;
-        Some(match to_euro {
-            true => Expr::Number(1.0).binary(crate::ir::Operator::Divide, Expr::Number(rate)),
-            false => Expr::Number(rate),
+        Some(if to_euro {
+            Uniform::ONE.with(Operator::Divide, Uniform::plain(rate))
+        } else {
+            Uniform::plain(rate)
         })
     }
 
     pub fn declare_dataset(&mut self) {
         let dataset = self.spine.dataset;
         self.declare_always_known();
-        if dataset.reads_expenditure {
-            self.declare_call("read_expenditure_columns", []);
-        }
-        if dataset.uses_common_default {
-            self.declare_call("use_common_default", []);
-        }
-        if let Some(factor) = self.conversion(dataset.in_euro, self.spine.system.parameters_in_euro) {
-            self.declare_call("convert_input", [factor]);
-        }
-        if !dataset.text_columns.is_empty() {
-            let names = dataset.text_columns.iter().map(Expr::text).collect();
-            self.declare_call("pass_on_text", [Expr::Array(names).borrowed()]);
-        }
+        let settings = [
+            dataset.reads_expenditure.then_some(DatasetSetting::ReadsExpenditure),
+            dataset.uses_common_default.then_some(DatasetSetting::UsesCommonDefault),
+            self.conversion(dataset.in_euro, self.spine.system.parameters_in_euro)
+                .map(DatasetSetting::Converts),
+            (!dataset.text_columns.is_empty())
+                .then(|| DatasetSetting::PassesOnText(dataset.text_columns.clone())),
+        ];
+        settings.into_iter().flatten().for_each(|setting| self.declare(Declared::Dataset(setting)));
         self.offer_built_in_constants();
-        for (method, monetary) in [("monetary_in_variable_file", true), ("others_in_variable_file", false)] {
-            let listed = self.spine.variable_file.iter().filter(|(_, it)| it.monetary == monetary);
-            let names: Vec<&str> = listed
-                .map(|(name, _)| name.as_str())
+        for are_monetary in [true, false] {
+            let listed = self.spine.variable_file.iter().filter(|(_, it)| it.monetary == are_monetary);
+            let names: Vec<String> = listed
+                .map(|(name, _)| name)
                 .filter(|name| self.start_up.is_selectable(name))
+                .cloned()
                 .collect();
             if !names.is_empty() {
-                // By their first letters, so that a new name moves few others.
-                let families = names.chunk_by(|a, b| a.get(..2) == b.get(..2));
-                let lines = families
-                    .flat_map(|family| family.chunks(8))
-                    .map(|line| Expr::Text(line.join(" ")))
-                    .collect();
-                self.declare_call(method, [Expr::Array(lines).borrowed()]);
+                self.declare(Declared::VariableFile { are_monetary, names });
             }
         }
     }
 
     pub fn finish_start_up(&mut self) {
-        if self.program.about.has_signed_zeros {
-            self.declare_last(None, Stmt::Do(model("keep_signs_of_zeros", [])));
+        if self.has_signed_zeros {
+            self.declare_last(Declaration { guard: None, what: Declared::SignedZeros });
         }
-        let first = self
-            .start_up
-            .first
-            .drain(..)
-            .map(|it| Declaration { guard: None, what: Declared::Statement(it) });
-        self.program.start_up.splice(0..0, first);
+        self.program.start_up.splice(0..0, self.start_up.first.drain(..));
         self.program.start_up.append(&mut self.start_up.last);
     }
 }

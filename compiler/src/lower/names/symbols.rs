@@ -1,13 +1,13 @@
 //! What each name stands for, as far as the spine has got.
 
 use super::families::Family;
-use crate::catalog::{QUERIES, Query, Takes};
+use crate::catalog::{Answer, QUERIES, Query};
 use crate::diagnostics::{Diagnostic, Place};
 use crate::formula::Operand;
-use crate::ir::{BoundId, ConstId, Expr, ListId, UnitId, VarId, Variable};
+use crate::ir::{ConstId, Declared, ListId, SelectionId, UnitId, VarId, Variable};
 use crate::lower::Lowering;
-use spinec_runtime::names::expenditure_column;
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
+use spinec_language::names::expenditure_column;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The runtime relies on this order.
@@ -76,7 +76,7 @@ pub struct Symbols {
     pub families: Vec<Family>,
     pub loops: Vec<LoopNames>,
     /// The selections that hold nothing but constants.
-    pub of_constants: BTreeSet<BoundId>,
+    pub of_constants: BTreeSet<SelectionId>,
 }
 
 impl Symbols {
@@ -160,7 +160,7 @@ impl<'a> Lowering<'a> {
             && self.start_up.depends_on_header(variable)
             && self.program[variable].kind == Kind::Simulated
         {
-            self.declare_call("warn_unless_set", [Expr::text(&place.policy.name), Expr::Slot(variable)]);
+            self.declare(Declared::WarnUnlessSet { place: place.policy.name.clone(), variable });
         }
         let known = self.known_symbol(name).or_else(|| self.stored(name, place));
         if let Some(symbol) = known.or_else(|| self.result_from_header(name)) {
@@ -193,10 +193,8 @@ impl<'a> Lowering<'a> {
             Some(query) => Symbol::Query(query),
             None => self.symbol(&operand.name, place, point),
         };
-        match symbol {
-            Symbol::Query(query) if query.takes == Takes::Disability => self.mention_disability(),
-            Symbol::Query(query) if query.takes == Takes::CivilService => self.mention_civil_service(),
-            _ => {}
+        if let Symbol::Query(Query { answer: Answer::Has(status), .. }) = symbol {
+            self.mention_status(*status);
         }
         let fault = match (operand.prefix.as_deref(), symbol) {
             (None, _) | (_, Symbol::Unknown) => return symbol,

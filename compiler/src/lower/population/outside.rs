@@ -1,6 +1,6 @@
 //! `DefInput` and `CallProgramme`, which reach outside the simulator.
 
-use crate::ir::{Body, Expr, Stmt};
+use crate::ir::{BlockWork, Declared, PopulationWork, Reading, Uniform};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 use crate::model::{Function, without_txt};
@@ -24,53 +24,44 @@ impl Lowering<'_> {
     pub fn call_program(&mut self, arguments: &Arguments) {
         let words: Vec<&str> =
             arguments.all("Argument").map(|argument| argument.source.value.as_str()).collect();
-        let program = Expr::Text(path(arguments, "Path", "Programme"));
-        let words = Expr::Text(with_folders(arguments, &words.join(" ")));
-        self.declare_call("require_programs", [Self::place_text(arguments)]);
-        let call = Expr::Word("population")
-            .then("call_program", [program, words, Expr::Truth(arguments.flag("Wait"))]);
+        let (program, words) =
+            (path(arguments, "Path", "Programme"), with_folders(arguments, &words.join(" ")));
+        self.declare(Declared::RequirePrograms { place: Self::place_text(arguments) });
         self.program.about.reads_its_output = true;
-        self.push_for_population(arguments, "call_program", vec![Stmt::Do(call)]);
+        let call = PopulationWork::CallProgram { program, arguments: words, waits: arguments.flag("Wait") };
+        self.push_for_population(arguments, "call_program", call);
     }
 
     pub fn read_file(&mut self, arguments: &Arguments) {
         let keys = ["RowMergeVar", "ColMergeVar", "InputVar"]
-            .map(|name| arguments.get(name).and_then(|argument| self.variable_in(argument)).map(Expr::Slot));
-        let (method, keys) = match keys {
-            [Some(row), Some(column), Some(target)] => ("look_up", vec![row, column, target]),
-            [Some(row), None, None] => ("columns_by", vec![row]),
+            .map(|name| arguments.get(name).and_then(|argument| self.variable_in(argument)));
+        let (row_key, cell) = match keys {
+            [Some(row), Some(column), Some(target)] => (row, Some([column, target])),
+            [Some(row), None, None] => (row, None),
             [None, ..] => return,
             _ => return self.report(arguments.place.error("ColMergeVar and InputVar go together")),
         };
         let name = arguments.text("File").unwrap_or_default();
-        let file = self.new_bound(format!("file {name}"), format!("What {name} holds"), "InputFile");
+        let file = self.new_bound(format!("file {name}"), format!("What {name} holds"));
         if self.may_be_written_in_run(arguments, without_txt(&name)) {
-            let steps =
-                [Expr::Word("population").then("publish_output", []), Expr::Bound(file).then("forget", [])];
             self.program.about.reads_its_output = true;
-            self.push_for_population(arguments, "publish_output", steps.map(Stmt::Do).into());
+            self.push_for_population(arguments, "publish_output", PopulationWork::Publish(file));
         }
-        let path = Expr::Text(format!("{}.txt", without_txt(&path(arguments, "Path", "File"))));
-        let mut reading = Expr::Word("people").then("read", [Expr::Bound(file).borrowed(), path]);
-        if let Some(rows) = arguments.get("IgnoreNRows").filter(|it| it.number() != Some(Expr::Number(0.0))) {
+        if let Some(rows) = arguments.get("IgnoreNRows").filter(|it| it.number() != Some(Uniform::ZERO)) {
             self.report(
                 rows.place.warning("EUROMOD skips no rows whatever this says, and neither does spinec"),
             );
         }
-        if let Some(columns) = arguments.number("IgnoreNCols") {
-            reading = reading.then("skipping_columns", [columns]);
-        }
-        if let Some(default) = arguments.number("DefaultIfNoMatch") {
-            reading = reading.then("or_else", [default]);
-        }
-        if arguments.flag("DoRanges") {
-            reading = reading.then("by_ranges", []);
-        }
-        self.push(
-            arguments,
-            &format!("read {}", without_txt(&name)),
-            Body::Once(vec![Stmt::Do(reading.then(method, keys))]),
-        );
+        let reading = Reading {
+            file,
+            path: format!("{}.txt", without_txt(&path(arguments, "Path", "File"))),
+            skipped_columns: arguments.number("IgnoreNCols"),
+            default: arguments.number("DefaultIfNoMatch"),
+            is_by_ranges: arguments.flag("DoRanges"),
+            row_key,
+            cell,
+        };
+        self.push_for_blocks(arguments, &format!("read {}", without_txt(&name)), BlockWork::Read(reading));
     }
 
     fn may_be_written_in_run(&self, arguments: &Arguments, file: &str) -> bool {

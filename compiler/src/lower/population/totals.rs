@@ -1,33 +1,30 @@
 //! `Totals` and `CumulativeSum`, which need the whole population.
 
 use crate::diagnostics::Place;
-use crate::ir::{self, ConstId, Expr, Holder, Operator, Stmt, Subject, UnitId, VarId};
+use crate::ir::{
+    ConstId, CumulativeSum, Group, Holder, Number, Operator, PopulationWork, Quantile, Statistic, Total,
+    Totals, VarId,
+};
 use crate::lower::Lowering;
 use crate::lower::expressions::arguments::Arguments;
 use crate::lower::expressions::resolve::Formula;
 use crate::lower::names::symbols::{Symbol, WEIGHT};
-use spinec_runtime::prelude::Kind;
+use spinec_language::Kind;
 
-/// Each statistic's parameter, its method, how many there are, and the search that finds it.
-const STATISTICS: [(&str, &str, u8, Option<&str>); 10] = [
-    ("Varname_Sum", "sum", 1, None),
-    ("Varname_Mean", "mean", 1, None),
-    ("Varname_Median", "median", 1, Some("Quantile::Median")),
-    ("Varname_Decile", "decile", 9, Some("Quantile::Deciles")),
-    ("Varname_Quintile", "quintile", 4, Some("Quantile::Quintiles")),
-    ("Varname_Count", "count_nonzero", 1, None),
-    ("Varname_PosCount", "count_positive", 1, None),
-    ("Varname_NegCount", "count_negative", 1, None),
-    ("Varname_Min", "min", 1, None),
-    ("Varname_Max", "max", 1, None),
-];
-
-fn all_units(unit: UnitId) -> Expr {
-    Expr::Word("population").then("by", [Expr::TaxUnit(unit), Expr::Word("c")])
-}
-
-fn for_unit(code: Expr) -> Expr {
-    Expr::For(Subject::Unit, code.into()).borrowed()
+/// Each parameter that names results, with the statistics that it asks for and the search that finds them.
+fn statistics() -> [(&'static str, Vec<Statistic>, Option<Quantile>); 10] {
+    [
+        ("Varname_Sum", vec![Statistic::Sum], None),
+        ("Varname_Mean", vec![Statistic::Mean], None),
+        ("Varname_Median", vec![Statistic::Median], Some(Quantile::Median)),
+        ("Varname_Decile", (1..=9).map(Statistic::Decile).collect(), Some(Quantile::Deciles)),
+        ("Varname_Quintile", (1..=4).map(Statistic::Quintile).collect(), Some(Quantile::Quintiles)),
+        ("Varname_Count", vec![Statistic::CountNonzero], None),
+        ("Varname_PosCount", vec![Statistic::CountPositive], None),
+        ("Varname_NegCount", vec![Statistic::CountNegative], None),
+        ("Varname_Min", vec![Statistic::Min], None),
+        ("Varname_Max", vec![Statistic::Max], None),
+    ]
 }
 
 impl Lowering<'_> {
@@ -35,61 +32,46 @@ impl Lowering<'_> {
         let Some(unit) = arguments.unit("TAX_UNIT") else {
             return;
         };
-        let (mut units, context) = (all_units(unit), self.context_on(unit, true));
+        let context = self.context_on(unit, true);
         let aggregates: Vec<&Formula> =
             arguments.all("Agg").filter_map(|argument| argument.formula()).collect();
-        let values =
-            aggregates.iter().map(|formula| self.number(arguments, formula, &context).in_lanes()).collect();
-        if let Some(test) = self.unit_meets(arguments, "Incl_Cond", "Incl_Cond_Who", "all", unit) {
-            units = units.then("only", [for_unit(test)]);
-        }
-        if arguments.flag("Use_Weights") {
-            let weight = arguments.get("Weight_Var").and_then(|argument| self.variable_in(argument));
-            units = units.then("weighted_by", [Expr::Slot(weight.unwrap_or(WEIGHT))]);
-        }
-        let mut steps = vec![Stmt::Let("total", units.then("totals", [for_unit(Expr::Array(values))]))];
-        let wanted =
-            || STATISTICS.iter().filter_map(|statistic| Some((arguments.get(statistic.0)?, statistic)));
-        let searches: Vec<Expr> = wanted().filter_map(|(_, statistic)| statistic.3.map(Expr::Word)).collect();
-        let total = |index: usize| Expr::Element(Expr::Word("total").into(), index);
-        if !searches.is_empty() {
-            let search = |index| total(index).then("quantiles", [Expr::Array(searches.clone()).borrowed()]);
-            steps.push(Stmt::Let("quantiles", Expr::Array((0..aggregates.len()).map(search).collect())));
-        }
+        let amounts = aggregates.iter().map(|formula| self.number(arguments, formula, &context)).collect();
+        let included = self.unit_meets(arguments, "Incl_Cond", "Incl_Cond_Who", "all", unit);
+        let weight = arguments.flag("Use_Weights").then(|| {
+            arguments.get("Weight_Var").and_then(|argument| self.variable_in(argument)).unwrap_or(WEIGHT)
+        });
         if let (Some(quintiles), None) = (arguments.get("Varname_Quintile"), arguments.get("Varname_Decile"))
         {
             let message = "without Varname_Decile, EUROMOD finds only the first quintile and nothing above it; so does spinec";
             self.report(quintiles.place.warning(message).underlining_name());
         }
-        for (prefix, (_, method, count, search)) in wanted() {
-            for (index, (operand, _)) in
-                aggregates.iter().enumerate().filter_map(|(index, it)| Some((index, it.sole()?)))
+        let mut totals =
+            Totals { unit, included, weight, amounts, quantiles: Vec::new(), results: Vec::new() };
+        for (parameter, statistics, search) in statistics() {
+            let Some(prefix) = arguments.get(parameter) else { continue };
+            totals.quantiles.extend(search);
+            for (of, (operand, _)) in
+                aggregates.iter().enumerate().filter_map(|(of, it)| Some((of, it.sole()?)))
             {
-                let source = if search.is_some() {
-                    Expr::Element(Expr::Word("quantiles").into(), index)
-                } else {
-                    total(index)
-                };
-                for number in (1..=*count).map(|number| (*count > 1).then_some(number)) {
-                    let digit = number.map(|number| number.to_string()).unwrap_or_default();
+                for &statistic in &statistics {
+                    let digit = match statistic {
+                        Statistic::Decile(number) | Statistic::Quintile(number) => number.to_string(),
+                        _ => String::new(),
+                    };
                     let name = format!("{}{digit}_{}", prefix.source.plain_value(), operand.name);
-                    let value =
-                        source.clone().then(method, Vec::from_iter(number.map(|it| Expr::Number(it.into()))));
-                    let Some((constant, variable)) = self.statistic(&name, prefix.place, arguments) else {
-                        continue;
-                    };
-                    steps.push(Stmt::set(ir::Place::Constant(constant), value));
-                    let give = |variable| {
-                        Expr::Word("population")
-                            .then("give_everyone", [Expr::Slot(variable), Expr::Constant(constant)])
-                    };
-                    steps.extend(variable.map(give).map(Stmt::Do));
+                    let result = self.statistic(&name, prefix.place, arguments);
+                    totals.results.extend(result.map(|(constant, variable)| Total {
+                        of,
+                        statistic,
+                        constant,
+                        variable,
+                    }));
                 }
             }
         }
-        match steps.len() {
-            1 => self.report(arguments.place.warning("no statistic is named, so nothing is worked out")),
-            _ => self.push_for_population(arguments, "totals", steps),
+        match totals.results.is_empty() {
+            true => self.report(arguments.place.warning("no statistic is named, so nothing is worked out")),
+            false => self.push_for_population(arguments, "totals", PopulationWork::Totals(totals)),
         }
     }
 
@@ -141,9 +123,7 @@ impl Lowering<'_> {
         };
         let (context, mut keys) = (self.context_on(unit, true), Vec::new());
         for group in arguments.groups("key") {
-            keys.extend(
-                group.formula("SortingVar").map(|key| self.number(arguments, key, &context).in_lanes()),
-            );
+            keys.extend(group.formula("SortingVar").map(|key| self.number(arguments, key, &context)));
             if let Some(order) = group.get("SortingAsc").filter(|order| !order.is_yes()) {
                 self.report(
                     order
@@ -154,18 +134,11 @@ impl Lowering<'_> {
         }
         let mut amount = self.number(arguments, summed, &context);
         if arguments.flag("SummingWeighted") {
-            amount = amount.binary(Operator::Multiply, Expr::Variable(WEIGHT, Holder::Unit));
+            amount = amount.with(Operator::Multiply, Number::Variable(WEIGHT, Holder::Unit(Group::Current)));
         }
-        let mut sums =
-            all_units(unit).then("running_sums", [for_unit(Expr::Array(keys)), for_unit(amount.in_lanes())]);
-        if !arguments.flag("SummingAbsolute") {
-            sums = sums.then("relative_to_total", []);
-        }
+        let sum =
+            CumulativeSum { unit, keys, amount, is_relative: !arguments.flag("SummingAbsolute"), target };
         let name = self.program[target].name.clone();
-        self.push_for_population(
-            arguments,
-            &name,
-            vec![Stmt::Do(sums.then("store_in", [Expr::Slot(target)]))],
-        );
+        self.push_for_population(arguments, &name, PopulationWork::CumulativeSum(sum));
     }
 }

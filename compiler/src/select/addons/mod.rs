@@ -9,7 +9,7 @@ use super::parameters::{Call, Result};
 use super::{Spine, applicable_policies, damage, placeholders};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{AddOn, Policy, Switch, System};
-use spinec_runtime::names::fits_wildcard;
+use spinec_language::names::fits_wildcard;
 
 pub use ranks::warn_of_overlaps;
 

@@ -5,7 +5,7 @@ use crate::diagnostics::Diagnostics;
 use crate::model::{Extension, Parameter};
 use crate::select::Spine;
 use crate::select::parameters::{Call, Result, allows};
-use spinec_runtime::names::fits_wildcard;
+use spinec_language::names::fits_wildcard;
 
 impl Chosen {
     /// By extension id. A faulty switch is only a warning, since one add-on serves countries with

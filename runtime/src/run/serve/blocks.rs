@@ -94,14 +94,15 @@ impl Blocks {
     pub fn held(&mut self, job: &Arc<Job>, forms: &Forms, manner: Manner) -> Vec<Held> {
         let (job, forms) = (job.clone(), forms.clone());
         let held = move |stored: &mut Stored| {
+            job.binding.surroundings.leash.check().ok()?;
             let mut held = Held::new(stored.start.cohort(&job, false));
             held.progress.pieces.forms = forms.clone();
             if manner.keeps_journal {
                 held.with_people(&job.binding, |people| people.begin_journal());
             }
-            held
+            Some(held)
         };
-        self.0.gather(move |share| share.iter_mut().map(&held).collect())
+        self.0.gather(move |share| share.iter_mut().filter_map(&held).collect())
     }
 
     /// Runs each block by itself, and again if a unit loop needs it.
@@ -112,10 +113,11 @@ impl Blocks {
         forms: &Forms,
         Manner { remembers, keeps_journal }: Manner,
     ) -> Outcome {
-        let mut known = Arc::<[u32]>::default();
+        let (mut known, leash) = (Arc::<[u32]>::default(), &job.binding.surroundings.leash);
         loop {
             let (job, spine, forms, planned) = (job.clone(), spine.clone(), forms.clone(), known.clone());
-            let run = move |Stored { start, memory }: &mut Stored| -> (Progress, Events) {
+            let run = move |Stored { start, memory }: &mut Stored| -> Option<(Progress, Events)> {
+                job.binding.surroundings.leash.check().ok()?;
                 let (mut cohort, mut progress) = (start.cohort(&job, remembers), Progress::default());
                 (progress.rounds.known, progress.pieces.forms) = (planned.clone(), forms.clone());
                 memory.borrow_mut().rewind();
@@ -125,11 +127,11 @@ impl Blocks {
                     people.begin_journal();
                 }
                 spine.run(&mut people);
-                (progress, Events::take())
+                Some((progress, Events::take()))
             };
             let (mut events, mut rounds) = (Events::default(), Rounds::default());
             let (mut pieces, mut journals) = (Vec::new(), Vec::new());
-            for (progress, arisen) in self.0.gather(move |share| share.iter_mut().map(&run).collect()) {
+            for (progress, arisen) in self.0.gather(move |share| share.iter_mut().map_while(&run).collect()) {
                 if arisen.has_error() {
                     return Outcome { events: arisen, pieces: Vec::new(), journals };
                 }
@@ -138,7 +140,7 @@ impl Blocks {
                 journals.extend(progress.journal.map(|journal| journal.entries));
                 rounds.add(&progress.rounds.tally);
             }
-            match rounds.correction() {
+            match rounds.correction().filter(|_| !leash.is_pulled()) {
                 Some(correction) => known = correction,
                 None => return Outcome { events, pieces, journals },
             }

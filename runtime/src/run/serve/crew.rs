@@ -20,7 +20,7 @@ impl<S: Default + 'static> Crew<S> {
                 let mut state = S::default();
                 tasks.into_iter().for_each(|task| task(&mut state));
             };
-            std::thread::Builder::new().spawn(work).ok().map(|_| sender)
+            crate::threads::thread_builder().spawn(work).ok().map(|_| sender)
         };
         Self { own: S::default(), others: (1..threads).map_while(spawn).collect() }
     }

@@ -1,9 +1,9 @@
 //! A run in memory must give what the files hold. One that leaves out the functions that its constants
 //! do not affect must give what a whole one does.
 
-use crate::run::{Files, Simulator, tables};
+use crate::run::{Files, Simulator, Way, tables};
 use libtest_mimic::Failed;
-use spinec_host::{Constants, Request, Results, Session, Start, Survey};
+use spinec_host::{Constants, Engine, Request, Results, Session, Start, Survey};
 use spinec_runtime::Trial;
 use std::collections::BTreeSet;
 
@@ -11,13 +11,21 @@ use std::collections::BTreeSet;
 const MOST_CONSTANTS: usize = 30;
 
 pub fn check(case: &str, files: &Files) -> Result<(), Failed> {
-    check_with(&Simulator::of(case, &[])?, files, MOST_CONSTANTS)?;
-    check_with(&Simulator::of(case, &[Trial::TinyBlocks, Trial::Sparse, Trial::Poisoned])?, files, 1)
+    check_with(&Simulator::of(case, Way::Built, &[])?, files, MOST_CONSTANTS)?;
+    check_with(&Simulator::of(case, Way::Direct, &[])?, files, MOST_CONSTANTS)?;
+    check_with(
+        &Simulator::of(case, Way::Built, &[Trial::TinyBlocks, Trial::Sparse, Trial::Poisoned])?,
+        files,
+        1,
+    )
 }
 
 fn check_with(simulator: &Simulator, files: &Files, most_constants: usize) -> Result<(), Failed> {
-    let start =
-        Start { program: simulator.program.clone(), threads: 1.try_into().ok(), allows_programs: false };
+    let start = Start {
+        engine: Engine::Built(simulator.program.clone()),
+        threads: 1.try_into().ok(),
+        allows_programs: false,
+    };
     let folder = tempfile::tempdir()?;
     let survey = Survey { folder: Some(folder.path().into()), ..Survey::default() };
     let open = |survey| Session::open(start.simulator()?, "TC_2018", survey);

@@ -5,13 +5,14 @@
 //! - `// spinec gives: COLUMN = 1 2 3` has the first values of a column where the engines differ.
 //! - `// spinec fails: WORDS` is part of an error where EUROMOD gives another or none.
 
+mod direct;
 mod in_memory;
 mod run;
 mod trials;
 mod warnings;
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use run::{Files, Simulator, compare, tables};
+use run::{Files, Simulator, Way, compare, tables};
 use std::fs;
 use std::path::Path;
 
@@ -24,9 +25,10 @@ fn main() {
 }
 
 fn check(name: &str, expected: &Path) -> Result<(), Failed> {
-    let run = Simulator::of(name, &[])?.run(2)?;
+    let run = Simulator::of(name, Way::Built, &[])?.run(2)?;
     let (ours, succeeded) = (&run.said, run.status == Some(0));
     trials::check(name, &run)?;
+    direct::check(name, &run)?;
     if succeeded {
         in_memory::check(name, &run.files)?;
     }

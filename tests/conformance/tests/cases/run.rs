@@ -11,6 +11,14 @@ use tempfile::TempDir;
 /// By name.
 pub type Files = BTreeMap<String, String>;
 
+#[derive(Clone, Copy, Debug)]
+pub enum Way {
+    Built,
+    Direct,
+    /// Direct, as the program that an explanation follows a household through.
+    Explained,
+}
+
 pub struct Simulator {
     pub program: PathBuf,
     _folder: TempDir,
@@ -21,14 +29,18 @@ pub struct Run {
     /// Its standard error.
     pub said: String,
     pub files: Files,
+    /// Those beside the files.
+    pub records: Files,
     /// The lines of its error log, which has the compiler's warnings too.
     pub log: Vec<String>,
 }
 
 impl Simulator {
-    pub fn of(case: &str, trials: &[Trial]) -> Result<Self, Failed> {
+    pub fn of(case: &str, way: Way, trials: &[Trial]) -> Result<Self, Failed> {
         let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
-        let name = trials.iter().fold(case.replace('/', "_"), |name, trial| format!("{name}+{trial:?}"));
+        let name = trials
+            .iter()
+            .fold(format!("{}+{way:?}", case.replace('/', "_")), |name, trial| format!("{name}+{trial:?}"));
         let program = folder.path().join(name).with_extension(std::env::consts::EXE_EXTENSION);
         fs::hard_link(env!("CARGO_BIN_EXE_cases"), &program)?;
         Ok(Self { program, _folder: folder })
@@ -44,6 +56,7 @@ impl Simulator {
             status: ended.status.code(),
             said: String::from_utf8(ended.stderr)?,
             files: tables(output.path()),
+            records: read(output.path(), |name| name.ends_with(".record.json")),
             // Each run has a folder of its own.
             log: log.replace(&*output.path().to_string_lossy(), "").lines().map(str::to_owned).collect(),
         })

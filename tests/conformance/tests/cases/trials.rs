@@ -1,7 +1,7 @@
 //! A case fits one block, where few of the runtime's shortcuts apply. It must give the same files and
 //! the same messages in every other way that the runtime can be made to work.
 
-use crate::run::{Run, Simulator, compare};
+use crate::run::{Run, Simulator, Way, compare};
 use libtest_mimic::Failed;
 use spinec_runtime::Trial::{self, *};
 use std::collections::BTreeSet;
@@ -13,7 +13,7 @@ const TOGETHER: [&[Trial]; 3] =
 pub fn check(case: &str, plain: &Run) -> Result<(), Failed> {
     for trials in Trial::ALL.chunks(1).chain(TOGETHER) {
         // With one thread, each block has the forecasts of the one before it.
-        let run = Simulator::of(case, trials)?.run(trials.len())?;
+        let run = Simulator::of(case, Way::Built, trials)?.run(trials.len())?;
         is_alike(plain, &run, !matches!(trials, [InTurns]))
             .map_err(|fault| format!("under {trials:?}: {}", fault.message().unwrap_or_default()))?;
     }
