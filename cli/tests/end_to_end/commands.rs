@@ -64,17 +64,6 @@ fn several_systems_run_in_one_call_and_strict_counts_the_compilers_warnings() {
 }
 
 #[test]
-fn without_rust_the_message_says_what_to_install() {
-    let folder = Folder::with_model(MODEL);
-    let without_rust = |flags| {
-        Outcome::of(folder.command(SPINEC, flags).env("PATH", "").env_remove("RUSTC").env_remove("CARGO"))
-    };
-    without_rust("run .").ends(1, "Install Rust from https://rustup.rs");
-    without_rust("check .").succeeds();
-    Outcome::of(folder.command(simulator(), "").env_clear()).succeeds();
-}
-
-#[test]
 fn a_build_that_was_cut_short_does_not_block_the_next() {
     let policy = "policy cut_short_tc";
     let folder = Folder::with_model(&changed(MODEL, "policy tax_tc", policy));

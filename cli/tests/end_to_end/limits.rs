@@ -127,6 +127,46 @@ fn footnotes_add_at_most_50000_terms_to_a_function() {
 }
 
 #[test]
+fn the_longest_and_deepest_formulas_run_both_ways() {
+    let (ones, nested) = ("^1".repeat(2000), |inner: &str| "(0+".repeat(99) + inner + &")".repeat(99));
+    let link = |group: usize| format!("\n    #_LowLim[{group}] = {}", nested(&format!("yem#{}", group + 1)));
+    let footnotes = nested("yem#1") + &(1..8).map(link).collect::<String>() + "\n    #_LowLim[8] = 0";
+    for formula in [format!("yem{ones}"), "0*yse+".repeat(3000) + "yem", footnotes] {
+        let model = changed(MODEL, "(ils_origy - $threshold) * $rate", &formula);
+        let folder = Folder::with_model(&model);
+        for way in ["", "--direct"] {
+            folder.spinec(&format!("run . {way}")).succeeds();
+            assert_eq!(column(&folder.output(STANDARD), "tin_s"), [1300.5, 0.0, 80.0]);
+        }
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_survey_that_is_too_large_to_keep_is_an_error_and_can_still_be_run() {
+    let columns: Vec<String> = (0..200).map(|number| format!("x{number:04}")).collect();
+    let model = changed(
+        MODEL,
+        "    yse = +\n",
+        &columns.iter().map(|it| format!("    {it} = +\n")).collect::<String>(),
+    );
+    let folder =
+        Folder::with_model(&changed(&model, "monetary yem", &format!("monetary {} yem", columns.join(" "))));
+    let lines = large_survey(500_000)
+        .lines()
+        .enumerate()
+        .map(|(row, line)| match row {
+            0 => format!("{line}\t{}\n", columns.join("\t")),
+            _ => format!("{line}{}\n", format!("\t{}", 1 + row % 9).repeat(columns.len())),
+        })
+        .collect::<String>();
+    folder.write("Input/tc_2018_a1.txt", lines);
+    let sweep = "sweep . --threads 2 --vary rate=0.1,0.2 --income yem";
+    capped(&folder, SPINEC.as_ref(), sweep).ends(1, "the survey is too large for the memory that is free");
+    capped(&folder, SPINEC.as_ref(), "run . --threads 2 --direct").ends(0, "Read 500,000 persons");
+}
+
+#[test]
 fn footnotes_nest_at_most_8_deep() {
     let link = |group| format!("#{group}\n    #_UpLim[{group}] = yse");
     let chain = |depth| "yem".to_owned() + &(1..=depth).map(link).collect::<String>();

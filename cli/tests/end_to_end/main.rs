@@ -4,6 +4,7 @@ mod cache;
 mod commands;
 mod damage;
 mod differences;
+mod direct;
 mod documentation;
 mod editing;
 mod encodings;

@@ -11,7 +11,7 @@ const WIDTH: usize = 100;
 const STEP: usize = 4;
 
 fn indent(line: &str) -> usize {
-    line.len() - line.trim_start().len()
+    line.bytes().take_while(|byte| *byte == b' ').count()
 }
 
 fn outdent(lines: &mut [String]) {
@@ -21,12 +21,14 @@ fn outdent(lines: &mut [String]) {
 pub fn tidy(code: &str) -> Vec<String> {
     let mut lines: Vec<String> = code.lines().map(str::to_owned).collect();
     let mut at = 0;
-    while at < lines.len() {
+    // No layout helps code that is indented beyond the page, and each level would be gone through again.
+    let is_legible = lines.iter().all(|line| indent(line) < WIDTH);
+    while is_legible && at < lines.len() {
         hug_last_closure(&mut lines, at);
         at = join_chain(&mut lines, at).unwrap_or(at) + 1;
     }
     lines.retain(|line| line.trim() != BLOCK_MARKER);
-    for at in (0..lines.len()).rev() {
+    for at in (0..lines.len()).rev().filter(|_| is_legible) {
         join_operands(&mut lines, at);
         join_arguments(&mut lines, at);
     }

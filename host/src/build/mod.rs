@@ -60,6 +60,7 @@ impl Build<'_> {
         if let Some(program) = shelf.whole_program() {
             return Ok(program);
         }
+        std::fs::create_dir_all(&root).map_err(cache::unusable(&root))?;
         let toolchain = Toolchain::find(&root, target)?;
         let workplace = Locked::new(&folder)?;
         if let Some(program) = shelf.whole_program() {
