@@ -9,7 +9,7 @@ from pathlib import Path
 from spine import parse
 
 ROOT = Path(__file__).resolve().parent.parent
-CARGO_TEST = ["cargo", "test", "--color", "never", "-p", "spinec-conformance", "--test", "cases"]
+CARGO_TEST = ["cargo", "test", "--color=never", "--profile=fuzz", "-p", "spinec-conformance"]
 
 
 def failures(report: str) -> dict[str, str]:

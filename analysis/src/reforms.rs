@@ -3,7 +3,7 @@
 use crate::unknown::Unknown;
 use spinec_host::{Column, Constants, Error, Kind, Request, Result, Results, Session};
 use spinec_runtime::names::nearest;
-use spinec_runtime::prelude::Settings as Set;
+use spinec_runtime::names::same_name;
 use spinec_statistics::internal::{Columns, Figure, Gauge, Notes, Output};
 use spinec_statistics::{Report, Settings};
 use std::collections::BTreeSet;
@@ -125,7 +125,7 @@ impl Reforms {
     /// Refuses constants that cannot be set, or that are decided twice.
     pub(crate) fn fit(session: &mut Session, set: &Constants, unknowns: &mut [&mut Unknown]) -> Result<()> {
         let names: Vec<&str> = unknowns.iter().flat_map(|unknown| unknown.names()).collect();
-        let is_repeated = |at: &usize| names[..*at].iter().any(|other| Set::same_name(other, names[*at]));
+        let is_repeated = |at: &usize| names[..*at].iter().any(|other| same_name(other, names[*at]));
         if let Some(at) = (0..names.len()).find(is_repeated) {
             return Err(Error::usage(format!("{} is varied twice", names[at])));
         }
@@ -136,7 +136,7 @@ impl Reforms {
     }
 
     fn with_common(&self, set: &Constants) -> Constants {
-        let is_replaced = |name: &str| set.iter().any(|(own, _)| Set::same_name(own, name));
+        let is_replaced = |name: &str| set.iter().any(|(own, _)| same_name(own, name));
         self.set.iter().filter(|(name, _)| !is_replaced(name)).chain(set).cloned().collect()
     }
 

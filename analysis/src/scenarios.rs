@@ -4,7 +4,7 @@ use crate::reforms::{Reforms, Setup};
 use crate::unknown::{Axis, MOST_SCENARIOS, Unknown};
 use spinec_host::{Constants, Error, Result};
 use spinec_runtime::monthly_amount;
-use spinec_runtime::prelude::Settings;
+use spinec_runtime::names::same_name;
 use spinec_tables::read::{Amounts, SmallTable, Value};
 use std::path::Path;
 
@@ -31,7 +31,7 @@ fn test_for_constants(setup: &mut Setup) -> Result<impl Fn(&str) -> bool + use<>
         Some(rest) => {
             rest.starts_with(|c: char| c.is_alphabetic() || c == '_') && !rest.contains([',', ';', '\t'])
         }
-        None => constants.iter().any(|(own, _)| Settings::same_name(own, name)),
+        None => constants.iter().any(|(own, _)| same_name(own, name)),
     })
 }
 

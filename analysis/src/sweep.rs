@@ -4,7 +4,7 @@ use crate::reforms::{Reforms, Setup};
 use crate::scenarios::Scenarios;
 use crate::solve::Goal;
 use spinec_host::{Constants, Error, Kind, Result};
-use spinec_runtime::prelude::Settings;
+use spinec_runtime::names::same_name;
 use spinec_statistics::internal::{Figure, Notes};
 use std::collections::BTreeMap;
 
@@ -91,7 +91,7 @@ impl Sweep {
     /// In the order of [`Self::constants`]. Those that the set lacks have the value that the run gives them.
     fn values_with(&mut self, set: &Constants) -> Result<Vec<f64>> {
         let all = self.reforms.all_constants(set)?;
-        let value = |name: &str| set.iter().chain(&all).find(|(own, _)| Settings::same_name(own, name));
+        let value = |name: &str| set.iter().chain(&all).find(|(own, _)| same_name(own, name));
         Ok(self
             .constants()
             .into_iter()

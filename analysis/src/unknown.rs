@@ -3,7 +3,7 @@
 use crate::notation::{self, Ends, tidy};
 use spinec_host::Constants;
 use spinec_runtime::monthly_amount;
-use spinec_runtime::prelude::Settings;
+use spinec_runtime::names::same_name;
 use std::fmt;
 use std::str::FromStr;
 
@@ -58,7 +58,7 @@ impl Unknown {
     /// Takes the spelling and the values of the system's own constants. A `$` tells each from a measure.
     pub fn fit(&mut self, own: &Constants) {
         for constant in &mut self.constants {
-            if let Some((name, value)) = own.iter().find(|(name, _)| Settings::same_name(name, &constant.0)) {
+            if let Some((name, value)) = own.iter().find(|(name, _)| same_name(name, &constant.0)) {
                 *constant = (format!("${}", name.trim_start_matches('$')), *value);
             }
         }

@@ -82,7 +82,8 @@ impl Runnable for Evaluator {
     }
 
     fn expiry(&self) -> Vec<(&'static str, Vec<Var>)> {
-        let expiry = self.plan.program.expiry().into_iter();
+        // An explanation looks at every variable after every function.
+        let expiry = self.plan.program.expiry().into_iter().filter(|_| self.plan.explanation.is_none());
         expiry
             .map(|(policy, variables)| (self.plan.policies[policy].name, self.plan.slots(&variables)))
             .collect()

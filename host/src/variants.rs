@@ -122,7 +122,7 @@ fn overwrite(
     set: &mut Constants,
 ) -> Result<(), Error> {
     let (Overwrite { name, group, value }, amount) = (it, monthly_amount(&it.value));
-    let is_named = |own: &str| spinec_runtime::prelude::Settings::same_name(own, name);
+    let is_named = |own: &str| spinec_runtime::names::same_name(own, name);
     let lacks = |kind: &str, known: Vec<&str>| {
         Error::usage(format!("{name} has no {kind} {group:?}, but {}", known.join(", ")))
     };

@@ -5,7 +5,7 @@ use super::comparison::{Comparison, File};
 use super::effect::{Effect, Persons};
 use spinec_compiler::digest::Policy;
 use spinec_host::{Constants, Error, Kind, Request, Result, Results, Session, State, Table};
-use spinec_runtime::prelude::Settings;
+use spinec_runtime::names::same_name;
 use spinec_statistics::internal::Record;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -165,7 +165,7 @@ impl Impact {
         }
         let [old, new] = runs.each_mut().map(|run| run.session.constants(&Vec::new()));
         let (old, new) = (old?, new?);
-        let earlier = |name: &str| old.iter().find(|(own, _)| Settings::same_name(own, name)).cloned();
+        let earlier = |name: &str| old.iter().find(|(own, _)| same_name(own, name)).cloned();
         let is_definition = |file: &File, change: &Change| {
             change.is_constant() || (file.policy.is_none() && file.name != "mod.rs")
         };

@@ -26,6 +26,7 @@ pub enum Eligibility {
     Where(Condition),
 }
 
+#[expect(clippy::large_enum_variant, reason = "the large one is the usual one")]
 pub enum Outcome {
     /// For the head.
     Amount(Amount, Finish),

@@ -16,9 +16,9 @@ pub type Expiry = BTreeMap<usize, Vec<VarId>>;
 impl Program {
     /// What wildcards and patterns choose is left to the runtime.
     pub fn expiry(&self) -> Expiry {
-        // An explanation shows any variable.
-        let needs_all = |effect| matches!(effect, Effect::WritesAny | Effect::Notes);
-        if self.about.holds_population || self.functions().any(|function| function.has(needs_all)) {
+        if self.about.holds_population
+            || self.functions().any(|function| function.count(Effect::WritesAny) > 0)
+        {
             return Expiry::new();
         }
         let (last, ends, mut expiry) = (self.last_uses(), self.passed_once(), Expiry::new());

@@ -4,7 +4,7 @@
 
 use super::{Defining, Definitions};
 use crate::select::Spine;
-use spinec_language::prelude::Settings;
+use spinec_language::names::same_name;
 
 /// The parameters of a `DefConst` that define nothing. Footnotes are such too.
 const SETTINGS: [&str; 6] =
@@ -77,12 +77,11 @@ impl Definitions {
             return None;
         }
         let Tables { system_year, indices, .. } = &self.tables;
-        let constants =
-            self.parameters.iter().filter(|it| it.is_constant() && Settings::same_name(&it.name, name));
+        let constants = self.parameters.iter().filter(|it| it.is_constant() && same_name(&it.name, name));
         if let Some(constant) = constants.min_by_key(|it| it.group != group) {
             return write_instead(&constant.spelling, &constant.group_in_euromod());
         }
-        if let Some(index) = indices.iter().find(|index| Settings::same_name(index, name)) {
+        if let Some(index) = indices.iter().find(|index| same_name(index, name)) {
             return match (index == name, group) {
                 (_, "") => ignored(format!(
                     "For EUROMOD, give the index of a year, as in ('{index}', '{system_year}')"

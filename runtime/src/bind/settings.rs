@@ -1,6 +1,7 @@
 //! `--set`: values that replace the model's constants.
 
 use crate::units::SystemConstants;
+use spinec_language::names::same_name;
 use spinec_language::periods;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
@@ -103,7 +104,7 @@ impl Settings {
     /// The value that the user gave the constant, or else the model's.
     #[inline(never)]
     pub fn or(&self, name: &str, model: f64) -> f64 {
-        let set = self.values.iter().rfind(|(given, _)| Self::same_name(given, name));
+        let set = self.values.iter().rfind(|(given, _)| same_name(given, name));
         self.note(name, set.map_or(model, |(_, value)| *value), false)
     }
 
@@ -117,11 +118,6 @@ impl Settings {
             seen.push(Definition { name: name.to_owned(), value, fixed });
         }
         value
-    }
-
-    /// The `$` is optional, since shells eat it.
-    pub fn same_name(a: &str, b: &str) -> bool {
-        a.trim_start_matches('$').eq_ignore_ascii_case(b.trim_start_matches('$'))
     }
 
     /// Reads `name=value`, where the value is written as in a model.

@@ -48,12 +48,14 @@ pub fn define_parts<C: Settable, const LISTS: usize>(
     });
 }
 
-/// The formula gets the values of the operands.
+/// It gets the values of a component's operands.
+type OfValues<'f> = &'f dyn Fn(&dyn SystemConstants, &Component, &[f64]) -> f64;
+
 pub fn define_each_part(
     components: &Components,
     set: &Settings,
     c: &mut dyn SystemConstants,
-    formula: &dyn Fn(&dyn SystemConstants, &Component, &[f64]) -> f64,
+    formula: OfValues,
 ) {
     let mut parts = Vec::new();
     for component in components.iter() {

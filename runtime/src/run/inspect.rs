@@ -9,7 +9,7 @@ use crate::store::Block;
 use crate::system::Runnable;
 use crate::units::Cohort;
 use crate::wire;
-use spinec_language::names::nearest;
+use spinec_language::names::{nearest, same_name};
 use std::sync::Arc;
 
 /// A system with the names of its input's columns, after which it may name constants.
@@ -65,7 +65,7 @@ pub struct Override {
 
 impl Defined {
     fn slip(&self, Definition { name, value: own, .. }: &Definition, value: f64) -> Option<String> {
-        let is_read = |name: &&str| !self.unread.iter().any(|unread| Settings::same_name(unread, name));
+        let is_read = |name: &&str| !self.unread.iter().any(|unread| same_name(unread, name));
         if !is_read(&&**name) {
             let near = nearest(name, self.constants.iter().map(|it| &*it.name).filter(is_read));
             let hint = near.map_or(String::new(), |near| format!(". Did you mean {near}?"));
@@ -80,7 +80,7 @@ impl Defined {
 pub fn overrides(systems: &[Defined], set: &[(String, f64)]) -> Result<Vec<Override>> {
     let definitions = || systems.iter().flat_map(|system| &system.constants);
     for (name, _) in set {
-        let cause = match definitions().find(|known| Settings::same_name(&known.name, name)) {
+        let cause = match definitions().find(|known| same_name(&known.name, name)) {
             Some(known) if known.fixed => {
                 "it decides which functions are compiled; change it in the model".to_owned()
             }
@@ -96,7 +96,7 @@ pub fn overrides(systems: &[Defined], set: &[(String, f64)]) -> Result<Vec<Overr
     let mut overrides = Vec::new();
     for defined @ Defined { system, constants, .. } in systems {
         overrides.extend(constants.iter().filter_map(|known| {
-            let (_, value) = set.iter().rfind(|(name, _)| Settings::same_name(&known.name, name))?;
+            let (_, value) = set.iter().rfind(|(name, _)| same_name(&known.name, name))?;
             Some(Override {
                 system,
                 name: known.name.clone(),

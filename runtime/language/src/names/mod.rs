@@ -94,6 +94,11 @@ pub fn is_standard_output(file: &Path) -> bool {
     file.file_stem().is_some_and(|stem| stem.to_string_lossy().to_lowercase().ends_with("_std"))
 }
 
+/// Of constants. The `$` is optional, since shells eat it.
+pub fn same_name(a: &str, b: &str) -> bool {
+    a.trim_start_matches('$').eq_ignore_ascii_case(b.trim_start_matches('$'))
+}
+
 /// What messages call the functions of a policy: by kind and name, with a number if those have come before.
 pub fn labels<'a>(functions: impl Iterator<Item = (crate::FunctionKind, &'a str)>) -> Vec<String> {
     let mut counts = std::collections::HashMap::new();
