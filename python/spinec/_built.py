@@ -8,7 +8,7 @@ from . import _native
 from ._container import Container
 from ._frames import Data
 from ._prepared import Prepared, Runnable
-from ._sessions import Build, Constants, Options, Overwrites, new_session, overwrites_in
+from ._sessions import Constants, Options, Overwrites, Variant, new_session, overwrites_in
 from ._simulation import Simulation
 from .errors import UsageError
 
@@ -20,15 +20,15 @@ class BuiltSystem(Runnable):
         self._program = program
         self.name = name
 
-    def _build(self, overwrites: Overwrites) -> Build:
+    def _variant(self, overwrites: Overwrites) -> Variant:
         for name, group, _ in overwrites:
             if group:
                 raise UsageError(f"{name}: a built system takes constants by their names alone")
         amounts = [(name, _native.amount(value)) for name, _, value in overwrites]
-        return Build(self.name, self._program, amounts, [])
+        return Variant(self.name, self._program, amounts, [])
 
     def prepare(self, data: Data, dataset_id: object = None, **options: Any) -> Prepared:
-        return Prepared(self._build, data, Options(**options))
+        return Prepared(self._variant, data, Options(**options))
 
     def run(
         self,
@@ -39,9 +39,9 @@ class BuiltSystem(Runnable):
         outputpath: str | os.PathLike[str] = "",
         **options: Any,
     ) -> Simulation:
-        build = self._build(overwrites_in(constantsToOverwrite))
+        variant = self._variant(overwrites_in(constantsToOverwrite))
         return Simulation._of(
-            build, data, constantsToOverwrite, outputpath, verbose, Options(**options)
+            variant, data, constantsToOverwrite, outputpath, verbose, Options(**options)
         )
 
     def _cells(self) -> list[str]:

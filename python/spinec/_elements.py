@@ -1,4 +1,7 @@
-"""The parts of a model. Their attributes are text, and have the names that EUROMOD gives them."""
+"""The parts of a model. Their attributes are text, and have the names that EUROMOD gives them.
+
+A `parent` that is a country, an add-on or a model has no static type, since those import this.
+"""
 
 from __future__ import annotations
 
@@ -6,15 +9,11 @@ import numbers
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, TypeVar
+from typing import Any, ClassVar, NoReturn, Protocol, TypeVar
 
 from ._container import Container
 from ._ids import ID_NAMES, Id
 from .errors import NotSupportedError, UsageError
-
-if TYPE_CHECKING:
-    from ._model import Country, Model, Owner
-    from ._system import Spine
 
 Record = Mapping[str, Any]
 E = TypeVar("E", bound="SpineElement")
@@ -29,6 +28,14 @@ def as_text(value: object) -> str:
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         return format(Decimal(repr(float(value))), "f").removesuffix(".0")
     raise TypeError(f"expected text as in a model, or a number, but not {value!r}")
+
+
+class SpineOwner(Protocol):
+    """What a spine needs of its country or add-on."""
+
+    def _policies_of(self, system_id: str) -> list[Record]: ...
+
+    def _extensions_of(self, item: str) -> Container[ExtensionSwitch]: ...
 
 
 class Element:
@@ -79,7 +86,7 @@ class Element:
 class Extension(Element):
     ID: str
     shortName: str
-    parent: Model | Owner | Extension
+    parent: Any
 
     def _names(self) -> list[str]:
         return [self.shortName, self.name, self.ID]
@@ -100,7 +107,7 @@ class ExtensionSwitch(Extension):
 class DefaultSwitch(Element):
     """Whether an extension is on for a system with a dataset."""
 
-    parent: Country
+    parent: Any
     extension_name: str
     data_name: str
     sys_name: str
@@ -114,7 +121,7 @@ class DefaultSwitch(Element):
 
 
 class Dataset(Element):
-    parent: Country | Spine
+    parent: Any
     ID: str
     comment: str
     private: str
@@ -140,7 +147,7 @@ class DatasetInSystem(Dataset):
 class Factor(Element):
     """An uprating index, or a row of the table of consumption taxes."""
 
-    parent: Country
+    parent: Any
     description: str
     # What an amendment calls it.
     _series: str
@@ -183,7 +190,7 @@ class SpineElement(Element):
     comment: str
     private: str
     parent: Any
-    _owner: Owner
+    _owner: SpineOwner
 
     @property
     def spineOrder(self) -> str:
@@ -292,7 +299,31 @@ class PolicyInSystem(InSystem, Policy):
         return Container((it.ID, it) for it in made)
 
 
-def shared(kind: type[E], record: Record, parent: SpineElement | Owner, **more: str) -> E:
+class Spine(Element):
+    """What the systems of countries and of add-ons share."""
+
+    ID: str
+    order: str
+    comment: str
+    private: str
+    year: str
+    headDefInc: str
+    currencyParam: str
+    currencyOutput: str
+    parent: Any
+
+    @cached_property
+    def policies(self) -> Container[PolicyInSystem]:
+        owner: SpineOwner = self.parent
+        records = owner._policies_of(self.ID)
+        policies = (own(PolicyInSystem, record, self, self, "polID") for record in records)
+        return Container((policy.ID, policy) for policy in policies)
+
+    def _amend(self, record: Record, attribute: str, text: str) -> None:
+        raise NotSupportedError("the system of an add-on cannot be changed")
+
+
+def shared(kind: type[E], record: Record, parent: SpineElement | SpineOwner, **more: str) -> E:
     """An item as all systems share it."""
     common = {name: it for name, it in record.items() if name not in ("switch", "value")}
     owner = parent._owner if isinstance(parent, SpineElement) else parent

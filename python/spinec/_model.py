@@ -22,10 +22,11 @@ from ._elements import (
     Policy,
     Record,
     ReferencePolicy,
+    Spine,
     shared,
 )
 from ._ids import ID_NAMES, Id
-from ._system import AddonSystem, Spine, System
+from ._system import AddonSystem, System
 from .errors import DataError, SpinecError
 
 S = TypeVar("S", bound=Spine)
@@ -88,14 +89,18 @@ class Owner(Element):
     def __init__(self, name: str, model: Model) -> None:
         super().__init__({"name": name}, model=model)
 
+    @property
+    def _folder(self) -> Path:
+        return self.model._folder
+
     @cached_property
     def _written(self) -> Record:
         """What the XML spells or orders otherwise than the compiler does."""
-        written: Record = json.loads(_native.written(self.model._folder, self._is_addon, self.name))
+        written: Record = json.loads(_native.written(self._folder, self._is_addon, self.name))
         return written
 
     def _read(self, system: str | None) -> Record:
-        text = _native.content(self.model._folder, self._is_addon, self.name, system)
+        text = _native.content(self._folder, self._is_addon, self.name, system)
         spellings = self._written["ids"]
 
         def with_ids(record: dict[str, Any]) -> dict[str, Any]:
@@ -232,7 +237,7 @@ class Country(Owner):
         self, ID_DATASET: str | os.PathLike[str], PATH_DATA: str | os.PathLike[str] | None = None
     ) -> pd.DataFrame:
         """A dataset's file, by default from the project's `Input`."""
-        folder = self.model._folder / "Input" if PATH_DATA is None else Path(PATH_DATA)
+        folder = self._folder / "Input" if PATH_DATA is None else Path(PATH_DATA)
         name = os.fspath(ID_DATASET).removesuffix(".txt")
         file = folder / f"{name}.txt"
         alike = (it for it in file.parent.glob("*") if it.name.lower() == file.name.lower())

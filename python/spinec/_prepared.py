@@ -13,7 +13,7 @@ from typing import Any
 from . import _native
 from ._elements import as_text
 from ._frames import Data, Frame, NamedFrame, cells_in, frame_in, records_like, snapshot
-from ._sessions import Build, Builder, Constants, Options, load, new_session, overwrites_in
+from ._sessions import Constants, Options, Variant, VariantMaker, load, new_session, overwrites_in
 from ._simulation import Measures, Simulation, notes_in
 from .errors import RunError, UsageError
 
@@ -64,61 +64,63 @@ def goal(unknown: str, low: Value, high: Value, target: Target) -> tuple[str, st
 class Prepared:
     """A system with a survey in its memory. A run repeats only what its constants affect."""
 
-    def __init__(self, builder: Builder, data: Data, options: Options) -> None:
-        self._builder, self._data, self._options = builder, snapshot(data), options
+    def __init__(self, make_variant: VariantMaker, data: Data, options: Options) -> None:
+        self._variant, self._data, self._options = make_variant, snapshot(data), options
         self._lock = threading.Lock()
         self._kept: tuple[object, _native.Session] | None = None
         self._meter: tuple[object, _native.Meter] | None = None
-        self._session(builder([]))
+        self._session(make_variant([]))
 
-    def _loaded(self, build: Build) -> _native.Session:
-        return load(new_session(build.program, self._options), build, self._data, self._options)
+    def _loaded(self, variant: Variant) -> _native.Session:
+        return load(new_session(variant.program, self._options), variant, self._data, self._options)
 
-    def _session(self, build: Build) -> _native.Session:
-        """The survey is read again for another simulator, or after an interruption."""
-        key = (build.program, os.getpid())
+    def _session(self, variant: Variant) -> _native.Session:
+        """The survey is read again for another program, or after an interruption."""
+        key = (variant.program, os.getpid())
         if self._kept is None or self._kept[0] != key or not self._kept[1].is_loaded():
-            self._kept = (key, self._loaded(build))
+            self._kept = (key, self._loaded(variant))
         return self._kept[1]
 
     def constants(self, constants: Constants | None = None) -> dict[str, float]:
         """The monthly value of every constant, with the given ones replaced."""
-        build = self._builder(overwrites_in(constants))
+        variant = self._variant(overwrites_in(constants))
         with self._lock:
-            return dict(self._session(build).constants(build.set))
+            return dict(self._session(variant).constants(variant.set))
 
     def run(
         self, constants: Constants | None = None, columns: Sequence[str] | None = None
     ) -> Simulation:
         """With `columns`, the only output is those of the standard one, which is far quicker."""
-        build = self._builder(overwrites_in(constants))
+        variant = self._variant(overwrites_in(constants))
         names = [columns] if isinstance(columns, str) else columns
         with self._lock:
-            session = self._session(build)
-            return Simulation(session, build, self._data, constants, names, is_one_of_many=True)
+            session = self._session(variant)
+            return Simulation(session, variant, self._data, constants, names, is_one_of_many=True)
 
     def _comparison(
-        self, build: Build, baseline: Prepared | None, measures: Measures
+        self, variant: Variant, baseline: Prepared | None, measures: Measures
     ) -> Comparison:
         baseline = baseline or self
-        unchanged = baseline._builder([])
-        is_same = baseline is self and unchanged.program == build.program
+        unchanged = baseline._variant([])
+        is_same = baseline is self and unchanged.program == variant.program
         other = None if is_same else baseline._loaded(unchanged)
         survey = NamedFrame.of_survey(baseline._data)
-        return Comparison(self._loaded(build), other, build.set, unchanged.set, measures, survey)
+        return Comparison(
+            self._loaded(variant), other, variant.set, unchanged.set, measures, survey
+        )
 
     def measure(
         self, constants: Constants | None = None, baseline: Prepared | None = None, **measures: Any
     ) -> dict[str, float]:
         """The figures of one reform, under their names in a sweep. Made for optimisers to call."""
-        build, settings = self._builder(overwrites_in(constants)), Measures(**measures)
-        key = (build.program, os.getpid(), baseline, settings)
+        variant, settings = self._variant(overwrites_in(constants)), Measures(**measures)
+        key = (variant.program, os.getpid(), baseline, settings)
         with self._lock:
             if self._meter is None or self._meter[0] != key:
-                plain = Build(build.system, build.program, [], [])
+                plain = Variant(variant.system, variant.program, [], [])
                 self._meter = (key, _native.Meter(self._comparison(plain, baseline, settings)))
             try:
-                return dict(self._meter[1].measure(build.set))
+                return dict(self._meter[1].measure(variant.set))
             except (RunError, KeyboardInterrupt):
                 self._meter = None
                 raise
@@ -146,8 +148,8 @@ class Prepared:
             raise TypeError("expected a dictionary or a frame of scenarios, not a file")
         else:
             table = cells_in(vary)
-        build = self._builder(overwrites_in(constants))
-        comparison = self._comparison(build, baseline, Measures(**measures))
+        variant = self._variant(overwrites_in(constants))
+        comparison = self._comparison(variant, baseline, Measures(**measures))
         if comparison.measures.by or comparison.measures.replicates:
             raise UsageError("a sweep has no breakdowns or intervals")
         solved = goal(*solve_for, target) if solve_for else None
@@ -166,8 +168,8 @@ class Prepared:
         **measures: Any,
     ) -> Solution:
         """The value of the unknown at which a measure meets its target, as from `spinec solve`."""
-        build = self._builder(overwrites_in(constants))
-        comparison = self._comparison(build, baseline, Measures(**measures))
+        variant = self._variant(overwrites_in(constants))
+        comparison = self._comparison(variant, baseline, Measures(**measures))
         found = json.loads(_native.solve(comparison, goal(unknown, low, high, target)))
         report = records_like(self._data, found["figures"], notes_in(found))
         is_met = found["target"]["is_met"]
@@ -175,7 +177,7 @@ class Prepared:
 
     def __repr__(self) -> str:
         survey = self._data if isinstance(self._data, str | os.PathLike) else "a frame"
-        return f"{self._builder([]).system}, prepared on {survey}"
+        return f"{self._variant([]).system}, prepared on {survey}"
 
 
 class Runnable:

@@ -31,14 +31,16 @@ class Options:
 
 
 @dataclass(frozen=True)
-class Build:
+class Variant:
+    """A system with its changes: a program, and the constants that a run must give it."""
+
     system: str
     program: Program
     set: list[tuple[str, float]]
     warnings: list[str]
 
 
-Builder = Callable[[Overwrites], Build]
+VariantMaker = Callable[[Overwrites], Variant]
 
 
 @dataclass(frozen=True)
@@ -61,18 +63,20 @@ def overwrites_in(constants: Constants | None) -> Overwrites:
     return overwrites
 
 
-def load(session: _native.Session, build: Build, data: Data, options: Options) -> _native.Session:
-    fill(session, build, data, options, None)
+def load(
+    session: _native.Session, variant: Variant, data: Data, options: Options
+) -> _native.Session:
+    fill(session, variant, data, options, None)
     return session
 
 
 def fill(
-    session: _native.Session, build: Build, data: Data, options: Options, folder: Path | None
+    session: _native.Session, variant: Variant, data: Data, options: Options, folder: Path | None
 ) -> list[int]:
     """Returns the positions of the columns that the system reads."""
     frame = frame_in(data)
     names, file = (None, os.path.abspath(str(data))) if frame is None else (names_in(frame), None)
-    inputs = session.load(Load(build.system, names, file, options.missing_as_zero, folder))
+    inputs = session.load(Load(variant.system, names, file, options.missing_as_zero, folder))
     if frame is not None:
         session.fill([column_in(frame, position) for position in inputs])
     return inputs

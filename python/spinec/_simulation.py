@@ -22,7 +22,7 @@ from ._frames import (
     records_like,
     view_of,
 )
-from ._sessions import POOL, Build, Constants, Options, fill
+from ._sessions import POOL, Constants, Options, Variant, fill
 from .errors import NotSupportedError, UsageError, warn_of_euromod
 
 MOST_WARNINGS_PRINTED = 5
@@ -81,27 +81,29 @@ class Simulation:
     def __init__(
         self,
         session: _native.Session,
-        build: Build,
+        variant: Variant,
         data: Data,
         constants: Constants | None,
         columns: Sequence[str] | None = None,
         writes_files: bool = False,
         is_one_of_many: bool = False,
     ) -> None:
-        warnings, outputs, standard = session.run(build.set, columns, writes_files, is_one_of_many)
+        warnings, outputs, standard = session.run(
+            variant.set, columns, writes_files, is_one_of_many
+        )
         self.outputs: Container[Any] = Container(
             (file, frame_like(data, names, values)) for file, names, values in outputs
         )
         self.output_filenames = list(self.outputs.keys())
-        self.errors = build.warnings + warnings
+        self.errors = variant.warnings + warnings
         self.constantsToOverwrite = dict(constants or {})
-        self._system, self._standard = build.system, standard
+        self._system, self._standard = variant.system, standard
         # For the strata and clusters, which an output seldom has.
         self._survey = view_of(data)
 
     @staticmethod
     def _of(
-        build: Build,
+        variant: Variant,
         data: Data,
         constants: Constants | None,
         outputpath: str | os.PathLike[str],
@@ -109,9 +111,9 @@ class Simulation:
         options: Options,
     ) -> Simulation:
         folder = Path(outputpath).absolute() if outputpath else None
-        with POOL.session(build.program, options) as session:
-            inputs = fill(session, build, data, options, folder)
-            simulation = Simulation(session, build, data, constants, writes_files=bool(folder))
+        with POOL.session(variant.program, options) as session:
+            inputs = fill(session, variant, data, options, folder)
+            simulation = Simulation(session, variant, data, constants, writes_files=bool(folder))
         warn_of_unseen_columns(data, inputs)
         if verbose:
             for warning in simulation.errors[:MOST_WARNINGS_PRINTED]:

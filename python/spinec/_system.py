@@ -1,4 +1,4 @@
-"""The systems of a model, and the simulators that they and their changes lead to."""
+"""The systems of a model, and the variants that their changes lead to."""
 
 from __future__ import annotations
 
@@ -8,19 +8,16 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from . import _native
 from ._container import Container
-from ._elements import DatasetInSystem, Element, PolicyInSystem, Record, own
+from ._elements import Dataset, DatasetInSystem, DefaultSwitch, Extension, Record, Spine
 from ._frames import Data
 from ._prepared import Prepared, Runnable
-from ._sessions import Build, Builder, Constants, Options, Overwrites, overwrites_in
+from ._sessions import Constants, Options, Overwrites, Variant, VariantMaker, overwrites_in
 from ._simulation import Simulation
-from .errors import NotSupportedError, UsageError
-
-if TYPE_CHECKING:
-    from ._model import Country, Owner
+from .errors import UsageError
 
 AddOns = Iterable[str | Sequence[str | None]]
 Switches = Iterable[Sequence[Any]]
@@ -72,27 +69,29 @@ def listed(items: Iterable[Any]) -> list[Any]:
     return [items] if isinstance(items, str) else list(items)
 
 
-class Spine(Element):
-    """What the systems of countries and of add-ons share."""
+class SystemOwner(Protocol):
+    """What a system needs of its country."""
 
-    ID: str
-    order: str
-    comment: str
-    private: str
-    year: str
-    headDefInc: str
-    currencyParam: str
-    currencyOutput: str
-    parent: Owner
+    name: str
 
-    @cached_property
-    def policies(self) -> Container[PolicyInSystem]:
-        records = self.parent._policies_of(self.ID)
-        policies = (own(PolicyInSystem, record, self, self, "polID") for record in records)
-        return Container((policy.ID, policy) for policy in policies)
+    @property
+    def _folder(self) -> Path: ...
 
-    def _amend(self, record: Record, attribute: str, text: str) -> None:
-        raise NotSupportedError("the system of an add-on cannot be changed")
+    @property
+    def _years(self) -> dict[tuple[str, str], str]: ...
+
+    @property
+    def _renamings(self) -> dict[tuple[str, str], tuple[str, str]]: ...
+
+    @property
+    def datasets(self) -> Container[Dataset]: ...
+
+    @property
+    def extensions(self) -> Container[Extension]: ...
+
+    def get_switch_value(
+        self, ext_name: str | None, dataset_name: str | None, sys_name: str | None
+    ) -> Container[DefaultSwitch]: ...
 
 
 class AddonSystem(Spine):
@@ -126,7 +125,10 @@ class AddonSystem(Spine):
 class System(Spine, Runnable):
     """What is assigned to its policies, functions and parameters holds for its later runs."""
 
-    parent: Country
+    @property
+    def _country(self) -> SystemOwner:
+        country: SystemOwner = self.parent
+        return country
 
     @cached_property
     def _fields(self) -> dict[tuple[str, str], str]:
@@ -144,10 +146,10 @@ class System(Spine, Runnable):
         key = (record["ID"].lower(), attribute)
         self._fields[key] = text
         if attribute in ("name", "group"):
-            self.parent._renamings[key] = (text, self.name)
+            self._country._renamings[key] = (text, self.name)
         if text == record[attribute]:
             del self._fields[key]
-            self.parent._renamings.pop(key, None)
+            self._country._renamings.pop(key, None)
 
     def _unlike_euromod(self) -> list[str]:
         """The assignments with which EUROMOD's package would give other results."""
@@ -155,12 +157,12 @@ class System(Spine, Runnable):
             f"EUROMOD's package loses the value that is assigned to {name} for {year}, and fails "
             "or takes 1 in its place. spinec uses it. To get the same from both, put it in "
             "constantsToOverwrite"
-            for name, year in self.parent._years
+            for name, year in self._country._years
         ]
         renamings = [
             f"a parameter's {key[1]} is changed to {text} in {system}. EUROMOD's package would "
             f"change it in {self.name} too, and spinec does not"
-            for key, (text, system) in self.parent._renamings.items()
+            for key, (text, system) in self._country._renamings.items()
             if self._fields.get(key) != text
         ]
         return years + renamings
@@ -170,7 +172,7 @@ class System(Spine, Runnable):
         parents = {"parent": self, "parentSystem": self}
         datasets = (
             DatasetInSystem({**it._record, **pairing}, ID=self.ID + it.ID, dataID=it.ID, **parents)
-            for it in self.parent.datasets
+            for it in self._country.datasets
             for pairing in it._record["pairings"]
             if pairing["sysID"] == self.ID
         )
@@ -181,11 +183,11 @@ class System(Spine, Runnable):
         return Container((it.name, it) for it in self.datasets if it.bestMatch == "yes")
 
     def get_default_extensions(self, dataset: str) -> dict[str, bool]:
-        switches = self.parent.get_switch_value(None, dataset.removesuffix(".txt"), self.name)
-        off = dict.fromkeys(self.parent.extensions.keys(), False)
+        switches = self._country.get_switch_value(None, dataset.removesuffix(".txt"), self.name)
+        off = dict.fromkeys(self._country.extensions.keys(), False)
         return off | {switch.extension_name: switch.value == "on" for switch in switches}
 
-    def _builder(
+    def _variant_maker(
         self,
         dataset_id: str | os.PathLike[str] | None,
         addons: AddOns = (),
@@ -194,11 +196,11 @@ class System(Spine, Runnable):
         public_components_only: bool = False,
         last_function: str | None = None,
         output: tuple[str, list[tuple[str, str]], bool] | None = None,
-    ) -> Builder:
+    ) -> VariantMaker:
         """It keeps the changes as they are now."""
         choice = Choice(
-            self.parent.model._folder,
-            self.parent.name,
+            self._country._folder,
+            self._country.name,
             self.name,
             None if dataset_id is None else Path(dataset_id).name.removesuffix(".txt"),
             tuple(map(addon_name, listed(addons))),
@@ -209,14 +211,14 @@ class System(Spine, Runnable):
         if choice not in self._variants:
             self._variants[choice] = _native.Variants(choice)
         variants = self._variants[choice]
-        changes = Changes(dict(self._fields), dict(self.parent._years), last_function, output)
+        changes = Changes(dict(self._fields), dict(self._country._years), last_function, output)
         unlike = self._unlike_euromod()
 
-        def build(overwrites: Overwrites) -> Build:
+        def variant(overwrites: Overwrites) -> Variant:
             program, amounts, warnings = variants.get(changes, overwrites)
-            return Build(self.name, program, amounts, unlike + warnings)
+            return Variant(self.name, program, amounts, unlike + warnings)
 
-        return build
+        return variant
 
     def prepare(
         self,
@@ -229,8 +231,10 @@ class System(Spine, Runnable):
         **options: Any,
     ) -> Prepared:
         """Reads the survey once for many runs, of the system as it is now."""
-        builder = self._builder(dataset_id, addons, switches, euro, public_components_only)
-        return Prepared(builder, data, Options(**options))
+        make_variant = self._variant_maker(
+            dataset_id, addons, switches, euro, public_components_only
+        )
+        return Prepared(make_variant, data, Options(**options))
 
     def run(
         self,
@@ -273,10 +277,10 @@ class System(Spine, Runnable):
             output = (ADDED_OUTPUT, columns, bool(suppress_other_output))
         last = breakfun_id.lower().removeprefix(self.ID.lower()) if breakfun_id else None
         choice = (dataset_id, addons, switches, euro, public_components_only)
-        build = self._builder(*choice, last, output)(overwrites_in(constantsToOverwrite))
+        variant = self._variant_maker(*choice, last, output)(overwrites_in(constantsToOverwrite))
         if output and not any(given[kind] for kind in ("Var", "IL", "VarGroup")):
-            build.warnings.insert(0, ONLY_LIST_GROUPS)
+            variant.warnings.insert(0, ONLY_LIST_GROUPS)
         is_verbose = verbose and not nowarnings
         return Simulation._of(
-            build, data, constantsToOverwrite, outputpath, is_verbose, Options(**options)
+            variant, data, constantsToOverwrite, outputpath, is_verbose, Options(**options)
         )

@@ -23,11 +23,5 @@ def data(uganda):
     return uganda.load_data(DATASET)
 
 
-@pytest.fixture
-def no_builds(monkeypatch, system, data):
-    system.run(data, DATASET)
-    monkeypatch.setenv("RUSTC", "absent")
-
-
 def total(frame, name):
     return float((frame[name] * frame["dwt"]).sum())

@@ -3,7 +3,6 @@
 import os
 import signal
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -47,14 +46,14 @@ def test_polars_and_files_give_the_same(system, data):
     assert system.run(file).outputs[0].equals(expected)
 
 
-def test_a_constant_needs_no_build(system, data, no_builds):
+def test_a_constant_takes_an_amount_or_a_formula(system, data):
     plain = total(system.run(data, DATASET).outputs[0], "bch_s")
     overwritten = system.run(data, DATASET, {("$child_benefit_amount", ""): "240000#y"})
     assert total(overwritten.outputs[0], "bch_s") == pytest.approx(2 * plain)
     system.policies.find("functions.parameters.name", "child_benefit_amount", True)[0].value = 5000
     assert total(system.run(data, DATASET).outputs[0], "bch_s") == pytest.approx(plain / 2)
-    with pytest.raises(spinec.BuildError, match="needs Rust"):
-        system.run(data, DATASET, {"$vat_rate": f"{time.time()} * $tin_rate1"})
+    formula = system.run(data, DATASET, {"$child_benefit_amount": "300000 * $tin_rate1"})
+    assert total(formula.outputs[0], "bch_s") == pytest.approx(3 * plain)
 
 
 def test_assignments_change_later_runs_and_not_the_xml(uganda, system, data):
