@@ -1,7 +1,8 @@
 //! The project and selection that commands share, and `check`, `emit` and `build`.
 
 use crate::failure::{Failure, Result, counted, say};
-use spinec_compiler::{Compilation, Diagnostic, RateDate, Selection, compile};
+use spinec_compiler::{Compilation, Diagnostic, RateDate, Selection, Snapshot};
+use spinec_editor::Reforms;
 use spinec_host::Build;
 use std::path::{Path, PathBuf};
 
@@ -40,14 +41,32 @@ pub struct Choices {
     #[arg(long, value_name = "RATE", num_args = 0..=1, require_equals = true, default_missing_value = "default")]
     euro: Option<RateDate>,
     /// Read the project's EM3 form even if the original is there
-    #[arg(long)]
+    #[arg(long, conflicts_with = "reform")]
     em3: bool,
     /// The folder with the variable file and the other global files [default: the project's]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", conflicts_with = "reform")]
     config_folder: Option<PathBuf>,
+    #[command(flatten)]
+    pub reforms: ReformFiles,
     /// Only EUROMOD's configuration file can ask for it.
     #[arg(skip)]
     pub standard_suffix: Option<String>,
+}
+
+#[derive(clap::Args, Clone)]
+pub struct ReformFiles {
+    /// Change the system as `spinec apply` would, for this command only; may be repeated
+    #[arg(id = "reform", long, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+}
+
+impl ReformFiles {
+    /// `None` if there are none.
+    pub fn read(&self) -> Result<Option<Reforms>> {
+        let reforms = (!self.files.is_empty()).then(|| Reforms::read(&self.files)).transpose()?;
+        reforms.iter().flat_map(Reforms::warnings).for_each(say);
+        Ok(reforms)
+    }
 }
 
 fn switch(text: &str) -> std::result::Result<(String, bool), &'static str> {
@@ -58,6 +77,11 @@ fn switch(text: &str) -> std::result::Result<(String, bool), &'static str> {
 }
 
 impl Choices {
+    pub fn without_reforms(&self) -> Self {
+        Self { reforms: ReformFiles { files: Vec::new() }, ..self.clone() }
+    }
+
+    /// Apart from the reforms.
     pub fn are_default(&self) -> bool {
         self.selection() == Selection::default()
     }
@@ -112,18 +136,71 @@ pub fn report(compiled: &Compilation, warnings: Warnings) -> Result<()> {
     }
 }
 
-impl Project {
+/// The selected systems of a project whose reforms have been applied.
+pub struct Model {
+    project: Snapshot,
+    /// The project without the reforms, if there are any.
+    original: Option<Snapshot>,
+    /// Empty for all.
+    pub systems: Vec<String>,
+    choices: Choices,
+}
+
+impl Model {
+    pub fn folder(&self) -> &Path {
+        self.project.folder()
+    }
+
     pub fn selection(&self) -> Selection {
         self.systems.iter().map(String::as_str).fold(self.choices.selection(), Selection::system)
     }
 
-    pub fn compile(&self, warnings: Warnings) -> Result<Compilation> {
-        let compiled = compile(&self.folder, &self.selection());
-        report(&compiled, warnings).map(|()| compiled)
+    /// Without the reforms: this system, or else the same ones. The files are not read again.
+    pub fn baseline(&self, system: Option<&str>) -> Self {
+        Self {
+            project: self.original.as_ref().unwrap_or(&self.project).clone(),
+            original: None,
+            systems: system.map_or_else(|| self.systems.clone(), |system| vec![system.to_owned()]),
+            choices: self.choices.clone(),
+        }
+    }
+
+    /// Says nothing of what it finds.
+    pub fn compile_with(&self, more: fn(Selection) -> Selection) -> Compilation {
+        self.project.compile(&more(self.selection()))
+    }
+
+    /// Says the slips of the reforms, as `apply` would, and leaves the rest to the caller.
+    pub fn compile_noting_slips(&self, more: fn(Selection) -> Selection) -> Compilation {
+        let selection = more(self.selection());
+        let compiled =
+            self.project.compile(&if self.original.is_some() { selection.with_slips() } else { selection });
+        compiled.slips_of_reforms().for_each(say);
+        compiled
+    }
+
+    pub fn compile(&self) -> Result<Compilation> {
+        let compiled = self.compile_noting_slips(|selection| selection);
+        report(&compiled, Warnings::Brief).map(|()| compiled)
+    }
+}
+
+impl Project {
+    pub fn open(&self) -> Result<Model> {
+        let (mut systems, choices) = (self.systems.clone(), self.choices.clone());
+        let Some(reforms) = choices.reforms.read()? else {
+            return Ok(Model { project: Snapshot::streamed(&self.folder), original: None, systems, choices });
+        };
+        let (original, country) = (Snapshot::of(&self.folder), choices.country.as_deref());
+        if systems.is_empty() {
+            systems.push(reforms.system(&original, country)?);
+        }
+        let project = reforms.apply(&original, country, &systems)?;
+        Ok(Model { project, original: Some(original), systems, choices })
     }
 
     pub fn check(&self) -> Result<()> {
-        let compiled = compile(&self.folder, &self.selection().with_slips());
+        let compiled = self.open()?.compile_with(Selection::with_slips);
         let slips = compiled.slips_summed_up();
         slips.iter().for_each(|slip| say(format!("{}\n", slip.render(true))));
         report(&compiled, Warnings::InFull)?;
@@ -133,14 +210,15 @@ impl Project {
     }
 
     pub fn build(&self, target: Option<&str>, output: &Path) -> Result<()> {
-        let (selection, compiled) = (&self.selection(), &self.compile(Warnings::Brief)?);
+        let model = self.open()?;
+        let (selection, compiled) = (&model.selection(), &model.compile()?);
         let written = Build { project: &self.folder, selection, compiled, target }.copy_to(output)?;
         say(format!("Wrote {}", written.display()));
         Ok(())
     }
 
     pub fn emit(&self, output: &Path) -> Result<()> {
-        let compiled = self.compile(Warnings::Brief)?;
+        let compiled = self.open()?.compile()?;
         compiled.write(output).map_err(Failure::at(output))?;
         say(format!("Wrote {} to {}", counted(compiled.systems().count(), "system"), output.display()));
         Ok(())

@@ -3,8 +3,7 @@
 use crate::failure::{Failure, Result, say};
 use crate::look::{Model, print};
 use spinec_editor::{Edit, Text};
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Target {
@@ -63,14 +62,11 @@ pub enum System {
 }
 
 pub fn apply(args: &Apply) -> Result<()> {
-    let (file, bytes) = if args.file == Path::new("-") {
-        let mut bytes = Vec::new();
-        (Path::new("standard input"), std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
-    } else {
-        (args.file.as_path(), std::fs::read(&args.file))
-    };
-    let text = Text::parse(file, &bytes.map_err(Failure::at(file))?)?;
-    let country = args.target.model.open(args.system.as_deref().unwrap_or(text.system()))?;
+    let text = Text::read(&args.file)?;
+    let system = args.system.as_deref().or(text.system()).ok_or_else(|| {
+        Failure::usage("the text has no line `system NAME`, so name the system with --system")
+    })?;
+    let country = args.target.model.open(system)?;
     args.target.finish(country.apply(&text, args.all_systems)?)
 }
 

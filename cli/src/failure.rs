@@ -44,6 +44,13 @@ impl From<spinec_host::Error> for Failure {
     }
 }
 
+impl From<spinec_editor::Error> for Failure {
+    fn from(error: spinec_editor::Error) -> Self {
+        say(format!("error: {error}"));
+        Self::reported(if error.is_about_usage() { 2 } else { 1 })
+    }
+}
+
 /// A line on standard error, in colour only on a terminal. A closed pipe is no fault.
 pub fn say(line: impl Display) {
     let _ = writeln!(anstream::stderr(), "{line}");

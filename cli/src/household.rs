@@ -2,9 +2,9 @@
 
 use crate::destination::{Destination, Format, OF_HOUSEHOLDS, formats, replace_file};
 use crate::failure::{Failure, Result, say};
-use crate::memory::{Origin, Running, only_system};
+use crate::memory::{Baseline, Origin, Running, only_system};
 use spinec_analysis::household::{Family, Plan, Study, Varied, render};
-use spinec_host::{Error, Session, Simulator, Start};
+use spinec_host::{Error, Session, Start};
 use spinec_runtime::prelude::Settings;
 use spinec_statistics::internal::Record;
 use spinec_tables::read::Missing;
@@ -50,8 +50,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let inputs: Vec<PathBuf> =
-        [&args.running.input, &args.people, &args.origin.simulator].into_iter().flatten().cloned().collect();
+    let inputs =
+        [args.running.inputs(), args.people.iter().cloned().collect(), args.origin.inputs()].concat();
     let destination = Destination::new(args.output.as_deref(), args.format, OF_HOUSEHOLDS, &inputs)?;
     let chosen = |all| {
         if args.systems.is_empty() {
@@ -60,17 +60,22 @@ pub fn run(args: Args) -> Result<()> {
             Ok(args.systems.clone())
         }
     };
-    let mut distinct = args.systems.clone();
-    distinct.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
-    let start = args.running.start(args.origin.engine(distinct)?);
+    let (engine, unreformed) = match &args.systems[..] {
+        [first, others @ ..] if !others.is_empty() => args.origin.engines(others, Baseline::Named(first))?,
+        systems => args.origin.engines(systems, Baseline::Nothing)?,
+    };
+    let (start, baseline) = (args.running.start(engine), unreformed.map(|engine| args.running.start(engine)));
     let systems = chosen(start.simulator()?.systems()?)?;
+    let start_of = |(at, system): (usize, String)| {
+        (baseline.as_ref().filter(|_| at == 0).unwrap_or(&start).clone(), system)
+    };
+    let systems: Vec<(Start, String)> = systems.into_iter().enumerate().map(start_of).collect();
     let (family, survey) = match &args.people {
-        Some(file) => (Family::read(file, &mut inputs_of(start.simulator()?, &systems))?, None),
-        None => copied(&args, &start, &systems).map(|(family, survey)| (family, Some(survey)))?,
+        Some(file) => (Family::read(file, &mut inputs_of(&systems)?)?, None),
+        None => copied(&args, &systems).map(|(family, survey)| (family, Some(survey)))?,
     };
     let Args { origin, vary: varied, person, set, same_draws: draws_alike, .. } = args;
-    let study =
-        Plan { start, project: origin.folder, systems, family, varied, person, set, draws_alike }.study()?;
+    let study = Plan { project: origin.folder, systems, family, varied, person, set, draws_alike }.study()?;
     let inputs: Vec<PathBuf> = inputs.into_iter().chain(survey).collect();
     args.output.iter().try_for_each(|file| Destination::spare(file, &inputs))?;
     args.save_input.iter().try_for_each(|file| save(&study, file, &inputs))?;
@@ -84,34 +89,31 @@ pub fn run(args: Args) -> Result<()> {
 
 /// Gives the variables that the systems read from a survey with some header.
 fn inputs_of(
-    mut simulator: Simulator,
-    systems: &[String],
-) -> impl FnMut(&[String]) -> spinec_host::Result<Vec<String>> {
-    move |header| {
+    systems: &[(Start, String)],
+) -> Result<impl FnMut(&[String]) -> spinec_host::Result<Vec<String>>> {
+    let started = systems.iter().map(|(start, system)| Ok((start.simulator()?, system)));
+    let mut simulators = started.collect::<Result<Vec<_>>>()?;
+    Ok(move |header: &[String]| {
         let mut names = Vec::new();
-        for system in systems {
+        for (simulator, system) in &mut simulators {
             names.extend(simulator.inputs(system, header)?.into_iter().map(|input| input.name));
         }
         Ok(names)
-    }
+    })
 }
 
 /// With the survey's file.
-fn copied(args: &Args, start: &Start, systems: &[String]) -> Result<(Family, PathBuf)> {
-    let (file, simulator) = match &args.running.input {
-        Some(file) => (file.clone(), start.simulator()?),
+fn copied(args: &Args, systems: &[(Start, String)]) -> Result<(Family, PathBuf)> {
+    let file = match &args.running.input {
+        Some(file) => file.clone(),
         None => {
-            let mut session = Session::open(
-                start.simulator()?,
-                &systems[0],
-                &args.running.survey(args.origin.folder.clone()),
-            )?;
+            let ((start, system), survey) = (&systems[0], args.running.survey(args.origin.folder.clone()));
+            let mut session = Session::open(start.simulator()?, system, &survey)?;
             let output = session.standard_output()?;
-            let record = Record::of_text(&session.records(&Vec::new())?[output]).map_err(Error::fault)?;
-            (record.input.file, session.into_simulator())
+            Record::of_text(&session.records(&Vec::new())?[output]).map_err(Error::fault)?.input.file
         }
     };
-    let read = &mut inputs_of(simulator, systems);
+    let read = &mut inputs_of(systems)?;
     let missing = if args.running.missing_as_zero { Missing::AsZero } else { Missing::RefusedUnlessAsked };
     Ok((Family::copy(&file, args.copy.unwrap_or_default() as f64, missing, read)?, file))
 }

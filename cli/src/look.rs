@@ -1,7 +1,8 @@
 //! `spinec list`, `show` and `where`: looking at a model.
 
+use crate::compile::ReformFiles;
 use crate::failure::{Failure, Result, say};
-use spinec_editor::Country;
+use spinec_editor::{Country, Reforms};
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 
@@ -29,6 +30,8 @@ pub struct Show {
     /// Print this income list instead, fully expanded
     #[arg(long, value_name = "NAME", conflicts_with_all = ["policy", "all"])]
     list: Option<String>,
+    #[command(flatten)]
+    reforms: ReformFiles,
 }
 
 #[derive(clap::Args)]
@@ -39,13 +42,8 @@ pub struct Where {
     system: String,
     /// A variable, constant, income list or unit
     name: String,
-}
-
-impl From<spinec_editor::Error> for Failure {
-    fn from(error: spinec_editor::Error) -> Self {
-        say(format!("error: {error}"));
-        Self::reported(if error.is_about_usage() { 2 } else { 1 })
-    }
+    #[command(flatten)]
+    reforms: ReformFiles,
 }
 
 impl Model {
@@ -69,9 +67,17 @@ pub fn list(model: &Model) -> Result<()> {
     print(&spinec_editor::overview(&model.folder, model.country.as_deref())?)
 }
 
-pub fn show(args: &Show) -> Result<()> {
-    let country = Country::open_to_show(&args.model.folder, args.model.country.as_deref(), &args.system)?;
+fn looked_at(mut country: Country, reforms: Option<Reforms>) -> Result<Country> {
     country.damage()?.iter().for_each(say);
+    reforms.iter().try_for_each(|reforms| reforms.change(&mut country))?;
+    Ok(country)
+}
+
+pub fn show(args: &Show) -> Result<()> {
+    let reforms = args.reforms.read()?;
+    // The system of an add-on cannot be edited.
+    let open = if reforms.is_some() { Country::open } else { Country::open_to_show };
+    let country = looked_at(open(&args.model.folder, args.model.country.as_deref(), &args.system)?, reforms)?;
     print(&match &args.list {
         Some(list) => country.expanded_list(list)?,
         None => country.show(args.policy.as_deref(), args.all)?,
@@ -79,7 +85,6 @@ pub fn show(args: &Show) -> Result<()> {
 }
 
 pub fn places(args: &Where) -> Result<()> {
-    let country = args.model.open(&args.system)?;
-    country.damage()?.iter().for_each(say);
+    let country = looked_at(args.model.open(&args.system)?, args.reforms.read()?)?;
     print(&country.places_of(&args.name)?)
 }

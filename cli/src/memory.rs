@@ -1,6 +1,6 @@
 //! The flags of the commands that run systems in memory, and the sessions that they lead to.
 
-use crate::compile::{Choices, Project, Warnings};
+use crate::compile::{Choices, Model, Project};
 use crate::failure::{Failure, Result};
 use spinec_host::{Direct, Engine, Session, Source, Start, Survey};
 use std::num::NonZeroUsize;
@@ -46,6 +46,15 @@ pub struct Running {
     threads: Option<NonZeroUsize>,
 }
 
+/// What a command compares its systems with.
+#[derive(Clone, Copy)]
+pub enum Baseline<'a> {
+    Nothing,
+    /// The system itself, as the model has it.
+    Same,
+    Named(&'a str),
+}
+
 /// The one that is not the baseline, if there is just one such.
 pub fn only_system(systems: Vec<String>, baseline: Option<&str>) -> Result<String> {
     let is_other =
@@ -72,9 +81,25 @@ impl Running {
     }
 }
 
+fn direct(model: &Model) -> Result<Engine> {
+    Ok(Engine::Direct(Direct::new(model.folder(), &model.compile()?)))
+}
+
 impl Origin {
+    pub fn has_reforms(&self) -> bool {
+        !self.choices.reforms.files.is_empty()
+    }
+
+    /// The files that a report must not replace.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        self.simulator.iter().chain(&self.choices.reforms.files).cloned().collect()
+    }
+
     pub fn built(&self) -> Result<Option<Engine>> {
         match &self.simulator {
+            Some(_) if self.has_reforms() => Err(Failure::usage(
+                "a simulator has its systems built in, so --reform cannot change them; give it to `spinec build`, or leave out --simulator",
+            )),
             Some(_) if !self.choices.are_default() => Err(Failure::usage(
                 "a simulator has its dataset, extensions and add-ons built in; give those flags to `spinec build`",
             )),
@@ -86,34 +111,46 @@ impl Origin {
         Project { folder: self.folder.clone().unwrap_or_default(), systems, choices: self.choices.clone() }
     }
 
-    /// One that has these systems, or all if none is named.
-    pub fn engine(&self, systems: Vec<String>) -> Result<Engine> {
+    /// One that has these systems, or all if none is named, and the baseline. Reforms change the systems
+    /// but not the baseline, which then has a second one.
+    pub fn engines(&self, systems: &[String], baseline: Baseline) -> Result<(Engine, Option<Engine>)> {
         if let Some(built) = self.built()? {
-            return Ok(built);
+            return Ok((built, None));
         }
-        let project = self.project(systems);
-        Ok(Engine::Direct(Direct::new(&project.folder, &project.compile(Warnings::Brief)?)))
+        let mut systems = systems.to_vec();
+        if let (Baseline::Named(name), false) = (baseline, systems.is_empty() || self.has_reforms()) {
+            systems.insert(0, name.to_owned());
+        }
+        systems.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
+        let model = self.project(systems).open()?;
+        let unreformed = match baseline {
+            Baseline::Named(name) if self.has_reforms() => Some(model.baseline(Some(name))),
+            Baseline::Same if self.has_reforms() => Some(model.baseline(None)),
+            _ => None,
+        };
+        Ok((direct(&model)?, unreformed.as_ref().map(direct).transpose()?))
     }
 }
 
 impl InMemory {
     /// The files that a report must not replace.
     pub fn inputs(&self) -> Vec<PathBuf> {
-        self.running.input.iter().chain(&self.origin.simulator).cloned().collect()
+        [self.running.inputs(), self.origin.inputs()].concat()
     }
 
-    /// The system's, and the baseline's if that is another.
+    /// The system's, and the baseline's if that is another or lacks the reforms.
     pub fn open(&self, baseline: Option<&str>) -> Result<(Session, Option<Session>)> {
-        let named = self.system.iter().flat_map(|system| baseline.into_iter().chain([&**system]));
-        let mut systems: Vec<String> = named.map(str::to_owned).collect();
-        systems.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
-        let chosen = |systems| self.system.clone().map_or_else(|| only_system(systems, baseline), Ok);
-        let start = self.running.start(self.origin.engine(systems)?);
-        let mut simulator = start.simulator()?;
-        let (system, survey) =
-            (chosen(simulator.systems()?)?, self.running.survey(self.origin.folder.clone()));
+        let (engine, unreformed) =
+            self.origin.engines(self.system.as_slice(), baseline.map_or(Baseline::Same, Baseline::Named))?;
+        let open = |engine, system: &str, survey| {
+            Session::open(self.running.start(engine).simulator()?, system, survey)
+        };
+        let mut simulator = self.running.start(engine.clone()).simulator()?;
+        let system = self.system.clone().map_or_else(|| only_system(simulator.systems()?, baseline), Ok)?;
+        let survey = self.running.survey(self.origin.folder.clone());
         let session = Session::open(simulator, &system, &survey)?;
-        let other = baseline.filter(|name| !name.eq_ignore_ascii_case(&system));
-        Ok((session, other.map(|name| Session::open(start.simulator()?, name, &survey)).transpose()?))
+        let baseline = baseline.unwrap_or(&system);
+        let other = unreformed.or((!baseline.eq_ignore_ascii_case(&system)).then_some(engine));
+        Ok((session, other.map(|engine| open(engine, baseline, &survey)).transpose()?))
     }
 }

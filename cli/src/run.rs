@@ -1,6 +1,6 @@
 //! `spinec run`: from a project to its output files.
 
-use crate::compile::{Project, Warnings};
+use crate::compile::Model;
 use crate::failure::{Failure, Result, counted, say};
 use crate::launch::Launch;
 use crate::memory::Origin;
@@ -33,7 +33,7 @@ pub struct Args {
 }
 
 /// The flags that go on to the simulator.
-#[derive(clap::Args, Default)]
+#[derive(clap::Args, Clone, Default)]
 pub struct Flags {
     /// The survey: text, gzip, Stata or .xlsx [default: the dataset's file]
     #[arg(long, value_name = "FILE")]
@@ -102,21 +102,20 @@ pub fn output_folder(chosen: Option<&Path>, project: &Path) -> PathBuf {
     chosen.map(Path::to_owned).or_else(|| find_file(project, "Output")).unwrap_or(project.join("Output"))
 }
 
-fn direct(project: &Project, compiled: &Compilation) -> Engine {
-    let direct = Direct::new(&project.folder, compiled);
+fn direct(model: &Model, compiled: &Compilation) -> Engine {
+    let direct = Direct::new(model.folder(), compiled);
     direct.prepare_records();
     Engine::Direct(direct)
 }
 
 /// The simulator from the cache, or else the evaluator if there is nothing to build one with.
-pub fn built_if_possible(project: &Project, compiled: &Compilation) -> Result<Engine> {
-    match (Build { project: &project.folder, selection: &project.selection(), compiled, target: None })
-        .cached()
+pub fn built_if_possible(model: &Model, compiled: &Compilation) -> Result<Engine> {
+    match (Build { project: model.folder(), selection: &model.selection(), compiled, target: None }).cached()
     {
         Ok(program) => Ok(Engine::Built(program)),
         Err(error) if error.kind == Kind::NoTools => {
             say("Running directly, since this machine lacks Rust or a linker to build a simulator with");
-            Ok(direct(project, compiled))
+            Ok(direct(model, compiled))
         }
         Err(error) if error.kind == Kind::Build => Err(Failure::fault(format!(
             "{error}\n`spinec run --direct` gives the same results without a build."
@@ -127,45 +126,75 @@ pub fn built_if_possible(project: &Project, compiled: &Compilation) -> Result<En
 
 impl Args {
     /// With the names of its systems.
-    fn launch(&self) -> Result<(Launch, Vec<String>)> {
-        if let Some(engine) = self.origin.built()? {
-            let systems = Start { engine: engine.clone(), threads: None, allows_programs: false }
-                .simulator()?
-                .systems()?;
-            let project = self.origin.folder.clone();
-            let mut launch = self.flags.launch(engine, project.as_deref().unwrap_or(".".as_ref()))?;
-            launch.add(self.systems.iter().map(|system| format!("--system={system}")));
-            return Ok((Launch { project, ..launch }, systems));
-        }
-        let project = self.origin.project(self.systems.clone());
-        let compiled = project.compile(Warnings::Brief)?;
+    fn launch_built(&self, engine: Engine) -> Result<(Launch, Vec<String>)> {
+        let start = Start { engine: engine.clone(), threads: None, allows_programs: false };
+        let (all, project) = (start.simulator()?.systems()?, self.origin.folder.clone());
+        let mut launch = self.flags.launch(engine, project.as_deref().unwrap_or(".".as_ref()))?;
+        launch.add(self.systems.iter().map(|system| format!("--system={system}")));
+        Ok((Launch { project, ..launch }, if self.systems.is_empty() { all } else { self.systems.clone() }))
+    }
+
+    /// With the names of its systems.
+    fn launch(&self, model: &Model, flags: &Flags) -> Result<(Launch, Vec<String>)> {
+        let compiled = model.compile()?;
         // The simulator would refuse too, but only after its build.
-        if let (true, warnings @ 1..) = (self.flags.strict, compiled.diagnostics().len()) {
+        if let (true, warnings @ 1..) = (flags.strict, compiled.diagnostics().len()) {
             return Err(Failure::fault(format!(
                 "{}, and --strict allows none",
                 counted(warnings, "warning")
             )));
         }
-        let engine = match (&self.flags.list, self.direct) {
-            (Some(_), _) => Engine::Direct(Direct::new(&project.folder, &compiled)),
-            (None, true) => direct(&project, &compiled),
-            (None, false) => built_if_possible(&project, &compiled)?,
+        let engine = match (&flags.list, self.direct) {
+            (Some(_), _) => Engine::Direct(Direct::new(model.folder(), &compiled)),
+            (None, true) => direct(model, &compiled),
+            (None, false) => built_if_possible(model, &compiled)?,
         };
-        Ok((self.flags.launch(engine, &project.folder)?, compiled.systems().map(str::to_owned).collect()))
+        let all = || compiled.systems().map(str::to_owned).collect();
+        let systems = if model.systems.is_empty() { all() } else { model.systems.clone() };
+        Ok((flags.launch(engine, model.folder())?, systems))
+    }
+
+    /// The first system is the baseline, and is run as the model has it. Alone, it gets the reforms too.
+    fn compare_with_reforms(&self) -> Result<()> {
+        let (baseline, reformed) = match &self.systems[..] {
+            [first, others @ ..] if !others.is_empty() => (Some(&**first), others),
+            systems => (None, systems),
+        };
+        let model = self.origin.project(reformed.to_vec()).open()?;
+        let (launch, systems) = self.launch(&model, &self.flags)?;
+        let unchanged = Flags { set: Vec::new(), ..self.flags.clone() };
+        let (first, baseline) = self.launch(&model.baseline(baseline), &unchanged)?;
+        let baseline = first.with_files(None, |written| standard_output(written, &baseline[0]))??;
+        launch.with_files(None, |written| {
+            let files = standard_outputs(written, &systems)?;
+            if files.contains(&baseline) {
+                let cause = "the reform has replaced the baseline's file, which keeps its name because the system may \
+                             read it again; run each with its own --output, and compare them with `spinec stats`";
+                return Err(Failure::at(&baseline)(cause));
+            }
+            stats::report(&[vec![baseline], files].concat(), &self.statistics, None)
+        })?
     }
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let (launch, all) = args.launch()?;
+    let (launch, systems) = match args.origin.built()? {
+        Some(engine) => args.launch_built(engine)?,
+        None if args.stats && args.statistics.compare && args.origin.has_reforms() => {
+            return args.compare_with_reforms();
+        }
+        None => args.launch(&args.origin.project(args.systems.clone()).open()?, &args.flags)?,
+    };
     if !args.stats {
         return launch.finish();
     }
-    let systems = if args.systems.is_empty() { &all } else { &args.systems };
     launch.with_files(None, |written| {
-        let files: Result<Vec<PathBuf>> =
-            systems.iter().map(|system| standard_output(written, system)).collect();
-        stats::report(&files?, &args.statistics, None)
+        stats::report(&standard_outputs(written, &systems)?, &args.statistics, None)
     })?
+}
+
+fn standard_outputs(written: &[(String, PathBuf)], systems: &[String]) -> Result<Vec<PathBuf>> {
+    systems.iter().map(|system| standard_output(written, system)).collect()
 }
 
 /// The system's file that ends in `_std`, or else its first.

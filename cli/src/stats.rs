@@ -28,7 +28,7 @@ pub struct Args {
 pub struct Options {
     /// Take the first file as the baseline, and show what each of the others changes
     #[arg(long)]
-    compare: bool,
+    pub compare: bool,
 
     #[command(flatten)]
     measures: Measures,

@@ -1,6 +1,8 @@
 //! Compiling a project from a Cargo build script.
 
-use crate::{Selection, compile, read};
+use crate::pipeline::compile;
+use crate::read;
+use crate::selection::Selection;
 use std::io;
 use std::path::{Path, PathBuf};
 

@@ -8,8 +8,9 @@ use crate::ir::{Outline, Program};
 use crate::lower::{self, Lowered};
 use crate::select::Spine;
 use crate::selection::Selection;
+use crate::simplify;
 use crate::slips::{self, Slip};
-use crate::{simplify, with_stack};
+use crate::stack::with_stack;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -26,6 +27,15 @@ pub struct Compiled {
 impl Compiled {
     pub fn name(&self) -> &str {
         &self.program.about.name
+    }
+
+    /// With the names of its reforms, as in `UG_2018+child`.
+    pub fn title(&self) -> String {
+        self.program
+            .about
+            .reforms
+            .iter()
+            .fold(self.name().to_owned(), |title, (reform, _)| title + "+" + reform)
     }
 
     fn source(&self) -> &Source {
@@ -126,7 +136,13 @@ impl Compilation {
         self.slips.iter().map(|slip| &slip.diagnostic)
     }
 
-    /// The same, with one warning in place of many that are alike.
+    /// Those of them that a reform has written.
+    #[doc(hidden)]
+    pub fn slips_of_reforms(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.slips().filter(|slip| slip.is_in_text())
+    }
+
+    /// All slips, with one warning in place of many that are alike.
     #[doc(hidden)]
     pub fn slips_summed_up(&self) -> Vec<Diagnostic> {
         slips::summed_up(&self.slips)

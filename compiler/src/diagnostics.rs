@@ -1,6 +1,6 @@
 //! Errors and warnings, each with its place in the model.
 
-use crate::model::{Function, Origin, Parameter, Policy};
+use crate::model::{Function, Origin, Parameter, Policy, Whereabouts};
 use annotate_snippets::{Level, Renderer, Snippet};
 use std::fmt;
 use std::ops::Range;
@@ -21,6 +21,10 @@ struct Details {
     path: Vec<String>,
     file: String,
     line: Option<usize>,
+    /// The file is the text of an edit.
+    is_in_text: bool,
+    /// The line of such a text that has the item, or else the nearest item around it.
+    text_line: Option<(String, usize)>,
     message: String,
     /// The parameter as `name = value`, and the part at fault.
     excerpt: Option<(String, Range<usize>)>,
@@ -49,6 +53,7 @@ impl<'a> Place<'a> {
         items.extend(self.function.map(|it| (it.number, it.name.clone(), &it.origin)));
         items.extend(self.parameter.map(|it| (it.number, it.label(), &it.origin)));
         let mut diagnostic = Diagnostic::at(items[items.len() - 1].2, message);
+        diagnostic.0.text_line = items.iter().rev().find_map(|(.., origin)| text_line(origin));
         (diagnostic.0.position, diagnostic.0.path) = items.into_iter().map(|(n, name, _)| (n, name)).unzip();
         diagnostic.0.excerpt = self.parameter.map(|parameter| {
             let text = format!("{} = {}", parameter.label(), parameter.value);
@@ -63,6 +68,13 @@ impl<'a> Place<'a> {
     }
 }
 
+fn text_line(origin: &Origin) -> Option<(String, usize)> {
+    match &origin.whereabouts {
+        Some(Whereabouts::InText(file, line)) => Some((file.display().to_string(), *line)),
+        _ => None,
+    }
+}
+
 impl Diagnostic {
     pub(crate) fn in_file(file: &Path, message: impl Into<String>) -> Self {
         Self(Box::new(Details {
@@ -74,8 +86,15 @@ impl Diagnostic {
     }
 
     pub(crate) fn at(origin: &Origin, message: impl Into<String>) -> Self {
-        let mut diagnostic = Self::in_file(&origin.file, message);
-        diagnostic.0.line = Some(origin.line);
+        let (file, line) = match &origin.whereabouts {
+            None => (&origin.file, origin.line),
+            Some(Whereabouts::InModel(line)) => (&origin.file, *line),
+            Some(Whereabouts::InText(file, line)) => (file, *line),
+        };
+        let mut diagnostic = Self::in_file(file, message);
+        diagnostic.0.line = Some(line);
+        diagnostic.0.text_line = text_line(origin);
+        diagnostic.0.is_in_text = diagnostic.0.text_line.is_some();
         diagnostic
     }
 
@@ -140,8 +159,32 @@ impl Diagnostic {
         (&self.0.file, self.0.line, &self.0.path)
     }
 
-    pub(crate) fn system(&self) -> &str {
+    /// Whether it is about an item that the text of an edit has added or changed.
+    pub(crate) fn is_in_text(&self) -> bool {
+        self.0.is_in_text
+    }
+
+    /// The file and line of the text that has the item, or else the nearest item around it.
+    #[doc(hidden)]
+    pub fn text_line(&self) -> Option<(&str, usize)> {
+        self.0.text_line.as_ref().map(|(file, line)| (&**file, *line))
+    }
+
+    /// Empty if it is about the whole project.
+    #[doc(hidden)]
+    pub fn system(&self) -> &str {
         &self.0.system
+    }
+
+    /// Without its place.
+    #[doc(hidden)]
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    #[doc(hidden)]
+    pub fn advice(&self) -> Option<&str> {
+        self.0.help.as_deref()
     }
 
     /// The place within the system and the message, which say nothing of this machine.
@@ -169,12 +212,15 @@ impl Diagnostic {
     pub fn render(&self, colour: bool) -> String {
         let level = if self.is_error() { Level::Error } else { Level::Warning };
         let (title, location) = (self.title(), format!("in {}", self.location()));
+        let around = self.text_line().filter(|_| self.is_error() && !self.is_in_text());
+        let around = around.map(|(file, line)| format!("within what {file}:{line} changes"));
         let mut message = level.title(&title);
         if let Some((text, span)) = &self.0.excerpt {
             let snippet = Snippet::source(text).line_start(self.0.line.unwrap_or(1));
             message = message.snippet(snippet.annotation(level.span(span.clone())));
         }
         message = message.footer(Level::Note.title(&location));
+        message = message.footers(around.iter().map(|around| Level::Note.title(around)));
         message = message.footers(self.0.help.iter().map(|help| Level::Help.title(help)));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(message).to_string()
@@ -195,6 +241,7 @@ impl fmt::Display for Diagnostic {
         let level = if self.is_error() { "error" } else { "warning" };
         match self.system() {
             "" => write!(f, "{level}: {}: {}", self.location(), self.0.message),
+            _ if self.is_in_text() => write!(f, "{level}: {}: {}", self.location(), self.title()),
             _ => write!(f, "{level}: {}", self.title()),
         }
     }

@@ -1,6 +1,6 @@
 //! A project as it is written, before anything is selected or checked.
 
-use crate::RateDate;
+use crate::selection::RateDate;
 use spinec_xml::Record;
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -10,6 +10,17 @@ use std::sync::Arc;
 pub struct Origin {
     pub file: Arc<Path>,
     pub line: usize,
+    /// Only if the file was edited in memory, so that nobody can look up its lines.
+    pub whereabouts: Option<Whereabouts>,
+}
+
+/// Where the user can find an item of a file that was edited in memory.
+#[derive(Clone, Debug)]
+pub enum Whereabouts {
+    /// On this line of the file as it is on the disk.
+    InModel(usize),
+    /// On this line of the text that has added or changed it.
+    InText(Arc<Path>, usize),
 }
 
 /// A flaw in the XML, such as a repeated key or an absent field.
@@ -24,6 +35,8 @@ pub struct Damage {
 }
 
 pub struct Project {
+    /// Those that were applied in memory, each with its checksum.
+    pub reforms: Vec<(String, String)>,
     /// Those with a selected system.
     pub countries: Vec<Country>,
     /// The variable file, by names in lower case.

@@ -1,14 +1,11 @@
-//! Checking an edit by compiling an edited copy of the project.
+//! Checking an edit by compiling the edited project in memory.
 
-use crate::country::{Country, required, xml_folder};
+use crate::country::Country;
 use crate::edit::Edit;
 use crate::error::{Error, Result};
-use spinec_compiler::{Compilation, Diagnostic, Selection, compile};
-use spinec_tables::write::Scratch;
+use spinec_compiler::{Compilation, Diagnostic, Selection, Snapshot};
 use spinec_xml::Element;
 use std::collections::BTreeMap;
-use std::path::Path;
-use std::{fs, io};
 
 /// A system, and the dataset to check it with.
 #[derive(Clone)]
@@ -28,8 +25,8 @@ impl Country {
         self.systems().map(|system| self.case(system)).collect()
     }
 
-    /// Reads the files once for each dataset.
-    fn compile<'a>(&self, project: &Path, cases: impl Iterator<Item = &'a Case>) -> Compiled<'a> {
+    /// Goes through the files once for each dataset.
+    fn compile<'a>(&self, project: &Snapshot, cases: impl Iterator<Item = &'a Case>) -> Compiled<'a> {
         let mut selections = BTreeMap::new();
         for case in cases {
             let country = Selection::default().country(&self.name).with_slips();
@@ -37,87 +34,70 @@ impl Country {
             let selection = selections.remove(&case.dataset).unwrap_or(start);
             selections.insert(&case.dataset, Selection::system(selection, &case.system));
         }
-        selections.into_iter().map(|(dataset, selection)| (dataset, compile(project, &selection))).collect()
+        selections.into_iter().map(|(dataset, selection)| (dataset, project.compile(&selection))).collect()
     }
 }
 
 type Compiled<'a> = BTreeMap<&'a Option<String>, Compilation>;
 
-/// A diagnostic apart from the system's name and the numbers that an edit shifts.
-struct Finding<'a> {
-    diagnostic: &'a Diagnostic,
-    position: Vec<usize>,
-    message: String,
-}
-
-fn findings<'a>(compiled: &'a Compiled, case: &Case, all: &[&Case]) -> Vec<Finding<'a>> {
-    let finding = |diagnostic: &'a Diagnostic| {
-        let line = diagnostic.to_string();
-        let line = line.split_once(": ").map_or(line.as_str(), |(_level, rest)| rest);
-        let within = |case: &Case| line.strip_prefix(&format!("{}: ", case.system));
-        if within(case).is_none() && all.iter().any(|other| within(other).is_some()) {
-            return None;
-        }
-        let message = within(case).unwrap_or(line);
-        let numbered = message.split_once(' ').and_then(|(numbers, rest)| {
-            Some((numbers.split('.').map(|it| it.parse().ok()).collect::<Option<_>>()?, rest))
-        });
-        let (position, message) = numbered.unwrap_or((Vec::new(), message));
-        Some(Finding { diagnostic, position, message: message.to_owned() })
-    };
+/// Those about the case's system, and about the whole project.
+fn findings<'a>(compiled: &'a Compiled, case: &'a Case) -> impl Iterator<Item = &'a Diagnostic> {
     let compiled = &compiled[&case.dataset];
-    compiled.diagnostics().iter().chain(compiled.slips()).filter_map(finding).collect()
+    compiled
+        .diagnostics()
+        .iter()
+        .chain(compiled.slips())
+        .filter(|it| ["", &case.system].contains(&it.system()))
 }
 
-/// Messages name the system, other items by numbers such as 12.3, and lines of the XML.
-fn gist(message: &str, system: &str) -> String {
-    let is_position =
-        |word: &&str| word.contains('.') && word.chars().all(|c| !c.is_alphabetic() && c != '`');
-    let is_line = |word: &&str| word.to_lowercase().contains(".xml:");
-    message.replace(system, "").split(' ').filter(|word| !is_position(word) && !is_line(word)).collect()
+/// What stays of a finding when its system is renamed, or an edit shifts the items. Its message may name
+/// the system, other items by numbers such as 12.3, and lines of the XML.
+fn gist(finding: &Diagnostic, system: &str) -> Vec<String> {
+    let is_position = |word: &str| word.contains('.') && word.chars().all(|c| !c.is_alphabetic() && c != '`');
+    let is_line = |word: &str| word.to_lowercase().contains(".xml:");
+    let words = finding.message().split(' ').filter(|word| !is_position(word) && !is_line(word));
+    finding.place().2.iter().map(String::as_str).chain(words).map(|word| word.replace(system, "")).collect()
+}
+
+/// On one line, with its place in the user's text.
+fn described(finding: &Diagnostic, system: &str) -> String {
+    let (file, line, path) = finding.place();
+    let text = finding.text_line().map(|(file, line)| format!("{file}:{line}: ")).unwrap_or_default();
+    let place = match (finding.system(), path) {
+        ("", _) => format!("{file}{}: ", line.map(|line| format!(":{line}")).unwrap_or_default()),
+        (_, []) => String::new(),
+        _ => path.join("/") + ": ",
+    };
+    let advice = finding.advice().map(|advice| format!("; {advice}")).unwrap_or_default();
+    format!("{text}{system}: {place}{}{advice}", finding.message())
 }
 
 impl Edit {
     /// Refuses the edit for errors that the second case of a pair has and the first had not.
-    /// `place` tells where in the user's text the item of a system with these numbers is.
-    pub(crate) fn checked(
-        mut self,
-        cases: &[(Case, Case)],
-        place: impl Fn(&Country, &str, &[usize]) -> Option<String>,
-    ) -> Result<Self> {
+    pub(crate) fn checked(mut self, cases: &[(Case, Case)]) -> Result<Self> {
         if self.files.is_empty() {
             return Ok(self);
         }
-        let copy = self.copy()?;
-        let (olds, news): (Vec<_>, Vec<_>) = cases.iter().map(|(old, new)| (old, new)).unzip();
-        let after = self.country.compile(copy.path(), news.iter().copied());
+        let after = self.country.compile(&self.result(), cases.iter().map(|(_, new)| new));
         let doubtful: Vec<_> =
-            cases.iter().filter(|(_, new)| !findings(&after, new, &news).is_empty()).collect();
+            cases.iter().filter(|(_, new)| findings(&after, new).next().is_some()).collect();
         let before = self.country.compile(&self.country.project, doubtful.iter().map(|(old, _)| old));
-        let (copy_name, project) =
-            (copy.path().display().to_string(), self.country.project.display().to_string());
         let mut errors = Vec::new();
         for (old, new) in doubtful {
-            let known = findings(&before, old, &olds);
-            let mut known: Vec<String> = known.iter().map(|it| gist(&it.message, &old.system)).collect();
-            let mut old_errors = 0;
-            for Finding { diagnostic, position, message } in findings(&after, new, &news) {
-                let message = message.replace(&copy_name, &project);
-                let gist = gist(&message, &new.system);
+            let mut known: Vec<_> = findings(&before, old).map(|it| gist(it, &old.system)).collect();
+            let mut had_errors = false;
+            for finding in findings(&after, new) {
+                let gist = gist(finding, &new.system);
                 if let Some(index) = known.iter().position(|it| *it == gist) {
                     known.swap_remove(index);
-                    old_errors += usize::from(diagnostic.is_error());
-                    continue;
-                }
-                let place =
-                    place(&self.country, &new.system, &position).map(|it| it + ": ").unwrap_or_default();
-                let line = format!("{place}{}: {message}{}", new.system, help(diagnostic));
-                match diagnostic.is_error() {
-                    true => errors.push(line),
-                    false => self.warnings.push(format!("warning: {line}")),
+                    had_errors |= finding.is_error();
+                } else if finding.is_error() {
+                    errors.push(described(finding, &new.system));
+                } else {
+                    self.warnings.push(format!("warning: {}", described(finding, &new.system)));
                 }
             }
-            if old_errors > 0 {
+            if had_errors {
                 let system = &new.system;
                 self.warnings
                     .push(format!("warning: {system} has faults from before; `spinec check` lists them"));
@@ -132,48 +112,4 @@ impl Edit {
             }
         }
     }
-
-    /// The edited country and the global files.
-    fn copy(&self) -> Result<Scratch> {
-        let failed =
-            |cause| Error::in_file(&std::env::temp_dir(), format!("no copy to check the edit: {cause}"));
-        let config = required(&xml_folder(&self.country.project)?, "Config")?;
-        let copy = Scratch::new().map_err(failed)?;
-        let root = copy.path().join("XMLParam");
-        self.copy_folder(&config, &root.join("Config")).map_err(failed)?;
-        let country = self.country.model.path.with_file_name("");
-        self.copy_folder(&country, &root.join("Countries").join(&self.country.name)).map_err(failed)?;
-        Ok(copy)
-    }
-
-    fn copy_folder(&self, from: &Path, to: &Path) -> io::Result<()> {
-        fs::create_dir_all(to)?;
-        for entry in from.read_dir()? {
-            let name = entry?.file_name();
-            let (source, target) = (from.join(&name), to.join(&name));
-            // Where letter case is ignored, the edited path may be spelt otherwise.
-            let is_edited = |path: &Path| {
-                path.parent() == source.parent()
-                    && path.file_name().is_some_and(|it| it.eq_ignore_ascii_case(&name))
-            };
-            match self.files.iter().find(|file| is_edited(&file.path)) {
-                Some(file) => fs::write(target, &file.new)?,
-                None if source.extension().is_some_and(|it| it.eq_ignore_ascii_case("xml")) => {
-                    io::copy(&mut fs::File::open(source)?, &mut fs::File::create(target)?)?;
-                }
-                None => {}
-            }
-        }
-        Ok(())
-    }
-}
-
-/// The rest of a rendered diagnostic would point into the copy.
-fn help(diagnostic: &Diagnostic) -> String {
-    let rendered = diagnostic.render(false);
-    rendered
-        .lines()
-        .filter_map(|line| line.split_once("= help: "))
-        .map(|(_, help)| format!("; {help}"))
-        .collect()
 }

@@ -2,14 +2,17 @@
 
 use crate::damage;
 use crate::error::{Error, Result, unknown};
-use spinec_compiler::Diagnostic;
+use spinec_compiler::model::Whereabouts;
+use spinec_compiler::{Diagnostic, Snapshot};
 use spinec_runtime::names::find_file;
 use spinec_xml::{Document, Element};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 /// The country that has the system being shown or edited.
 pub struct Country {
-    pub(crate) project: PathBuf,
+    /// The files as they were opened.
+    pub(crate) project: Snapshot,
     pub(crate) name: String,
     pub(crate) model: Document,
     pub(crate) data: Document,
@@ -20,6 +23,8 @@ pub struct Country {
     pub(crate) index: usize,
     /// What bears on the system, as the files were opened.
     pub(crate) damage: Vec<Diagnostic>,
+    /// By id: where a text has added or changed an item.
+    pub(crate) written: HashMap<String, Whereabouts>,
 }
 
 pub struct Extension {
@@ -64,8 +69,12 @@ pub fn systems(model: &Document) -> impl Iterator<Item = &Element> {
     model.root().all("Country").flat_map(|country| country.all("System"))
 }
 
-fn global_file(project: &Path, name: &str) -> Result<Option<PathBuf>> {
-    Ok(find_file(&required(&xml_folder(project)?, "Config")?, name))
+pub fn document(project: &Snapshot, file: &Path) -> Result<Document> {
+    Ok(Document::of(file, &project.content(file)?)?)
+}
+
+fn global_file(project: &Snapshot, name: &str) -> Result<Option<PathBuf>> {
+    Ok(find_file(&required(&xml_folder(project.folder())?, "Config")?, name))
 }
 
 /// The name of a dataset, which may be written as that of its file.
@@ -84,7 +93,19 @@ pub fn is_plain_name(name: &str) -> bool {
 
 impl Country {
     pub fn open(project: &Path, country: Option<&str>, system: &str) -> Result<Self> {
-        Self::among(project, countries(project, country)?, system, Self::with_model, damage::of_country)
+        Self::open_in(&Snapshot::of(project), country, system)
+    }
+
+    pub(crate) fn open_in(project: &Snapshot, country: Option<&str>, system: &str) -> Result<Self> {
+        let candidates = countries(project.folder(), country)?;
+        Self::among(project, candidates, system, Self::with_model, damage::of_country)
+    }
+
+    /// Turns to another system of the country, if it has one of that name.
+    pub(crate) fn turn_to(&mut self, system: &str) -> bool {
+        let Some(index) = self.systems().position(|it| it.has("Name", system)) else { return false };
+        (self.index, self.damage) = (index, damage::of_country(&self.project, &self.name, system));
+        true
     }
 
     /// As [`Self::open`], but the system may be an add-on's, which cannot be edited.
@@ -95,28 +116,37 @@ impl Country {
         if !fault.is_about_usage() {
             return opened;
         }
-        match Self::among(project, models_in(&folder)?, system, Self::with_addon, damage::of_addon) {
+        match Self::among(
+            &Snapshot::of(project),
+            models_in(&folder)?,
+            system,
+            Self::with_addon,
+            damage::of_addon,
+        ) {
             Err(fault) if fault.is_about_usage() => opened,
             addon => addon,
         }
     }
 
     fn among(
-        project: &Path,
+        project: &Snapshot,
         mut candidates: Vec<(String, PathBuf)>,
         system: &str,
-        open: fn(&Path, String, Document, usize) -> Result<Self>,
-        damage: fn(&Path, &str, &str) -> Vec<Diagnostic>,
+        open: fn(&Snapshot, String, Document, usize) -> Result<Self>,
+        damage: fn(&Snapshot, &str, &str) -> Vec<Diagnostic>,
     ) -> Result<Self> {
         // Systems are mostly named after their country, and then no other need be read.
         let prefix = system.split('_').next().unwrap_or_default();
         candidates.sort_by_key(|(name, _)| !name.eq_ignore_ascii_case(prefix));
         let mut known = Vec::new();
         for (name, file) in candidates {
-            // The checks read the file for themselves, which costs no time on a second thread.
+            // The checks parse the file for themselves, which costs no time on a second thread.
             let (model, damage) = std::thread::scope(|scope| {
                 let check = scope.spawn(|| damage(project, &name, system));
-                (Document::read(&file), check.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                (
+                    document(project, &file),
+                    check.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+                )
             });
             let model = model?;
             let index = systems(&model).position(|it| it.has("Name", system));
@@ -125,21 +155,26 @@ impl Country {
                 None => known.extend(systems(&model).map(|it| it.field("Name"))),
             }
         }
-        Err(Error::usage(format!("{}: {}", project.display(), unknown("system", system, known))))
+        Err(Error::usage(format!("{}: {}", project.folder().display(), unknown("system", system, known))))
     }
 
-    pub(crate) fn with_model(project: &Path, name: String, model: Document, index: usize) -> Result<Self> {
+    pub(crate) fn with_model(
+        project: &Snapshot,
+        name: String,
+        model: Document,
+        index: usize,
+    ) -> Result<Self> {
         let folder = model.path.with_file_name("");
-        let data = Document::read(&required(&folder, &format!("{name}_DataConfig.xml"))?)?;
+        let data = document(project, &required(&folder, &format!("{name}_DataConfig.xml"))?)?;
         Self::new(project, name, model, data, index)
     }
 
-    fn with_addon(project: &Path, name: String, model: Document, index: usize) -> Result<Self> {
-        let no_datasets = Document::of(&model.path, "<DataConfig/>".into())?;
+    fn with_addon(project: &Snapshot, name: String, model: Document, index: usize) -> Result<Self> {
+        let no_datasets = Document::of(&model.path, b"<DataConfig/>")?;
         Self::new(project, name, model, no_datasets, index)
     }
 
-    fn new(project: &Path, name: String, model: Document, data: Document, index: usize) -> Result<Self> {
+    fn new(project: &Snapshot, name: String, model: Document, data: Document, index: usize) -> Result<Self> {
         let extension = |it: &Element, short, long| Extension {
             id: it.field("ID"),
             short_name: it.field(short),
@@ -148,19 +183,19 @@ impl Country {
         let mut extensions: Vec<_> =
             data.root().all("Extension").map(|it| extension(it, "ShortName", "Name")).collect();
         if let Some(file) = global_file(project, "SwitchablePolicyConfig.xml")? {
-            let global = Document::read(&file)?;
+            let global = document(project, &file)?;
             let global = global.root().all("SwitchablePolicy");
             extensions.extend(global.map(|it| extension(it, "NamePattern", "LongName")));
         }
-        let (globals, damage) = (Vec::new(), Vec::new());
-        Ok(Self { project: project.to_owned(), name, model, data, globals, extensions, index, damage })
+        let (globals, damage, written) = Default::default();
+        Ok(Self { project: project.clone(), name, model, data, globals, extensions, index, damage, written })
     }
 
     /// The root of a file under Config, to be saved with the edit.
     pub(crate) fn global(&mut self, name: &str) -> Result<Option<&mut Element>> {
         let Some(path) = global_file(&self.project, name)? else { return Ok(None) };
         if !self.globals.iter().any(|it| it.path == path) {
-            self.globals.push(Document::read(&path)?);
+            self.globals.push(document(&self.project, &path)?);
         }
         Ok(self.globals.iter_mut().find(|it| it.path == path).map(Document::root_mut))
     }
@@ -180,6 +215,20 @@ impl Country {
     pub(crate) fn system_mut(&mut self) -> &mut Element {
         let index = self.index;
         self.systems_mut().nth(index).expect("the system was found on opening")
+    }
+
+    /// By id: where the user can find the items of the system, and all others that a text has changed.
+    pub(crate) fn places(&self) -> HashMap<String, Whereabouts> {
+        let (line_of, mut places) = (self.model.lines(), HashMap::new());
+        let mut items = vec![self.system()];
+        for tag in ["Policy", "Function", "Parameter"] {
+            items = items.into_iter().flat_map(|parent| parent.all(tag)).collect();
+            places.extend(
+                items.iter().filter_map(|it| Some((it.field("ID"), Whereabouts::InModel(line_of(it)?)))),
+            );
+        }
+        places.extend(self.written.clone());
+        places
     }
 
     /// Each dataset that a system runs on, with the record that says so.

@@ -2,17 +2,16 @@
 
 use crate::country::Country;
 use crate::error::{Error, Result};
-use spinec_compiler::{Diagnostic, Selection};
-use std::path::Path;
+use spinec_compiler::{Diagnostic, Selection, Snapshot};
 
 type Found = std::result::Result<Vec<Diagnostic>, Diagnostic>;
 
-pub fn of_country(project: &Path, country: &str, system: &str) -> Vec<Diagnostic> {
-    listed(spinec_compiler::damage(project, &Selection::default().country(country).system(system)))
+pub fn of_country(project: &Snapshot, country: &str, system: &str) -> Vec<Diagnostic> {
+    listed(project.damage(&Selection::default().country(country).system(system)))
 }
 
-pub fn of_addon(project: &Path, addon: &str, system: &str) -> Vec<Diagnostic> {
-    listed(spinec_compiler::damage_of_addon(project, &format!("{addon}|{system}")))
+pub fn of_addon(project: &Snapshot, addon: &str, system: &str) -> Vec<Diagnostic> {
+    listed(project.damage_of_addon(&format!("{addon}|{system}")))
 }
 
 /// A broken file is damage. A missing one is left to the command that needs it.

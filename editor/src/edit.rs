@@ -2,10 +2,12 @@
 
 use crate::country::Country;
 use crate::error::{Error, Result};
+use spinec_compiler::Snapshot;
 use spinec_tables::write::{Draft, FolderLock};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// An edit that has passed its check.
 pub struct Edit {
@@ -18,21 +20,35 @@ pub struct Edit {
 
 pub struct ChangedFile {
     pub path: PathBuf,
-    old: Vec<u8>,
-    pub new: Vec<u8>,
+    old: Arc<[u8]>,
+    pub new: Arc<[u8]>,
+}
+
+impl Country {
+    fn changed_files(&self) -> Result<Vec<ChangedFile>> {
+        let mut files = Vec::new();
+        for document in self.globals.iter().chain([&self.data, &self.model]) {
+            if let Some(new) = document.edited() {
+                let (path, old) = (document.path.clone(), self.project.content(&document.path)?);
+                files.push(ChangedFile { path, old, new: new.into() });
+            }
+        }
+        Ok(files)
+    }
 }
 
 impl Edit {
-    pub(crate) fn new(mut country: Country, changes: Vec<String>) -> Self {
-        let mut files = Vec::new();
-        for document in country.globals.iter_mut().chain([&mut country.data, &mut country.model]) {
-            if let Some(new) = document.edited() {
-                let old = std::mem::take(&mut document.original);
-                files.push(ChangedFile { path: document.path.clone(), old, new });
-            }
-        }
-        let warnings = country.damage().unwrap_or_default();
-        Self { country, files, changes, warnings }
+    pub(crate) fn new(country: Country, changes: Vec<String>) -> Result<Self> {
+        let (files, warnings) = (country.changed_files()?, country.damage().unwrap_or_default());
+        Ok(Self { country, files, changes, warnings })
+    }
+
+    /// The project as it would be if the edit were written.
+    pub(crate) fn result(&self) -> Snapshot {
+        let mut project = self.country.project.clone();
+        self.files.iter().for_each(|file| project.replace(&file.path, file.new.clone()));
+        project.add_places(self.country.places());
+        project
     }
 
     pub fn files(&self) -> impl Iterator<Item = &Path> {
@@ -48,9 +64,9 @@ impl Edit {
             self.files.iter().map(|file| stage(&file.path, &file.new).map_err(|it| unwritten(file, it)));
         let staged = staged.collect::<Result<Vec<_>>>()?;
         // Two edits must not both find the files unchanged.
-        let _lock = FolderLock::on(&self.country.project, || {});
+        let _lock = FolderLock::on(self.country.project.folder(), || {});
         for file in &self.files {
-            if fs::read(&file.path).map_err(|cause| unwritten(file, cause))? != file.old {
+            if fs::read(&file.path).map_err(|cause| unwritten(file, cause))? != *file.old {
                 return Err(Error::in_file(&file.path, "another program has just changed it; try again"));
             }
         }

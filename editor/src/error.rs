@@ -1,11 +1,13 @@
 //! Why a model cannot be shown or edited.
 
 use std::fmt::{self, Display};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Debug)]
 pub struct Error {
-    message: String,
+    file: Option<PathBuf>,
+    line: Option<usize>,
+    cause: String,
     is_about_usage: bool,
 }
 
@@ -13,7 +15,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), is_about_usage: false }
+        Self { file: None, line: None, cause: message.to_string(), is_about_usage: false }
     }
 
     pub(crate) fn usage(message: impl Display) -> Self {
@@ -21,11 +23,16 @@ impl Error {
     }
 
     pub(crate) fn in_file(file: &Path, cause: impl Display) -> Self {
-        Self::new(format!("{}: {cause}", file.display()))
+        Self { file: Some(file.to_owned()), ..Self::new(cause) }
     }
 
     pub(crate) fn at(file: &Path, line: usize, cause: impl Display) -> Self {
-        Self::new(format!("{}:{line}: {cause}", file.display()))
+        Self { line: Some(line), ..Self::in_file(file, cause) }
+    }
+
+    /// The file and the line, as far as they are known.
+    pub fn place(&self) -> (Option<&Path>, Option<usize>) {
+        (self.file.as_deref(), self.line)
     }
 
     /// Whether the command line is at fault, rather than a file.
@@ -35,14 +42,18 @@ impl Error {
 }
 
 impl From<spinec_xml::Error> for Error {
-    fn from(fault: spinec_xml::Error) -> Self {
-        Self::new(fault)
+    fn from(spinec_xml::Error { file, line, cause }: spinec_xml::Error) -> Self {
+        Self { line, ..Self::in_file(&file, cause) }
     }
 }
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.message)
+        match self.place() {
+            (Some(file), Some(line)) => write!(f, "{}:{line}: {}", file.display(), self.cause),
+            (Some(file), None) => write!(f, "{}: {}", file.display(), self.cause),
+            (None, _) => f.write_str(&self.cause),
+        }
     }
 }
 

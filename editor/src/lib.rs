@@ -12,6 +12,7 @@ mod error;
 mod ids;
 mod lookup;
 mod overview;
+mod reform;
 mod spine;
 mod systems;
 mod text;
@@ -22,5 +23,6 @@ pub use {
     edit::Edit,
     error::{Error, Result},
     overview::overview,
+    reform::Reforms,
     text::Text,
 };

@@ -1,21 +1,22 @@
 //! `spinec list`: what a project holds.
 
-use crate::country::{Country, countries, dataset_name, models_in, systems, xml_folder};
+use crate::country::{Country, countries, dataset_name, document, models_in, systems, xml_folder};
 use crate::error::Result;
 use crate::text::{DATASET_SETTINGS, comment, index_line, settings, word};
+use spinec_compiler::Snapshot;
 use spinec_runtime::names::find_file;
 use spinec_xml::{Document, Element};
 use std::path::Path;
 
 /// One line for each thing, which starts with its kind.
 pub fn overview(project: &Path, country: Option<&str>) -> Result<String> {
-    let mut lines = Vec::new();
+    let (snapshot, mut lines) = (&Snapshot::streamed(project), Vec::new());
     for (name, file) in countries(project, country)? {
-        describe(&Country::with_model(project, name, Document::read(&file)?, 0)?, &mut lines);
+        describe(&Country::with_model(snapshot, name, document(snapshot, &file)?, 0)?, &mut lines);
     }
     if let Some(folder) = find_file(&xml_folder(project)?, "AddOns") {
         for (name, file) in models_in(&folder)? {
-            let addon = Document::read(&file)?;
+            let addon = document(snapshot, &file)?;
             lines.push(format!("addon {}{}", word(&name), long_name(&addon)));
             lines.extend(in_order(&addon).iter().map(|it| format!("  system {}", word(&it.field("Name")))));
         }

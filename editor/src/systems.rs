@@ -49,7 +49,7 @@ impl Country {
             country.add(copy);
         }
         let new = Case { system: name.to_owned(), ..original.clone() };
-        Edit::new(self, changes).checked(&[(original, new)], |_, _, _| None)
+        Edit::new(self, changes)?.checked(&[(original, new)])
     }
 
     pub fn rename_system(mut self, name: &str) -> Result<Edit> {
@@ -70,7 +70,7 @@ impl Country {
         }
         self.set_exchange_rates(&old.system, &[name])?;
         let new = Case { system: name.to_owned(), ..old.clone() };
-        Edit::new(self, changes).checked(&[(old, new)], |_, _, _| None)
+        Edit::new(self, changes)?.checked(&[(old, new)])
     }
 
     pub fn delete_system(mut self) -> Result<Edit> {
@@ -103,7 +103,7 @@ impl Country {
             let cause = format!("{other} takes names, ids or extensions from {name}, so nothing is written");
             return Err(Error::in_file(&self.model.path, cause));
         }
-        let mut edit = Edit::new(self, vec![format!("deleted system {name}")]);
+        let mut edit = Edit::new(self, vec![format!("deleted system {name}")])?;
         // Should the writing be cut short, no system is then left without its datasets.
         edit.files.reverse();
         Ok(edit)

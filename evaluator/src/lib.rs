@@ -104,6 +104,7 @@ fn about(about: &spinec_ir::About) -> About {
         draws_random_numbers: about.draws_random_numbers,
         reads_its_output: about.reads_its_output,
         addons: slice(about.addons.iter().map(|(name, system)| (text(name), text(system)))),
+        reforms: slice(about.reforms.iter().map(|(name, checksum)| (text(name), text(checksum)))),
         unread: slice(about.unread.iter().map(|name| text(name))),
         caveat: text(&about.caveat),
         labels: slice(about.labels.iter().map(|(name, label)| (text(name), text(label)))),

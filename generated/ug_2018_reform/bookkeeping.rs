@@ -16,6 +16,7 @@ pub const ABOUT: About = About {
     draws_random_numbers: false,
     reads_its_output: false,
     addons: &[],
+    reforms: &[],
     unread: &[],
     caveat: "These figures come from an open reconstruction of Uganda's taxes and benefits, whose own survey is synthetic. They are not from UNU-WIDER's UGAMOD, and are not facts about Uganda.",
     labels: LABELS,

@@ -3,11 +3,10 @@
 use crate::direct::Direct;
 use crate::error::Error;
 use spinec_compiler::{
-    Amendments, Compilation, Defining, Definitions, Diagnostic, Field, Selection, compile_amended,
+    Amendments, Compilation, Defining, Definitions, Diagnostic, Field, Selection, Snapshot,
 };
 use spinec_runtime::monthly_amount;
 use spinec_runtime::wire::Constants;
-use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 const MOST_KEPT: usize = 8;
@@ -43,7 +42,7 @@ struct Compiled {
 }
 
 pub struct Variants {
-    project: PathBuf,
+    project: Snapshot,
     /// Of one system.
     selection: Selection,
     /// The one that was used last comes last.
@@ -51,7 +50,7 @@ pub struct Variants {
 }
 
 impl Variants {
-    pub fn new(project: PathBuf, selection: Selection) -> Self {
+    pub fn new(project: Snapshot, selection: Selection) -> Self {
         Self { project, selection, kept: Mutex::default() }
     }
 
@@ -59,7 +58,7 @@ impl Variants {
         let kept = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
         let known = kept().iter().find(|it| it.amendments == *amendments).cloned();
         let compiled = known.unwrap_or_else(|| {
-            let compilation = compile_amended(&self.project, &self.selection, amendments);
+            let compilation = self.project.compile_amended(&self.selection, amendments);
             Compiled { amendments: amendments.clone(), compilation, direct: OnceLock::new() }.into()
         });
         let mut kept = kept();
@@ -94,7 +93,7 @@ impl Variants {
         }
         let compiled = sound(self.compiled(&built_in))?;
         let direct =
-            compiled.direct.get_or_init(|| Direct::new(&self.project, &compiled.compilation)).clone();
+            compiled.direct.get_or_init(|| Direct::new(self.project.folder(), &compiled.compilation)).clone();
         let definitions = compiled.compilation.definitions();
         let unlike_euromod =
             overwrites.iter().map(|it| definitions.unlike_euromod(&it.name, &it.group, &it.value)).collect();

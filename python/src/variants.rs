@@ -3,7 +3,7 @@
 use crate::errors::{in_model, in_run, usage};
 use crate::waiting::abandonable;
 use pyo3::prelude::*;
-use spinec_compiler::{AddedOutput, Amendments, Field, RateDate, Selection};
+use spinec_compiler::{AddedOutput, Amendments, Field, RateDate, Selection, Snapshot};
 use spinec_host::{Constants, Engine, Overwrite, Unbuilt};
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
@@ -102,7 +102,7 @@ impl Variants {
         selection =
             choice.euro.then(RateDate::default).into_iter().fold(selection, Selection::output_in_euro);
         let selection = if choice.is_public { selection.without_private() } else { selection };
-        Self(spinec_host::Variants::new(choice.project, selection).into())
+        Self(spinec_host::Variants::new(Snapshot::streamed(&choice.project), selection).into())
     }
 
     /// The program, the constants that it must be given, and the warnings.

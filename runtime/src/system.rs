@@ -67,6 +67,8 @@ pub struct About {
     pub reads_its_output: bool,
     /// Each with the system of it that was used.
     pub addons: &'static [(&'static str, &'static str)],
+    /// Those that `--reform` applied, in order, each with the checksum of its file.
+    pub reforms: &'static [(&'static str, &'static str)],
     /// The constants that nothing reads.
     pub unread: &'static [&'static str],
     /// What the model wants said with any figure that is made from it.

@@ -17,6 +17,8 @@ const MOST_BYTES: u64 = 64 << 20;
 pub struct Record {
     version: u32,
     pub system: String,
+    #[serde(default)]
+    pub reforms: Vec<Reform>,
     pub set: BTreeMap<String, f64>,
     pub caveat: String,
     pub input: File,
@@ -26,6 +28,11 @@ pub struct Record {
     /// By standard list: its variables, each with its factor.
     pub lists: BTreeMap<String, BTreeMap<String, f64>>,
     pub filled_cells: BTreeMap<String, usize>,
+}
+
+#[derive(Deserialize)]
+pub struct Reform {
+    pub name: String,
 }
 
 #[derive(Deserialize)]
@@ -93,6 +100,20 @@ impl Record {
             .and_then(|_| fs::read(path).ok());
         let record: Self = bytes.and_then(|it| serde_json::from_slice(&it).ok()).ok_or("cannot be read")?;
         if record.version > VERSION { Err("is from a later version of spinec") } else { Ok(record) }
+    }
+
+    /// The sentence that names the reforms which were applied for this run only.
+    pub fn reformed(&self, file: &str) -> Option<String> {
+        let names: Vec<&str> = self.reforms.iter().map(|reform| &*reform.name).collect();
+        let what = match names[..] {
+            [] => return None,
+            [only] => format!("the reform {only}"),
+            _ => format!("the reforms {}", names.join(", ")),
+        };
+        Some(match file.eq_ignore_ascii_case(&self.system) {
+            true => format!("{file} was run with {what}."),
+            false => format!("{file} is {} with {what}.", self.system),
+        })
     }
 
     /// What sets the run apart from the model as it stands.

@@ -245,7 +245,9 @@ fn remarks(sources: &[Source], settings: &Settings) -> Vec<String> {
     let caveats: BTreeSet<_> = records.clone().map(|(record, _)| &record.caveat).collect();
     let notes = settings.note.as_ref().map_or(caveats, |note| BTreeSet::from([note]));
     let notes = notes.into_iter().filter(|note| !note.is_empty()).cloned();
-    notes.chain(records.filter_map(|(record, name)| record.overrides(name))).collect()
+    notes
+        .chain(records.flat_map(|(record, name)| [record.reformed(name), record.overrides(name)]).flatten())
+        .collect()
 }
 
 fn read_households(

@@ -29,7 +29,7 @@ pub struct Curve {
     pub net_without: f64,
     /// What was run for the rows.
     pub input: (Vec<String>, Frame),
-    pub caveat: String,
+    pub record: Record,
     pub warnings: Vec<String>,
 }
 
@@ -94,7 +94,7 @@ impl Curve {
             unit,
             net_without,
             input: (copies.names.clone(), outcome.input),
-            caveat: record.caveat,
+            record,
             warnings: [copies.session.warnings(), &outcome.warnings].concat(),
         })
     }

@@ -41,10 +41,9 @@ impl FromStr for Varied {
 }
 
 pub struct Plan {
-    pub start: Start,
     pub project: Option<PathBuf>,
-    /// The first is the baseline.
-    pub systems: Vec<String>,
+    /// Each with what runs it. The first is the baseline.
+    pub systems: Vec<(Start, String)>,
     pub family: Family,
     pub varied: Varied,
     /// From 1.
@@ -84,10 +83,12 @@ impl Plan {
     /// A misspelt name would otherwise pass for an input of 0.
     fn unread(&self, all: &[Copies]) -> Result<Vec<String>> {
         let read = || all.iter().flat_map(|copies| &copies.inputs).map(|input| &*input.name);
+        let mut systems: Vec<&str> = self.systems.iter().map(|(_, name)| &**name).collect();
+        systems.dedup();
         let sentence = |name: &String| {
             let hint = nearest(name, read()).map_or(String::new(), |near| format!(" Did you mean {near}?"));
             (!read().any(|own| own == name))
-                .then(|| format!("{name} is not among the inputs of {}.{hint}", self.systems.join(" or ")))
+                .then(|| format!("{name} is not among the inputs of {}.{hint}", systems.join(" or ")))
         };
         match sentence(&self.varied.name) {
             Some(fault) => Err(Error::usage(fault)),
@@ -133,8 +134,8 @@ impl Plan {
     pub fn study(self) -> Result<Study> {
         self.check()?;
         let varied = (&*self.varied.name, self.person - 1);
-        let copies = |system: &String| {
-            Copies::new(self.start.simulator()?, system, self.project.clone(), &self.family, varied)
+        let copies = |(start, system): &(Start, String)| {
+            Copies::new(start.simulator()?, system, self.project.clone(), &self.family, varied)
         };
         let mut all: Vec<Copies> = self.systems.iter().map(copies).collect::<Result<_>>()?;
         let (mut warnings, mut remarks, mut curves) =
@@ -147,6 +148,7 @@ impl Plan {
             if curves.iter().any(|other| other.system == curve.system) {
                 curve.system += " reformed";
             }
+            remarks.extend(curve.record.reformed(&curve.system));
             let values: Vec<String> = set.iter().map(|(name, value)| format!("{name}={value}")).collect();
             remarks.extend(
                 (!values.is_empty()).then(|| format!("{} runs with {}.", curve.system, values.join(", "))),
@@ -160,7 +162,9 @@ impl Plan {
             remarks.extend(curve.shape.ignored.map(ignored));
             curves.push(curve);
         }
-        remarks.extend(curves.last().map(|curve| curve.caveat.clone()).filter(|caveat| !caveat.is_empty()));
+        remarks.extend(
+            curves.last().map(|curve| curve.record.caveat.clone()).filter(|caveat| !caveat.is_empty()),
+        );
         let mut zeroed: Vec<String> = all.iter().flat_map(|copies| copies.zeroed.clone()).collect();
         zeroed.sort();
         zeroed.dedup();

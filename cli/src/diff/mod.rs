@@ -5,13 +5,13 @@ mod impact;
 mod json;
 mod text;
 
-use crate::compile::{Choices, Warnings, report};
+use crate::compile::{Choices, Model, Project, Warnings, report};
 use crate::destination::{Destination, replace_file};
 use crate::failure::{Failure, Result, say};
 use crate::look::print;
 use crate::memory::Running;
 use spinec_analysis::review::{Comparison, Impact, Side};
-use spinec_compiler::{Compilation, compile};
+use spinec_compiler::{Compilation, Selection};
 use spinec_host::{Direct, Engine, Session};
 use spinec_runtime::Progress;
 use std::path::{Path, PathBuf};
@@ -23,8 +23,8 @@ pub struct Args {
     project: PathBuf,
     /// The system before the change
     system_a: String,
-    /// The system after it [default with --against: SYSTEM_A]
-    #[arg(required_unless_present = "against")]
+    /// The system after it [default with --against or --reform: SYSTEM_A]
+    #[arg(required_unless_present_any = ["against", "reform"])]
     system_b: Option<String>,
     /// Take the second system from this project, such as a later release
     #[arg(long, value_name = "PROJECT")]
@@ -58,8 +58,19 @@ enum Format {
 pub fn run(args: &Args) -> Result<()> {
     let systems = [&args.system_a, args.system_b.as_ref().unwrap_or(&args.system_a)];
     let projects = [&args.project, args.against.as_ref().unwrap_or(&args.project)];
-    args.output.iter().try_for_each(|file| Destination::spare(file, &args.running.inputs()))?;
-    let compiled = [compiled(args, projects[0], systems[0])?, compiled(args, projects[1], systems[1])?];
+    let inputs = [args.running.inputs(), args.choices.reforms.files.clone()].concat();
+    args.output.iter().try_for_each(|file| Destination::spare(file, &inputs))?;
+    let project = |at: usize, choices| Project {
+        folder: projects[at].clone(),
+        systems: vec![systems[at].clone()],
+        choices,
+    };
+    let new = project(1, args.choices.clone()).open()?;
+    let old = match args.against {
+        Some(_) => project(0, args.choices.without_reforms()).open()?,
+        None => new.baseline(Some(systems[0])),
+    };
+    let compiled = [compiled(&old)?, compiled(&new)?];
     let [old, new] = [0, 1].map(|at| side(args, projects[at], &compiled[at]));
     let comparison = Comparison::of([old?, new?], args.bookkeeping);
     if comparison.differing().next().is_none() {
@@ -81,8 +92,8 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 /// Warnings are left to `spinec check`, since they would bury a short diff.
-fn compiled(args: &Args, project: &Path, system: &str) -> Result<Compilation> {
-    let compiled = compile(project, &args.choices.selection().system(system).digested());
+fn compiled(model: &Model) -> Result<Compilation> {
+    let compiled = model.compile_noting_slips(Selection::digested);
     if compiled.has_errors() {
         report(&compiled, Warnings::Brief)?;
     }
@@ -90,17 +101,17 @@ fn compiled(args: &Args, project: &Path, system: &str) -> Result<Compilation> {
 }
 
 fn side<'a>(args: &Args, project: &Path, compiled: &'a Compilation) -> Result<Side<'a>> {
-    let ([system], Some(digest)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.digest()) else {
+    let ([system], Some(digest)) = (compiled.programs(), compiled.digest()) else {
         return Err(Failure::usage(
             "several countries have a system of that name; choose one with --country",
         ));
     };
     let project = project.display().to_string().replace('\\', "/");
     let title = match args.against {
-        Some(_) => format!("{}/{system}", project.trim_end_matches('/')),
-        None => system.to_string(),
+        Some(_) => format!("{}/{}", project.trim_end_matches('/'), system.title()),
+        None => system.title(),
     };
-    Ok(Side { title, files: compiled.files_of(system).collect(), digest })
+    Ok(Side { title, files: compiled.files_of(system.name()).collect(), digest })
 }
 
 fn session(args: &Args, project: &Path, system: &str, compiled: &Compilation) -> Result<Session> {

@@ -105,7 +105,8 @@ impl Request {
                 Failure::reported(2)
             })?;
         project.choices.standard_suffix.clone_from(&self.standard_suffix);
-        let compiled = spinec_compiler::compile(&project.folder, &project.selection());
+        let model = project.open()?;
+        let compiled = model.compile_with(|selection| selection);
         compiled.diagnostics().iter().for_each(|diagnostic| run.hear(&diagnostic.to_string()));
         report(&compiled, Warnings::Brief)?;
         let file = compiled.systems().next().and_then(|system| compiled.input_of(system));
@@ -115,7 +116,7 @@ impl Request {
             threads: self.is_sequential.then_some(NonZeroUsize::MIN),
             ..run::Flags::default()
         };
-        let mut launch = flags.launch(run::built_if_possible(&project, &compiled)?, &project.folder)?;
+        let mut launch = flags.launch(run::built_if_possible(&model, &compiled)?, &project.folder)?;
         launch.add(self.first_household.map(|id| format!("--euromod-first-household={id}")));
         launch.add(self.last_household.map(|id| format!("--euromod-last-household={id}")));
         launch.add(self.households.map(|count| format!("--euromod-households={count}")));

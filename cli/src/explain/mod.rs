@@ -10,14 +10,14 @@ use crate::compile::{Project, Warnings, report};
 use crate::failure::{Failure, Result};
 use crate::{look, run};
 use record::Record;
-use spinec_compiler::compile;
+use spinec_compiler::Selection;
 use spinec_host::{Direct, Engine};
 use spinec_runtime::direct::Trace;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 #[derive(clap::Args)]
-#[command(mut_arg("systems", |it| it.required(true).help("The system")))]
+#[command(mut_arg("systems", |it| it.required_unless_present("reform").help("The system")))]
 pub struct Args {
     #[command(flatten)]
     project: Project,
@@ -43,12 +43,13 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let one_system = || Failure::usage("explain follows one system; give --system once");
-    let [_] = args.project.systems[..] else {
+    let model = args.project.open()?;
+    let [_] = model.systems[..] else {
         return Err(one_system());
     };
-    let compiled = compile(&args.project.folder, &args.project.selection().traced());
+    let compiled = model.compile_noting_slips(Selection::traced);
     report(&compiled, Warnings::Brief)?;
-    let ([system], Some(outline)) = (&compiled.systems().collect::<Vec<_>>()[..], compiled.outline()) else {
+    let ([system], Some(outline)) = (compiled.programs(), compiled.outline()) else {
         return Err(one_system());
     };
     let trace = Arc::new(Trace::of(args.household as f64));
@@ -58,7 +59,7 @@ pub fn run(args: &Args) -> Result<()> {
     if record.runs.is_empty() {
         return Err(Failure::usage(format!("the survey has no household with idhh {}", args.household)));
     }
-    let mut title = format!("Household {} in {system}", args.household);
+    let mut title = format!("Household {} in {}", args.household, system.title());
     let mut narrowed = None;
     if let Some(name) = &args.variable {
         narrowed = Some(narrow::to(&name.to_lowercase(), &record, outline)?);

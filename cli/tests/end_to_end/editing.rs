@@ -44,7 +44,7 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 
 fn run_commands(folder: &TempDir, page: &str) {
     for line in blocks(page, "sh").concat().lines().filter(|line| !line.is_empty()) {
-        printed(folder, line.strip_prefix("spinec ").unwrap());
+        printed(folder, &line.strip_prefix("spinec ").unwrap().replace('\'', ""));
     }
 }
 

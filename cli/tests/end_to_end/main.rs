@@ -20,6 +20,7 @@ mod processes;
 #[cfg(unix)]
 mod programs;
 mod records;
+mod reform_files;
 mod reforms;
 mod review;
 mod selection;

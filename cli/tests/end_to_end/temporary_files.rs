@@ -51,15 +51,23 @@ fn a_run_with_euromods_flags_needs_no_temporary_folder() {
 }
 
 #[test]
-fn an_edit_leaves_nothing_and_removes_what_a_killed_one_has_left() {
+fn a_run_in_memory_leaves_nothing_and_removes_what_a_killed_one_has_left() {
+    let folder =
+        Folder::with_model(&[MODEL, "  CallProgramme\n    Programme = true\n    Wait = yes\n"].concat());
+    folder.write("t/.spinec-1-0.tmp", "\n");
+    folder.write("t/.spinec-1-0.folder/TC_2018_tax.txt", "idperson\n");
+    with_temporary_folder(&folder, "t", "diff . TC_2018 TC_2018 --impact --allow-programs").succeeds();
+    assert_eq!(names_in(&folder.path("t")), [""; 0]);
+}
+
+#[test]
+fn an_edit_needs_no_temporary_folder_and_removes_what_a_killed_one_has_left() {
     let folder = Folder::with_uganda();
     let country = folder.path("model/XMLParam/Countries/UG");
     let files = names_in(&country).len();
-    folder.write("t/.spinec-1-0.tmp", "\n");
-    folder.write("t/.spinec-1-0.folder/XMLParam/a.xml", "<a/>");
     fs::write(country.join(".spinec-1-1.tmp"), "<half").unwrap();
-    with_temporary_folder(&folder, "t", "system add model UG_2030 --from UG_2018").succeeds();
-    assert_eq!(names_in(&folder.path("t")), [""; 0]);
+    with_temporary_folder(&folder, "absent", "system add model UG_2030 --from UG_2018").succeeds();
+    assert!(!folder.path("absent").exists());
     assert_eq!(names_in(&country).len(), files);
 }
 

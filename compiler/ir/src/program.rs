@@ -47,6 +47,8 @@ pub struct About {
     pub holds_population: bool,
     pub reads_its_output: bool,
     pub addons: Vec<(String, String)>,
+    /// Each with the checksum of its file.
+    pub reforms: Vec<(String, String)>,
     pub caveat: String,
     /// By the name of a variable or list, in lower case.
     pub labels: BTreeMap<String, String>,

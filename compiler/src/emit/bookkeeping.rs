@@ -86,6 +86,7 @@ fn about(program: &Program, page: &mut Page) {
     let (draws_random_numbers, unread) = (about.draws_random_numbers, &about.unread);
     let extensions = about.extensions.iter().map(|(name, on)| quote!((#name, #on)));
     let addons = about.addons.iter().map(|(name, system)| quote!((#name, #system)));
+    let reforms = about.reforms.iter().map(|(name, checksum)| quote!((#name, #checksum)));
     let (holds_population, reads_its_output) = (about.holds_population, about.reads_its_output);
     page.item(quote! {
         pub const ABOUT: About = About {
@@ -100,6 +101,7 @@ fn about(program: &Program, page: &mut Page) {
             draws_random_numbers: #draws_random_numbers,
             reads_its_output: #reads_its_output,
             addons: &[#(#addons),*],
+            reforms: &[#(#reforms),*],
             unread: &[#(#unread),*],
             caveat: #caveat,
             labels: LABELS,

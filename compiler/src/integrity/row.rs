@@ -87,7 +87,7 @@ pub struct Report {
 impl Report {
     pub fn add(&mut self, row: &Row, is_error: bool, message: String) {
         self.found.push(Damage {
-            origin: Origin { file: row.file.path.clone(), line: row.record.line },
+            origin: Origin { file: row.file.path.clone(), line: row.record.line, whereabouts: None },
             message,
             is_error,
             system: row.system.map(str::to_lowercase),

@@ -23,6 +23,7 @@ pub fn of(spine: &Spine) -> About {
         },
         extensions: spine.extensions.clone(),
         addons: spine.addons.clone(),
+        reforms: spine.reforms.to_vec(),
         caveat: spine
             .dataset
             .comment

@@ -4,12 +4,14 @@ mod written;
 
 pub use written::{Row, Written};
 
-use super::Result;
+use super::faults::{Result, no_such};
 use super::folders::{self, required, xml_folder};
+use super::globals;
+use super::project::{country, model_file};
 use super::records::Wanted;
-use super::{country, globals, model_file, no_such};
-use crate::Selection;
 use crate::model::{Country, Extension};
+use crate::selection::Selection;
+use crate::snapshot::Snapshot;
 use std::path::{Path, PathBuf};
 
 /// What has systems.
@@ -38,7 +40,9 @@ pub fn names(project: &Path, owner: Owner) -> Result<Vec<String>> {
 /// Those that all countries share.
 pub fn extensions(project: &Path) -> Result<Vec<Extension>> {
     let config = required(&xml_folder(project, &Selection::default())?, "Config")?;
-    Ok(globals::project(&config, Vec::new(), Vec::new())?.extensions)
+    Ok(globals::project_and_files(&Snapshot::streamed(project), &config, Vec::new(), Vec::new())?
+        .0
+        .extensions)
 }
 
 fn folder_of(project: &Path, owner: Owner, name: &str) -> Result<PathBuf> {
@@ -61,8 +65,9 @@ pub fn written(project: &Path, owner: Owner, name: &str) -> Result<Written> {
 pub fn content(project: &Path, owner: Owner, name: &str, system: Option<String>) -> Result<Country> {
     let folder = &folder_of(project, owner, name)?;
     let wanted = if system.is_some() { Wanted::Named(system.as_slice()) } else { Wanted::Titles };
+    let snapshot = &Snapshot::streamed(project);
     match owner {
-        Owner::Country => country(folder, name, wanted),
-        Owner::AddOn => Ok(model_file(&folders::model_file(folder, name)?, wanted)?.0),
+        Owner::Country => country(snapshot, folder, name, wanted),
+        Owner::AddOn => Ok(model_file(snapshot, &folders::model_file(folder, name)?, wanted)?.0),
     }
 }

@@ -1,21 +1,27 @@
 //! The country file in its original form, in which each system has its own copy of the spine.
 
-use super::Result;
+use super::faults::Result;
 use super::records::{self, Wanted};
 use super::series::{Series, Year};
 use crate::integrity::{self, File};
-use crate::model::{Country, Function, Parameter, Policy, System};
+use crate::model::{Country, Function, Origin, Parameter, Policy, System};
+use crate::snapshot::Snapshot;
 use spinec_xml::{Record, Stream};
 use std::collections::HashMap;
 
 /// Reads on from `first`, the first child of the root.
-pub fn read(mut xml: Stream, first: Option<Record>, wanted: Wanted) -> Result<(Country, File)> {
+pub fn read(
+    snapshot: &Snapshot,
+    mut xml: Stream,
+    first: Option<Record>,
+    wanted: Wanted,
+) -> Result<(Country, File)> {
     let (mut country, mut file, mut series) =
         (Country::default(), File::new(&xml.file, false), Series::default());
     let mut next = first;
     while let Some(element) = next {
         match element.name.as_str() {
-            "Country" => read_systems(&mut xml, element, &mut country, &mut file, wanted)?,
+            "Country" => read_systems(snapshot, &mut xml, element, &mut country, &mut file, wanted)?,
             "UpratingIndex" | "IndirectTax" | "ExternalStatistic" => {
                 let element = xml.fill(element)?;
                 let (name, years) = (element.field("Reference"), years(element.field("YearValues")));
@@ -52,13 +58,14 @@ pub fn years(text: &str) -> Vec<Year<'_>> {
 }
 
 fn read_systems(
+    snapshot: &Snapshot,
     xml: &mut Stream,
     mut title: Record,
     country: &mut Country,
     file: &mut File,
     wanted: Wanted,
 ) -> Result<()> {
-    let (mut spine, mut numbers) = (SharedSpine::default(), Vec::new());
+    let (mut spine, mut numbers) = (SharedSpine::new(snapshot), Vec::new());
     let (mut first, mut titles) = (None, Vec::new());
     while let Some(element) = xml.next_child()? {
         if element.name != "System" {
@@ -129,8 +136,8 @@ fn note_ids(record: &Record, file: &mut File) {
 
 /// All systems of a country share one spine. EUROMOD takes each item's id, name, group, privacy
 /// and reference from the first system in the file, matching items by their `Order`.
-#[derive(Default)]
-struct SharedSpine {
+struct SharedSpine<'a> {
+    snapshot: &'a Snapshot,
     items: HashMap<Vec<i64>, Item>,
     is_complete: bool,
     /// From the ids of the system being read to those of the first.
@@ -146,7 +153,18 @@ struct Item {
     repeats: Option<String>,
 }
 
-impl SharedSpine {
+impl<'a> SharedSpine<'a> {
+    fn new(snapshot: &'a Snapshot) -> Self {
+        Self { snapshot, items: HashMap::new(), is_complete: false, ids: HashMap::new() }
+    }
+
+    fn origin(&self, xml: &Stream, element: &Record) -> Origin {
+        Origin {
+            whereabouts: self.snapshot.place_of(element.field("ID")).cloned(),
+            ..records::origin(xml, element)
+        }
+    }
+
     fn item(&mut self, element: &Record, parent: &[i64]) -> (Vec<i64>, Item) {
         let orders = [parent, &[records::order(element)]].concat();
         let own = Item {
@@ -181,18 +199,18 @@ impl SharedSpine {
 
     fn policy(&mut self, xml: &Stream, element: &Record) -> (i64, Policy) {
         let (orders, item) = self.item(element, &[]);
-        let functions = element.all("Function").map(|child| self.function(xml, child, &orders));
+        let functions = element.all("Function").map(|child| self.function(xml, child, &orders)).collect();
         let policy = Policy {
             inserted_at: None,
             id: item.id,
             number: 0,
-            origin: records::origin(xml, element),
+            origin: self.origin(xml, element),
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),
             switch: element.field("Switch").into(),
             repeats: item.repeats,
-            functions: in_order(functions.collect(), |function| &mut function.number),
+            functions: in_order(functions, |function| &mut function.number),
         };
         (orders[0], policy)
     }
@@ -205,7 +223,7 @@ impl SharedSpine {
             let parameter = Parameter {
                 id: item.id,
                 number: 0,
-                origin: records::origin(xml, child),
+                origin: self.origin(xml, child),
                 name: item.name,
                 is_private: item.is_private,
                 group: item.group,
@@ -219,7 +237,7 @@ impl SharedSpine {
             inserted_at: None,
             id: item.id,
             number: 0,
-            origin: records::origin(xml, element),
+            origin: self.origin(xml, element),
             name: item.name,
             is_private: item.is_private,
             comment: element.owned("Comment"),

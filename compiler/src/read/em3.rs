@@ -1,9 +1,10 @@
 //! The country file in the EM3 form: tables that name each item once, and tables of what each
 //! system makes of it. The file holds the datasets too.
 
+use super::datasets;
+use super::faults::Result;
 use super::records::{self, Wanted};
 use super::series::{Series, Year};
-use super::{Result, datasets};
 use crate::diagnostics::Diagnostic;
 use crate::integrity::File;
 use crate::model::{Country, Function, Origin, Parameter, Policy, Switch, System};

@@ -1,9 +1,8 @@
 //! Where a project keeps its files.
 
-use super::Result;
-use super::no_such;
-use crate::Selection;
+use super::faults::{Result, no_such};
 use crate::diagnostics::Diagnostic;
+use crate::selection::Selection;
 use spinec_language::names::find_file;
 use std::path::{Path, PathBuf};
 

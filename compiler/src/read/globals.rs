@@ -1,10 +1,12 @@
 //! The files under Config, which all countries share. Only the variable file must exist.
 
-use super::Result;
+use super::faults::Result;
+use super::folders::required;
+use super::rows;
 use super::series::set_year;
-use super::{required, rows};
 use crate::integrity::File;
 use crate::model::{AddOn, Country, Listed, Project, plain_number};
+use crate::snapshot::Snapshot;
 use spinec_language::names::find_file;
 use spinec_xml::{Record, Stream};
 use std::collections::{BTreeMap, HashSet};
@@ -32,11 +34,8 @@ const EM3: Files = Files {
     extensions: ("Extensions.xml", "EXTENSION"),
 };
 
-pub fn project(folder: &Path, countries: Vec<Country>, addons: Vec<AddOn>) -> Result<Project> {
-    Ok(project_and_files(folder, countries, addons)?.0)
-}
-
 pub fn project_and_files(
+    snapshot: &Snapshot,
     folder: &Path,
     countries: Vec<Country>,
     addons: Vec<AddOn>,
@@ -57,13 +56,14 @@ pub fn project_and_files(
             file.records.push(record);
             Ok(())
         };
-        let outcome =
-            if is_em3 { Stream::rows(&path, tag, keep) } else { Stream::records(&path, &[tag], keep) };
+        let xml = snapshot.stream(&path)?;
+        let outcome = if is_em3 { xml.rows(tag, keep) } else { xml.records(&[tag], keep) };
         written.push(file);
         outcome
     };
     required(folder, files.variables.0)?;
     let mut project = Project {
+        reforms: snapshot.reforms().to_vec(),
         countries,
         addons,
         variables: BTreeMap::new(),

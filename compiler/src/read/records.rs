@@ -25,7 +25,7 @@ impl Wanted<'_> {
 }
 
 pub fn origin(xml: &Stream, element: &Record) -> Origin {
-    Origin { file: xml.file.clone(), line: element.line }
+    Origin { file: xml.file.clone(), line: element.line, whereabouts: None }
 }
 
 /// Without its policies.

@@ -1,7 +1,7 @@
 //! The flat records, as serde reads them. Each serves both the original and the EM3 form.
 
-use crate::RateDate;
 use crate::model::{self, plain_number, without_txt};
+use crate::selection::RateDate;
 use serde::Deserialize;
 
 /// An id or a keyword, which is compared in lower case.

@@ -1,15 +1,15 @@
 //! What amendments do to the finished spine. Outputs are laid out as in EUROMOD's Python package.
 
-use super::Spine;
 use super::parameters::Result;
+use super::spine::{Spine, functions_mut};
 use super::stop::{end_at, individual_unit, next_file, output_like};
+use crate::amendments::{AddedOutput, Amendments};
 use crate::diagnostics::Diagnostic;
 use crate::model::{Function, Policy};
-use crate::{AddedOutput, Amendments};
 
 /// For a spine that holds only what is switched on.
 pub fn apply(spine: &mut Spine, amendments: &Amendments) -> Result<()> {
-    for parameter in super::functions_mut(&mut spine.policies).flat_map(|function| &mut function.parameters) {
+    for parameter in functions_mut(&mut spine.policies).flat_map(|function| &mut function.parameters) {
         amendments.final_values.get(&parameter.id).inspect(|value| parameter.value.clone_from(value));
     }
     amendments.last_function.iter().try_for_each(|id| end_after(spine, id))?;

@@ -1,7 +1,7 @@
 //! `ChangeParam` and `ChangeSwitch`. They act on the whole spine, wherever they stand.
 
 use super::parameters::{Call, Result, allows};
-use super::{Spine, functions_mut};
+use super::spine::{Spine, functions_mut};
 use crate::diagnostics::Diagnostics;
 use crate::model::{Function, Parameter, Policy, Switch};
 use std::collections::HashSet;

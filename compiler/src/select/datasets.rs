@@ -1,8 +1,8 @@
 //! The dataset that a system runs on.
 
-use crate::Selection;
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{Country, Dataset, Pairing, System, without_txt};
+use crate::selection::Selection;
 
 pub fn ticked<'a>(dataset: &'a Dataset, system: &System) -> Option<&'a Pairing> {
     dataset.systems.iter().find(|pairing| pairing.system == system.id)

@@ -1,10 +1,11 @@
 //! Extensions: sets of policies, functions and parameters that one switch adds or removes.
 
 use super::addons::Chosen;
-use super::{Spine, datasets};
-use crate::Selection;
+use super::datasets;
+use super::spine::Spine;
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::model::{Country, Extension, Policy, Project, Switch};
+use crate::selection::Selection;
 use spinec_language::names::fits_wildcard;
 use std::collections::{BTreeMap, HashSet};
 

@@ -1,87 +1,40 @@
 //! Stage 2: one system with one dataset, reduced to the functions that apply.
 
-mod added;
-mod addons;
-mod changes;
-mod damage;
+// From the bottom up: each module uses only those before it.
 mod datasets;
-mod extensions;
-mod parameters;
-mod placeholders;
-mod stop;
+
+mod damage;
+
 mod tables;
 
+mod spine;
+
+mod parameters;
+
+mod placeholders;
+
+mod addons;
+
+mod extensions;
+
+mod changes;
+
+mod stop;
+
+mod added;
+
+mod reformed;
+
 pub use damage::damage_of;
+pub use spine::Spine;
 
+use crate::amendments::Amendments;
 use crate::catalog::SelectionSpec;
-use crate::diagnostics::{Diagnostic, Diagnostics, Place};
-use crate::model::{Country, Dataset, Function, Index, Listed, Policy, Project, Switch, System, without_txt};
-use crate::{Amendments, RateDate, Selection};
-use spinec_language::names::fits_wildcard;
-use std::collections::BTreeMap;
-use std::path::Path;
-use std::sync::Arc;
+use crate::diagnostics::{Diagnostics, Place};
+use crate::model::{Country, Function, Index, Project, Switch, System};
+use crate::selection::{RateDate, Selection};
+use spine::applicable_policies;
 use tables::TableConstants;
-
-pub struct Spine<'a> {
-    pub country: &'a Country,
-    /// In the order of the selection.
-    addon_files: Vec<Arc<Path>>,
-    pub system: &'a System,
-    pub dataset: &'a Dataset,
-    pub variable_file: &'a BTreeMap<String, Listed>,
-    /// With `$hicp`.
-    pub indices: Vec<Index>,
-    pub table_constants: TableConstants<'a>,
-    pub exchange_rate: Option<f64>,
-    /// By short name.
-    pub extensions: Vec<(String, bool)>,
-    /// Each with the system of it that is used.
-    pub addons: Vec<(String, String)>,
-    /// Takes the place of `_std` in the names of the standard output files.
-    pub standard_suffix: Option<String>,
-    /// Only what is switched on.
-    pub policies: Vec<Policy>,
-}
-
-impl Spine<'_> {
-    pub fn uses_dataset(&self, pattern: &str) -> bool {
-        fits_wildcard(without_txt(pattern), &self.dataset.name)
-    }
-
-    /// The country's label in the variable file, or else the general one.
-    pub fn label(&self, variable: &str) -> &str {
-        self.variable_file.get(variable).map_or("", |listed| {
-            let own = listed
-                .country_labels
-                .iter()
-                .find(|(it, _)| it.eq_ignore_ascii_case(&self.country.short_name));
-            own.map_or(&listed.label, |(_, label)| label)
-        })
-    }
-
-    pub fn functions(&self) -> impl Iterator<Item = (&Policy, &Function)> {
-        self.policies
-            .iter()
-            .flat_map(|policy| policy.functions.iter().map(move |function| (policy, function)))
-    }
-
-    /// For the steps before what is off has been dropped.
-    fn running(&self) -> impl Iterator<Item = (&Policy, &Function)> {
-        self.functions()
-            .filter(|(policy, function)| policy.switch == Switch::On && function.switch == Switch::On)
-    }
-
-    /// EUROMOD reads policies and their functions in the order of the file, and add-ons last.
-    fn rank_in_reading(&self, policy: &Policy, function: &Function) -> [(Option<usize>, usize); 2] {
-        [&policy.origin, &function.origin]
-            .map(|origin| (self.addon_files.iter().position(|file| *file == origin.file), origin.line))
-    }
-}
-
-fn functions_mut(policies: &mut [Policy]) -> impl Iterator<Item = &mut Function> {
-    policies.iter_mut().flat_map(|policy| &mut policy.functions)
-}
 
 pub fn spine<'a>(
     project: &'a Project,
@@ -106,6 +59,7 @@ pub fn spine<'a>(
         exchange_rate: exchange_rate(project, country, system, selection.euro.unwrap_or_default()),
         extensions: Vec::new(),
         addons: Vec::new(),
+        reforms: &project.reforms,
         standard_suffix: selection.standard_suffix.clone(),
         policies: applicable_policies(system, selection.without_private, diagnostics),
     };
@@ -150,35 +104,6 @@ fn indices(project: &Project, country: &Country) -> Vec<Index> {
         None => indices.push(hicp),
     }
     indices
-}
-
-/// Leaves out what is n/a, and fills reference policies with the functions that they repeat.
-fn applicable_policies(system: &System, without_private: bool, diagnostics: &mut Diagnostics) -> Vec<Policy> {
-    let mut policies = system.policies.clone();
-    policies.retain(|policy| policy.switch != Switch::NotApplicable);
-    for policy in &mut policies {
-        if let Some(id) = &policy.repeats {
-            match system.policies.iter().find(|original| original.id == *id) {
-                Some(original) => {
-                    policy.name.clone_from(&original.name);
-                    policy.comment.clone_from(&original.comment);
-                    policy.is_private = original.is_private;
-                    policy.functions.clone_from(&original.functions);
-                }
-                None => {
-                    let message = format!("policy {} refers to a policy that does not exist", policy.number);
-                    diagnostics.push(Diagnostic::at(&policy.origin, message));
-                }
-            }
-        }
-        policy.functions.retain(|function| function.switch != Switch::NotApplicable);
-    }
-    if without_private {
-        policies.retain(|policy| !policy.is_private);
-        policies.iter_mut().for_each(|policy| policy.functions.retain(|function| !function.is_private));
-        functions_mut(&mut policies).for_each(|function| function.parameters.retain(|it| !it.is_private));
-    }
-    policies
 }
 
 fn drop_what_is_off(spine: &mut Spine) {

@@ -1,6 +1,6 @@
 //! Placeholders such as `=cc=`, which stand for parts of the selection in any value.
 
-use super::{Spine, functions_mut};
+use super::spine::{Spine, functions_mut};
 use crate::model::Policy;
 
 pub type Placeholders = [(&'static str, String); 6];

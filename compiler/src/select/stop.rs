@@ -1,7 +1,7 @@
 //! `Break`: the spine ends here, by default with an output of all that is known.
 
-use super::Spine;
 use super::parameters::{Call, Result};
+use super::spine::Spine;
 use crate::diagnostics::Diagnostics;
 use crate::model::{Function, Parameter};
 

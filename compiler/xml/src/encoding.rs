@@ -4,7 +4,6 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::borrow::Cow;
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 
 #[derive(Clone, Copy)]
@@ -26,7 +25,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Form), String> {
 }
 
 /// Without its byte-order mark, and in UTF-8 unless it is for [`text_of`] to tell.
-pub fn streamed(file: File) -> io::Result<Box<dyn Read>> {
+pub fn streamed(file: impl Read + 'static) -> io::Result<Box<dyn Read>> {
     let (mut bytes, mut decoder) = (BufReader::new(file), DecodeReaderBytesBuilder::new());
     decoder.encoding(announced(bytes.fill_buf()?)).bom_override(true).utf8_passthru(true).strip_bom(true);
     Ok(Box::new(decoder.build(bytes)))

@@ -17,7 +17,7 @@ impl Error {
         Self { file: file.to_owned(), line: None, cause: cause.to_string() }
     }
 
-    pub(crate) fn unreadable(file: &Path, cause: std::io::Error) -> Self {
+    pub fn unreadable(file: &Path, cause: std::io::Error) -> Self {
         Self::in_file(file, format!("cannot be read: {cause}"))
     }
 

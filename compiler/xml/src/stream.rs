@@ -26,8 +26,12 @@ pub struct Stream {
 impl Stream {
     /// Opens a file and enters its root element.
     pub fn open(path: &Path) -> Result<Self> {
-        let text =
-            File::open(path).and_then(encoding::streamed).map_err(|cause| Error::unreadable(path, cause))?;
+        Self::of(path, File::open(path).map_err(|cause| Error::unreadable(path, cause))?)
+    }
+
+    /// The same for the content of a file.
+    pub fn of(path: &Path, bytes: impl Read + 'static) -> Result<Self> {
+        let text = encoding::streamed(bytes).map_err(|cause| Error::unreadable(path, cause))?;
         let mut reader = quick_xml::Reader::from_reader(Lines {
             text: BufReader::with_capacity(1 << 16, text),
             line: 1,
@@ -42,31 +46,29 @@ impl Stream {
 
     /// The children of the root, of which only those with one of the names are kept.
     pub fn records(
-        path: &Path,
+        mut self,
         names: &[&str],
         mut each: impl FnMut(&Self, Record) -> Result<()>,
     ) -> Result<()> {
-        let mut xml = Self::open(path)?;
-        while let Some(element) = xml.next_child()? {
+        while let Some(element) = self.next_child()? {
             if names.contains(&element.name.as_str()) {
-                xml.fill(element).and_then(|record| each(&xml, record))?;
+                self.fill(element).and_then(|record| each(&self, record))?;
             } else {
-                xml.skip()?;
+                self.skip()?;
             }
         }
         Ok(())
     }
 
     /// The rows of one table of an EM3 file, as in `<VARs><VAR>`.
-    pub fn rows(path: &Path, name: &str, mut each: impl FnMut(&Self, Record) -> Result<()>) -> Result<()> {
-        let mut xml = Self::open(path)?;
-        while let Some(table) = xml.next_child()? {
+    pub fn rows(mut self, name: &str, mut each: impl FnMut(&Self, Record) -> Result<()>) -> Result<()> {
+        while let Some(table) = self.next_child()? {
             if table.name.strip_suffix('s') == Some(name) {
-                while let Some(row) = xml.next_child()? {
-                    xml.fill(row).and_then(|record| each(&xml, record))?;
+                while let Some(row) = self.next_child()? {
+                    self.fill(row).and_then(|record| each(&self, record))?;
                 }
             } else {
-                xml.skip()?;
+                self.skip()?;
             }
         }
         Ok(())

@@ -133,8 +133,9 @@ impl Merge<'_> {
 
     fn change_all(&mut self, item: &Item, change: &str) -> Result<()> {
         self.has_changed_all = true;
-        let cause =
-            format!("{change} would change other systems, as they share the spine; --all-systems allows it");
+        let cause = format!(
+            "{change} would change other systems, as they share the spine; `apply --all-systems` allows it"
+        );
         if self.may_change_all { Ok(()) } else { Err(self.text.fault(item.line, cause)) }
     }
 

@@ -15,12 +15,15 @@ use crate::spine::Level;
 use crate::text::Text;
 use create::Created;
 use merge::Merge;
+use spinec_compiler::model::Whereabouts;
 use spinec_xml::Element;
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::path::Path;
+use std::sync::Arc;
 
 /// What the parts of a text have done.
 #[derive(Default)]
-struct Outcome {
+pub(crate) struct Outcome {
     changes: Vec<String>,
     /// The names of the systems that must be checked.
     affected: BTreeSet<String>,
@@ -31,16 +34,8 @@ struct Outcome {
 impl Country {
     /// `may_change_all` allows moves and extension marks that change the other systems too.
     pub fn apply(mut self, text: &Text, may_change_all: bool) -> Result<Edit> {
-        self.damage()?;
-        let before = self.cases();
-        let name = self.system().field("Name");
-        let mut outcome = Outcome { affected: [name.clone()].into(), ..Outcome::default() };
-        declarations::system(&mut self, text, &mut outcome)?;
-        declarations::variables(&mut self, text, &mut outcome)?;
-        declarations::indices(&mut self, text, &mut outcome)?;
-        datasets::apply(&mut self, text, &mut outcome)?;
-        let lines = self.apply_policies(text, may_change_all, &mut outcome)?;
-
+        let (before, name) = (self.cases(), self.system().field("Name"));
+        let outcome = self.change(text, may_change_all)?;
         let mut cases = Vec::new();
         for (old, new) in
             before.into_iter().zip(self.cases()).filter(|it| outcome.affected.contains(&it.1.system))
@@ -50,22 +45,24 @@ impl Country {
             cases.extend(others.map(|it| (old.clone(), Case { dataset: Some(it.clone()), ..new.clone() })));
             cases.push((old, new));
         }
-        let place = |country: &Country, system: &str, position: &[usize]| {
-            let line = line_of(country.system(), position, &lines).filter(|_| system == name)?;
-            Some(format!("{}:{line}", text.file.display()))
-        };
-        let mut edit = Edit::new(self, outcome.changes);
+        let mut edit = Edit::new(self, outcome.changes)?;
         edit.warnings.extend(text.warnings.iter().cloned());
-        edit.checked(&cases, place)
+        edit.checked(&cases)
     }
 
-    /// Returns the line of each item that was touched, by id.
-    fn apply_policies(
-        &mut self,
-        text: &Text,
-        all: bool,
-        outcome: &mut Outcome,
-    ) -> Result<HashMap<String, usize>> {
+    /// Makes the system in memory what the text says, and does not compile it.
+    pub(crate) fn change(&mut self, text: &Text, may_change_all: bool) -> Result<Outcome> {
+        self.damage()?;
+        let mut outcome = Outcome { affected: [self.system().field("Name")].into(), ..Outcome::default() };
+        declarations::system(self, text, &mut outcome)?;
+        declarations::variables(self, text, &mut outcome)?;
+        declarations::indices(self, text, &mut outcome)?;
+        datasets::apply(self, text, &mut outcome)?;
+        self.apply_policies(text, may_change_all, &mut outcome)?;
+        Ok(outcome)
+    }
+
+    fn apply_policies(&mut self, text: &Text, all: bool, outcome: &mut Outcome) -> Result<()> {
         let old = self.spine()?;
         let new = intended::spine(self, text, &old.policies)?;
         let references = old.policies.iter().chain(&new).filter(|it| it.is_reference);
@@ -90,7 +87,10 @@ impl Country {
             outcome.affected.extend(self.systems().map(|it| it.field("Name")));
         }
         outcome.changes.append(&mut merge.changes);
-        Ok(merge.created.lines)
+        let file: Arc<Path> = text.file.as_path().into();
+        let written = |(id, line)| (id, Whereabouts::InText(file.clone(), line));
+        self.written.extend(merge.created.lines.into_iter().map(written));
+        Ok(())
     }
 
     fn resolve_labels(&mut self, text: &Text, created: &Created) -> Result<()> {
@@ -146,14 +146,4 @@ impl Country {
         };
         change_item_records(self.model.root_mut(), &kept);
     }
-}
-
-/// The line of the item with these numbers, or of the nearest item around it that was touched.
-fn line_of(system: &Element, position: &[usize], lines: &HashMap<String, usize>) -> Option<usize> {
-    let (mut item, mut line) = (system, None);
-    for (level, number) in [Level::Policy, Level::Function, Level::Parameter].into_iter().zip(position) {
-        item = &item.children()[level.ranked(item).ok()?.get(number.checked_sub(1)?)?.1];
-        line = lines.get(&item.field("ID")).copied().or(line);
-    }
-    line
 }

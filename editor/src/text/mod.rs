@@ -10,6 +10,7 @@ pub use write::{index_line, parameter_line, settings};
 use crate::error::{Error, Result};
 use crate::spine::Item;
 use std::fmt::Display;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 /// Users keep these files, so whatever a released version means, it means for ever.
@@ -33,6 +34,8 @@ pub const DATASET_SETTINGS: &[&str] = &[
 #[derive(Default)]
 pub struct Text {
     pub(crate) file: PathBuf,
+    /// Of the file's bytes.
+    pub(crate) checksum: String,
     pub(crate) system: Declaration,
     /// Whether the policies and datasets that it leaves out are to be removed.
     pub(crate) is_complete: bool,
@@ -71,11 +74,24 @@ pub enum Side {
 }
 
 impl Text {
+    /// `-` stands for standard input.
+    pub fn read(file: &Path) -> Result<Self> {
+        let (file, bytes) = if file == Path::new("-") {
+            let mut bytes = Vec::new();
+            (Path::new("standard input"), std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+        } else {
+            (file, std::fs::read(file))
+        };
+        Self::parse(file, &bytes.map_err(|cause| Error::in_file(file, cause))?)
+    }
+
     /// `file` names the text in messages.
     pub fn parse(file: &Path, bytes: &[u8]) -> Result<Self> {
         let (source, form) = spinec_xml::decode(bytes).map_err(|cause| Error::in_file(file, cause))?;
         let mut text = parse::text(&source).map_err(|(line, cause)| Error::at(file, line, cause))?;
-        text.file = file.to_owned();
+        let mut fingerprint = spinec_tables::Fingerprint::default();
+        fingerprint.add(bytes);
+        (text.file, text.checksum) = (file.to_owned(), fingerprint.checksum());
         if form.is_western() {
             let file = file.display();
             text.warnings.push(format!("warning: {file} is not UTF-8, and is read as Windows-1252"));
@@ -83,8 +99,9 @@ impl Text {
         Ok(text)
     }
 
-    pub fn system(&self) -> &str {
-        &self.system.name
+    /// The one that its `system` line names.
+    pub fn system(&self) -> Option<&str> {
+        (self.system.line > 0).then_some(&self.system.name)
     }
 
     pub(crate) fn fault(&self, line: usize, cause: impl Display) -> Error {

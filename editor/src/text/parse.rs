@@ -26,10 +26,9 @@ pub fn text(source: &str) -> std::result::Result<Text, (usize, String)> {
         parser.line += 1;
         parser.read(line).map_err(|cause| (parser.line, cause))?;
     }
-    let cause = match (parser.margin, parser.has_ended, parser.text.system.line) {
-        (None, ..) => "the file is empty",
-        (_, false, _) => "the last line must be `end`; is the file cut off?",
-        (.., 0) => "the line `system NAME` is missing",
+    let cause = match (parser.margin, parser.has_ended) {
+        (None, _) => "the file is empty",
+        (_, false) => "the last line must be `end`; is the file cut off?",
         _ => return Ok(parser.text),
     };
     Err((parser.line.max(1), cause.into()))

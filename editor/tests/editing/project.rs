@@ -183,7 +183,7 @@ impl Project {
 
     pub fn edit(&self, text: &str, all_systems: bool) -> Result<Edit> {
         let text = Text::parse("reform.txt".as_ref(), text.as_bytes())?;
-        Country::open(self.folder(), None, text.system())?.apply(&text, all_systems)
+        Country::open(self.folder(), None, text.system().unwrap())?.apply(&text, all_systems)
     }
 
     pub fn apply(&self, text: &str) {

@@ -74,6 +74,7 @@ impl Record<'_> {
             ("dataset", text(about.dataset)),
             ("extensions", object(about.extensions.iter().map(|(name, on)| (name, on.to_string())))),
             ("addons", object(about.addons.iter().map(|(name, system)| (name, text(system))))),
+            ("reforms", array(about.reforms.iter().map(reform))),
             ("set", object(overrides.map(|it| (&it.name, number(it.value))))),
             ("currency", text(about.currency)),
             ("exchange_rate", number(about.exchange_rate)),
@@ -120,6 +121,14 @@ impl Record<'_> {
         known.insert(list.0, parts.clone());
         parts
     }
+}
+
+fn reform((name, checksum): &(&str, &str)) -> String {
+    object([("name", text(name)), ("checksum", text(checksum))])
+}
+
+fn array(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(", "))
 }
 
 fn file_of(path: &Path, fingerprint: &Fingerprint) -> String {

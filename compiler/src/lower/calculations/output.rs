@@ -64,7 +64,7 @@ impl<'a> Lowering<'a> {
         let is_reordered = !groups().is_sorted_by_key(|group| group.number);
         let output = Output {
             id,
-            file,
+            file: self.spine.reformed_file(file),
             role,
             appends: arguments.flag("Append"),
             order_of_groups: is_reordered.then(|| groups().map(|group| group.plain_value()).collect()),

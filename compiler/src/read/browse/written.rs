@@ -1,7 +1,7 @@
 //! What a country's file says that the model does not keep: spellings, orders, and the tables' own text.
 
-use super::super::Result;
-use super::super::country::years;
+use crate::read::country::years;
+use crate::read::faults::Result;
 use spinec_xml::{Record, Stream};
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -3,8 +3,8 @@
 use super::ranks;
 use crate::diagnostics::Diagnostic;
 use crate::model::{Function, Parameter, Policy};
-use crate::select::functions_mut;
 use crate::select::parameters::{Call, Result};
+use crate::select::spine::functions_mut;
 
 /// A copy has the original's id, this mark, and the id of the function that inserts it.
 const COPY: char = '+';

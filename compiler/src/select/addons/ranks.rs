@@ -6,7 +6,7 @@
 
 use crate::diagnostics::{Diagnostics, Place};
 use crate::model::{Function, Policy};
-use crate::select::Spine;
+use crate::select::spine::Spine;
 
 const POLICY_WEIGHT: f64 = 10_000.0;
 

@@ -1,10 +1,10 @@
 //! `AddOn_ExtensionSwitch`.
 
-use super::Chosen;
+use super::chosen::Chosen;
 use crate::diagnostics::Diagnostics;
 use crate::model::{Extension, Parameter};
-use crate::select::Spine;
 use crate::select::parameters::{Call, Result, allows};
+use crate::select::spine::Spine;
 use spinec_language::names::fits_wildcard;
 
 impl Chosen {

@@ -12,7 +12,6 @@ const LEVELS_KEPT: usize = 4;
 
 pub struct Document {
     pub path: PathBuf,
-    pub original: Vec<u8>,
     form: Form,
     source: Rc<String>,
     top: Body,
@@ -20,12 +19,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn read(path: &Path) -> Result<Self> {
-        Self::of(path, std::fs::read(path).map_err(|cause| Error::unreadable(path, cause))?)
-    }
-
-    pub fn of(path: &Path, original: Vec<u8>) -> Result<Self> {
-        let (text, form) = decode(&original).map_err(|cause| Error::in_file(path, cause))?;
+    pub fn of(path: &Path, bytes: &[u8]) -> Result<Self> {
+        let (text, form) = decode(bytes).map_err(|cause| Error::in_file(path, cause))?;
         let source = Rc::new(text);
         let line = |offset| source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
         let top = scan(&source, 0..source.len(), LEVELS_KEPT).map_err(|fault| match fault {
@@ -34,7 +29,7 @@ impl Document {
         })?;
         let root = top.children.iter().position(|child| child.name().starts_with(char::is_alphabetic));
         let root = root.ok_or_else(|| Error::empty(path))?;
-        Ok(Self { path: path.to_owned(), original, form, source, top, root })
+        Ok(Self { path: path.to_owned(), form, source, top, root })
     }
 
     pub fn root(&self) -> &Element {
@@ -43,6 +38,15 @@ impl Document {
 
     pub fn root_mut(&mut self) -> &mut Element {
         &mut self.top.children[self.root]
+    }
+
+    /// Gives the line on which an element stood in the file; none for a new one. It is quick for many.
+    pub fn lines(&self) -> impl Fn(&Element) -> Option<usize> {
+        let breaks: Vec<usize> = self.source.match_indices('\n').map(|(offset, _)| offset).collect();
+        move |element| {
+            Rc::ptr_eq(&element.source, &self.source)
+                .then(|| breaks.partition_point(|it| *it < element.start) + 1)
+        }
     }
 
     /// The file's new content; `None` if nothing has changed.
