@@ -1,6 +1,7 @@
 //! A column of results, as its blocks came from the simulator.
 
 use crate::error::{Error, Result};
+use crate::room::require_room;
 use spinec_runtime::wire::Packed;
 
 /// Comparing two is quick where one is left over from an earlier run.
@@ -29,7 +30,9 @@ impl Column {
     }
 
     pub fn to_vec(&self) -> Result<Vec<f64>> {
-        let mut values = vec![0.0; self.parts.iter().map(|(rows, _)| rows).sum()];
+        let rows: usize = self.parts.iter().map(|(rows, _)| rows).sum();
+        require_room(rows * size_of::<f64>())?;
+        let mut values = vec![0.0; rows];
         self.unpack(&mut values, true).map(|()| values)
     }
 }

@@ -36,6 +36,7 @@ pub use error::{Error, Kind, Result};
 pub use frame::Numbers;
 pub use journal::{Journal, State};
 pub use results::{Results, Table};
+pub use room::require_room;
 pub use session::{Request, Session, Source, Survey};
 pub use simulator::{Engine, Simulator, Start, Stopper};
 pub use spinec_runtime::wire::{Constants, Input, Output, Traits};

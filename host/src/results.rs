@@ -26,6 +26,11 @@ impl Table {
         self.columns.iter().find(|column| column.name.eq_ignore_ascii_case(name))
     }
 
+    /// The memory that unpacking fills. Columns of zeros take none.
+    pub fn unpacked_bytes(&self) -> usize {
+        self.columns.iter().filter(|column| !column.is_zero()).count() * self.rows * size_of::<f64>()
+    }
+
     /// Column after column, on all cores.
     pub fn unpack(&self, out: &mut [f64], holds_zeros: bool) -> Result<()> {
         let (cells, columns) = (out.len(), self.columns.iter().zip(out.chunks_mut(self.rows.max(1))));

@@ -1,4 +1,4 @@
-"""Runs EUROMOD and SOUTHMOD models, compiled to Rust.
+"""Runs EUROMOD and SOUTHMOD models.
 
 `from spinec import Model` takes the place of `from euromod import Model`.
 """

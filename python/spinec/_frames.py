@@ -50,7 +50,8 @@ def snapshot(data: Data) -> Data:
 
 
 def names_in(frame: Frame) -> list[str]:
-    return [str(name) for name in frame.columns]
+    names = frame.columns
+    return [str(name) for name in (names if isinstance(names, list) else names.tolist())]
 
 
 def view_of(data: Data) -> Frame | None:
@@ -65,7 +66,8 @@ def view_of(data: Data) -> Frame | None:
 def column_in(frame: Any, position: int) -> Column:
     """What is missing is NaN. A float32 and text stay so, for the checks that a file gets."""
     if not is_polars(frame):
-        return column_of_pandas(frame.iloc[:, position])
+        plain = plain_column_in(frame, position)
+        return column_of_pandas(frame.iloc[:, position]) if plain is None else plain
     series, polars = frame.to_series(position), sys.modules["polars"]
     if not series.dtype.is_numeric():
         return [cell_of(it) for it in series.to_list()]
@@ -73,6 +75,15 @@ def column_in(frame: Any, position: int) -> Column:
         is_whole = series.dtype.is_signed_integer() and not series.null_count()
         series = series.cast(int if is_whole else float)
     return np.ascontiguousarray(series.to_numpy())
+
+
+def plain_column_in(frame: pd.DataFrame, position: int) -> Column | None:
+    """The usual kinds, without the cost of a Series. It is `None` if pandas drops the shortcut."""
+    array_at = getattr(type(frame), "_get_column_array", None)
+    values = array_at(frame, position) if array_at else None
+    if isinstance(values, np.ndarray) and values.dtype in (np.float64, np.int64):
+        return np.ascontiguousarray(values)
+    return None
 
 
 def column_of_pandas(column: Any) -> Column:

@@ -89,22 +89,31 @@ def new_session(program: Program, options: Options) -> _native.Session:
 
 class Pool:
     def __init__(self) -> None:
+        self._clear()
+        if hasattr(os, "register_at_fork"):
+            # A fork has neither the sessions' threads nor the one that may hold the lock.
+            os.register_at_fork(after_in_child=self._clear)
+
+    def _clear(self) -> None:
         self._lock = threading.Lock()
         self._idle: list[tuple[object, _native.Session]] = []
 
     @contextlib.contextmanager
     def session(self, program: Program, options: Options) -> Iterator[_native.Session]:
-        # A file may have been built again, and a forked process must not talk to its parent's.
+        # A file may have been built again.
         built_at = program.stat().st_mtime_ns if isinstance(program, Path) else None
-        key = (program, built_at, options, os.getpid(), os.getcwd())
+        key = (program, built_at, options, os.getcwd())
         with self._lock:
             at = next((at for at, (own, _) in enumerate(self._idle) if own == key), None)
             session = new_session(program, options) if at is None else self._idle.pop(at)[1]
         try:
             yield session
-        finally:
-            with self._lock:
-                self._idle = [*self._idle, (key, session)][-MOST_IDLE:]
+        except BaseException:
+            # Its survey may be what fills the memory.
+            session.close()
+            raise
+        with self._lock:
+            self._idle = [*self._idle, (key, session)][-MOST_IDLE:]
 
 
 POOL = Pool()

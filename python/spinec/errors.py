@@ -42,7 +42,7 @@ class NotSupportedError(SpinecError, NotImplementedError):
 
 
 class BuildError(SpinecError):
-    """Rust is missing, or could not build the simulator."""
+    """No run raises it, since none builds anything. It is here for scripts that catch it."""
 
 
 class ModelError(SpinecError):
@@ -70,7 +70,7 @@ class DataError(SpinecError, ValueError):
 
 
 class RunError(SpinecError):
-    """A function has failed on these data, or the simulator was stopped."""
+    """A function has failed on these data, the memory is too small, or the run was stopped."""
 
     @property
     def place(self) -> str | None:

@@ -6,7 +6,7 @@ use crate::variants::Program;
 use crate::waiting::with_simulators;
 use numpy::{PyArray2, PyArrayMethods};
 use pyo3::prelude::*;
-use spinec_host::{self as host, Constants, Kind, Request, Simulator, Source, Start, Survey, Table};
+use spinec_host::{self as host, Constants, Engine, Kind, Request, Simulator, Source, Start, Survey, Table};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
@@ -87,6 +87,15 @@ impl Session {
         self.state.lock().is_ok_and(|state| matches!(*state, State::Loaded(_)))
     }
 
+    /// Returns when its memory is free.
+    fn close(&self, py: Python) {
+        py.detach(|| match self.swap(State::Gone) {
+            State::Gone => {}
+            State::Idle(simulator) => simulator.end(),
+            State::Loaded(session) => session.into_simulator().end(),
+        });
+    }
+
     fn systems(&self) -> PyResult<Vec<String>> {
         let mut simulator = self.simulator()?;
         let systems = simulator.systems().map_err(in_run)?;
@@ -102,9 +111,10 @@ impl Session {
         let open = |simulator: Simulator| {
             with_simulators(py, &[simulator.stopper()], || host::Session::open(simulator, &system, &survey))
         };
+        let is_process = matches!(self.start.engine, Engine::Built(_));
         let session = match open(self.simulator()?)? {
             // One that has waited may have been killed meanwhile.
-            Err(error) if error.kind == Kind::Stopped => open(self.simulator()?)?,
+            Err(error) if is_process && error.kind == Kind::Stopped => open(self.simulator()?)?,
             opened => opened,
         };
         let session = session.map_err(in_loading)?;
@@ -113,7 +123,8 @@ impl Session {
         Ok(inputs)
     }
 
-    fn fill(&self, py: Python, columns: Vec<Array>) -> PyResult<()> {
+    fn fill(&self, py: Python, columns: Vec<Bound<PyAny>>) -> PyResult<()> {
+        let columns = columns.iter().map(Array::of).collect::<PyResult<Vec<_>>>()?;
         let columns = columns.iter().map(Array::numbers).collect::<PyResult<Vec<_>>>()?;
         self.ask(py, |session| session.fill(&columns))?.map_err(in_loading)
     }
@@ -148,6 +159,7 @@ impl Session {
 type Standard = (String, String);
 
 fn output(py: Python, table: Table) -> PyResult<Output> {
+    host::require_room(table.unpacked_bytes()).map_err(in_run)?;
     let holds_zeros = table.columns.len() * table.rows > MOST_CELLS_IN_USED_MEMORY;
     let make = py.import("numpy")?.getattr(if holds_zeros { "zeros" } else { "empty" })?;
     let array = make.call1(((table.columns.len(), table.rows),))?.cast_into::<PyArray2<f64>>()?;

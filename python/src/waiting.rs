@@ -12,7 +12,10 @@ fn wait<T>(done: &Receiver<T>) -> PyResult<T> {
     loop {
         match done.recv_timeout(PATIENCE) {
             Ok(result) => return Ok(result),
-            Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
+            // A daemon thread may outlive the interpreter.
+            Err(RecvTimeoutError::Timeout) => {
+                Python::try_attach(|py| py.check_signals()).unwrap_or(Ok(()))?
+            }
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(crate::errors::RunError::new_err("spinec has a bug"));
             }

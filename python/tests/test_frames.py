@@ -45,6 +45,22 @@ def test_only_rounded_identifiers_are_refused(system, data, output):
         spinec.stats(output.assign(idhh=(output.idhh + 20_000_000).astype("float32")))
 
 
+@pytest.mark.parametrize("last", [0, 255, 256, -1])
+def test_whole_numbers_are_read_as_floats_are(system, data, last):
+    whole = data.assign(yem=[0] * (len(data) - 1) + [last])
+    output = system.run(whole, verbose=False).outputs[0]
+    assert output.equals(system.run(whole.astype(float), verbose=False).outputs[0])
+    assert np.array_equal(np.sign(output.yem), np.sign(whole.yem))
+
+
+def test_a_gap_in_floats_is_found_in_any_block(system, data):
+    zero, gap = (data.assign(yem=[0.0] * (len(data) - 1) + [it]) for it in [0.0, np.nan])
+    with pytest.raises(spinec.DataError, match=f"row {len(data) - 1}: column yem: .* missing"):
+        system.run(gap)
+    filled = system.run(gap, verbose=False, missing_as_zero=True)
+    assert filled.outputs[0].equals(system.run(zero).outputs[0]) and "1 in yem" in filled.errors[0]
+
+
 def test_text_is_read_as_in_a_file(system, data, output):
     commas = data.assign(dwt=[repr(it).replace(".", ",") for it in data.dwt])
     assert system.run(commas).outputs[0].equals(output)

@@ -73,6 +73,13 @@ impl Simulator {
         })
     }
 
+    /// Unlike dropping it, this waits until the survey's memory is free.
+    pub fn end(mut self) {
+        if let Link::Thread(thread) = &mut self.0 {
+            thread.end();
+        }
+    }
+
     pub fn systems(&mut self) -> Result<Vec<String>> {
         self.call(Request::Systems(()))
     }

@@ -15,6 +15,9 @@ use std::time::Duration;
 /// How soon a host that waits notices that the run was stopped. The thread may be stuck on a file for longer.
 const PATIENCE: Duration = Duration::from_millis(50);
 
+/// How long a host waits for a stopped thread to give back its memory, which the next run may need.
+const TIME_TO_END: Duration = Duration::from_secs(2);
+
 type Answer = Box<dyn Any + Send>;
 
 pub struct Thread {
@@ -42,8 +45,9 @@ impl Thread {
         let (leash, (requests, asked), (answered, answers)) = (Leash::new(has_room), channel(), channel());
         let own = leash.clone();
         let serve = move || {
-            let (mut server, mut to) =
-                (Server::new(systems, project, threads, allows_programs, own.clone()), Answers(answered));
+            // It is dropped after the server, and so tells the host that the memory is free.
+            let mut to = Answers(answered);
+            let mut server = Server::new(systems, project, threads, allows_programs, own.clone());
             // Once the leash is pulled, the survey's memory is given back.
             while let Some(request) = own.cause().is_none().then(|| asked.recv().ok()).flatten()
                 && server.answer(request, &mut to).is_ok()
@@ -54,7 +58,7 @@ impl Thread {
     }
 
     pub fn send(&mut self, request: Request) -> Result<()> {
-        if self.process != std::process::id() {
+        if self.is_forked() {
             return Err(Error::stopped("the survey was loaded by the process that this one was forked from"));
         }
         self.requests.send(request).map_err(|_| self.lost())
@@ -63,7 +67,10 @@ impl Thread {
     pub fn receive<T: 'static>(&mut self) -> Result<T> {
         loop {
             match self.answers.recv_timeout(PATIENCE) {
-                _ if self.leash.cause().is_some() => return Err(self.lost()),
+                _ if self.leash.cause().is_some() => {
+                    self.end();
+                    return Err(self.lost());
+                }
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return Err(self.lost()),
                 Ok(answer) => {
@@ -75,6 +82,19 @@ impl Thread {
         }
     }
 
+    pub fn end(&mut self) {
+        self.leash.pull();
+        if !self.is_forked() {
+            // That wakes a thread that waits for a request.
+            self.requests = channel().0;
+            while self.answers.recv_timeout(TIME_TO_END).is_ok() {}
+        }
+    }
+
+    fn is_forked(&self) -> bool {
+        self.process != std::process::id()
+    }
+
     pub fn lost(&self) -> Error {
         Error::stopped(self.leash.cause().unwrap_or(BUG))
     }
@@ -83,5 +103,9 @@ impl Thread {
 impl Drop for Thread {
     fn drop(&mut self) {
         self.leash.pull();
+        if self.is_forked() {
+            // The missing thread may have held the lock that closing the channel takes.
+            std::mem::forget(std::mem::replace(&mut self.requests, channel().0));
+        }
     }
 }
