@@ -97,7 +97,9 @@ impl Variants {
         let definitions = compiled.compilation.definitions();
         let unlike_euromod =
             overwrites.iter().map(|it| definitions.unlike_euromod(&it.name, &it.group, &it.value)).collect();
-        Ok(Variant { direct, set, unlike_euromod, warnings: compiled.compilation.diagnostics().to_vec() })
+        let warnings =
+            compiled.compilation.diagnostics().iter().chain(compiled.compilation.slips_of_reforms());
+        Ok(Variant { direct, set, unlike_euromod, warnings: warnings.cloned().collect() })
     }
 }
 

@@ -64,7 +64,14 @@ def goal(unknown: str, low: Value, high: Value, target: Target) -> tuple[str, st
 class Prepared:
     """A system with a survey in its memory. A run repeats only what its constants affect."""
 
-    def __init__(self, make_variant: VariantMaker, data: Data, options: Options) -> None:
+    def __init__(
+        self,
+        make_variant: VariantMaker,
+        data: Data,
+        options: Options,
+        without_reforms: VariantMaker | None = None,
+    ) -> None:
+        self._without_reforms = without_reforms or make_variant
         self._variant, self._data, self._options = make_variant, snapshot(data), options
         self._lock = threading.Lock()
         self._kept: tuple[object, _native.Session] | None = None
@@ -100,8 +107,8 @@ class Prepared:
     def _comparison(
         self, variant: Variant, baseline: Prepared | None, measures: Measures
     ) -> Comparison:
+        unchanged = baseline._variant([]) if baseline else self._without_reforms([])
         baseline = baseline or self
-        unchanged = baseline._variant([])
         is_same = baseline is self and unchanged.program == variant.program
         other = None if is_same else baseline._loaded(unchanged)
         survey = NamedFrame.of_survey(baseline._data)
@@ -181,7 +188,10 @@ class Prepared:
 
 
 class Runnable:
-    """Sweeps and solving in one call. The baseline is another system, or this one as it is."""
+    """Sweeps and solving in one call. The baseline is another system, or this one as it is.
+
+    It never gets the files of `reform`.
+    """
 
     def prepare(
         self, data: Data, dataset_id: str | Path | None = None, **arguments: Any
@@ -194,6 +204,8 @@ class Runnable:
         own = {name: arguments.pop(name) for name in OF_PREPARE if name in arguments}
         if isinstance(arguments.get("baseline"), Runnable):
             arguments["baseline"] = arguments["baseline"].prepare(data, dataset_id, **own)
+        if "reform" in arguments:
+            own["reform"] = arguments.pop("reform")
         return self.prepare(data, dataset_id, **own)
 
     def sweep(

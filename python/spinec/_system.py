@@ -21,6 +21,7 @@ from .errors import UsageError
 
 AddOns = Iterable[str | Sequence[str | None]]
 Switches = Iterable[Sequence[Any]]
+ReformFiles = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
 ADDED_OUTPUT = "custom_output"
 
@@ -41,6 +42,7 @@ class Choice:
     switches: tuple[tuple[str, bool], ...]
     euro: bool
     is_public: bool
+    reforms: tuple[tuple[Path, bytes], ...]
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,17 @@ class Changes:
     years: dict[tuple[str, str], str]
     last_function: str | None = None
     output: tuple[str, list[tuple[str, str]], bool] | None = None
+
+
+def reforms_in(reform: ReformFiles) -> tuple[tuple[Path, bytes], ...]:
+    """With their contents, so that a file that has changed is compiled again."""
+    files = [reform] if isinstance(reform, str | os.PathLike) else reform or ()
+    return tuple((Path(file), Path(file).read_bytes()) for file in files)
+
+
+def is_outdated(known: Choice, new: Choice) -> bool:
+    contents = dict(new.reforms)
+    return any(contents.get(file, content) != content for file, content in known.reforms)
 
 
 def addon_name(addon: str | Sequence[str | None]) -> str:
@@ -194,6 +207,7 @@ class System(Spine, Runnable):
         switches: Switches = (),
         euro: bool = False,
         public_components_only: bool = False,
+        reform: ReformFiles = None,
         last_function: str | None = None,
         output: tuple[str, list[tuple[str, str]], bool] | None = None,
     ) -> VariantMaker:
@@ -207,10 +221,13 @@ class System(Spine, Runnable):
             tuple(map(switch_of, switches)),
             bool(euro),
             bool(public_components_only),
+            reforms_in(reform),
         )
-        if choice not in self._variants:
-            self._variants[choice] = _native.Variants(choice)
-        variants = self._variants[choice]
+        variants = self._variants.get(choice)
+        if variants is None:
+            for known in [it for it in list(self._variants) if is_outdated(it, choice)]:
+                self._variants.pop(known, None)
+            variants = self._variants.setdefault(choice, _native.Variants(choice))
         changes = Changes(dict(self._fields), dict(self._country._years), last_function, output)
         unlike = self._unlike_euromod()
 
@@ -228,13 +245,16 @@ class System(Spine, Runnable):
         switches: Switches = (),
         euro: bool = False,
         public_components_only: bool = False,
+        reform: ReformFiles = None,
         **options: Any,
     ) -> Prepared:
         """Reads the survey once for many runs, of the system as it is now."""
-        make_variant = self._variant_maker(
-            dataset_id, addons, switches, euro, public_components_only
+        choice = (dataset_id, listed(addons), list(switches), euro, public_components_only)
+        make_variant, make_baseline = (
+            self._variant_maker(*choice, reform),
+            self._variant_maker(*choice),
         )
-        return Prepared(make_variant, data, Options(**options))
+        return Prepared(make_variant, data, Options(**options), make_baseline)
 
     def run(
         self,
@@ -255,12 +275,14 @@ class System(Spine, Runnable):
         suppress_other_output: bool = False,
         breakfun_id: str | None = None,
         keep_clr_data: bool = True,
+        reform: ReformFiles = None,
         **options: Any,
     ) -> Simulation:
         """Runs the system on a pandas or polars frame, or on a file.
 
-        The arguments are those of EUROMOD's package. The options are `missing_as_zero`, `threads`
-        and `allow_programs`.
+        The arguments are those of EUROMOD's package, apart from `reform`: one or more files that
+        change the system for this run as `spinec apply` would. The options are `missing_as_zero`,
+        `threads` and `allow_programs`.
         """
         given = {
             "Var": listed(requested_vars),
@@ -277,7 +299,9 @@ class System(Spine, Runnable):
             output = (ADDED_OUTPUT, columns, bool(suppress_other_output))
         last = breakfun_id.lower().removeprefix(self.ID.lower()) if breakfun_id else None
         choice = (dataset_id, addons, switches, euro, public_components_only)
-        variant = self._variant_maker(*choice, last, output)(overwrites_in(constantsToOverwrite))
+        variant = self._variant_maker(*choice, reform, last, output)(
+            overwrites_in(constantsToOverwrite)
+        )
         if output and not any(given[kind] for kind in ("Var", "IL", "VarGroup")):
             variant.warnings.insert(0, ONLY_LIST_GROUPS)
         is_verbose = verbose and not nowarnings

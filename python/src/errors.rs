@@ -32,6 +32,15 @@ pub fn in_loading(error: Error) -> PyErr {
     if error.kind == Kind::Fault { in_data(error) } else { in_run(error) }
 }
 
+pub fn in_edit(error: spinec_editor::Error) -> PyErr {
+    if error.is_about_usage() {
+        return usage(error);
+    }
+    let (file, line) = error.place();
+    let file = file.map(|file| file.display().to_string()).unwrap_or_default();
+    ModelError::new_err((error.to_string(), file, line, Vec::<String>::new()))
+}
+
 /// With the place of the first.
 pub fn in_model(faults: &[Diagnostic]) -> PyErr {
     let text = |fault: &Diagnostic| fault.render(false).trim_start_matches("error: ").to_owned();

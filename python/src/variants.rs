@@ -1,9 +1,10 @@
 //! From a system, with what was assigned to it, to what runs it.
 
-use crate::errors::{in_model, in_run, usage};
+use crate::errors::{in_edit, in_model, in_run, usage};
 use crate::waiting::abandonable;
 use pyo3::prelude::*;
 use spinec_compiler::{AddedOutput, Amendments, Field, RateDate, Selection, Snapshot};
+use spinec_editor::{Reforms, Text};
 use spinec_host::{Constants, Engine, Overwrite, Unbuilt};
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
@@ -20,6 +21,18 @@ pub struct Choice {
     switches: Vec<(String, bool)>,
     euro: bool,
     is_public: bool,
+    /// Each file with its content.
+    reforms: Vec<(PathBuf, Vec<u8>)>,
+}
+
+impl Choice {
+    /// With the warnings about the files of the reforms.
+    fn reformed_project(self) -> spinec_editor::Result<(Snapshot, Vec<String>)> {
+        let texts = self.reforms.iter().map(|(file, bytes)| Text::parse(file, bytes));
+        let reforms = Reforms(texts.collect::<Result<_, _>>()?);
+        let project = reforms.apply(&Snapshot::of(&self.project), Some(&self.country), &[self.system])?;
+        Ok((project, reforms.warnings()))
+    }
 }
 
 #[derive(FromPyObject)]
@@ -88,12 +101,16 @@ impl From<Program> for Engine {
 }
 
 #[pyclass(frozen)]
-pub struct Variants(Arc<spinec_host::Variants>);
+pub struct Variants {
+    all: Arc<spinec_host::Variants>,
+    /// Those of each.
+    warnings: Vec<String>,
+}
 
 #[pymethods]
 impl Variants {
     #[new]
-    fn new(choice: Choice) -> Self {
+    fn new(py: Python, choice: Choice) -> PyResult<Self> {
         let mut selection = Selection::default().country(&choice.country).system(&choice.system);
         selection = choice.dataset.as_deref().into_iter().fold(selection, Selection::dataset);
         selection = choice.addons.iter().map(String::as_str).fold(selection, Selection::addon);
@@ -102,7 +119,14 @@ impl Variants {
         selection =
             choice.euro.then(RateDate::default).into_iter().fold(selection, Selection::output_in_euro);
         let selection = if choice.is_public { selection.without_private() } else { selection };
-        Self(spinec_host::Variants::new(Snapshot::streamed(&choice.project), selection).into())
+        let ((project, warnings), selection) = match choice.reforms.is_empty() {
+            true => ((Snapshot::streamed(&choice.project), Vec::new()), selection),
+            false => (
+                abandonable(py, move || choice.reformed_project())?.map_err(in_edit)?,
+                selection.with_slips(),
+            ),
+        };
+        Ok(Self { all: spinec_host::Variants::new(project, selection).into(), warnings })
     }
 
     /// The program, the constants that it must be given, and the warnings.
@@ -112,7 +136,7 @@ impl Variants {
         changes: Changes,
         overwrites: Vec<(String, Option<String>, String)>,
     ) -> PyResult<(Direct, Constants, Vec<String>)> {
-        let (variants, amendments) = (self.0.clone(), changes.amendments()?);
+        let (variants, amendments) = (self.all.clone(), changes.amendments()?);
         // A script for EUROMOD has no key without a group.
         let are_pairs: Vec<bool> = overwrites.iter().map(|(_, group, _)| group.is_some()).collect();
         let overwrite = |(name, group, value): (_, Option<_>, _)| Overwrite {
@@ -127,8 +151,8 @@ impl Variants {
                 Unbuilt::Failed(error) => in_run(error),
             },
         )?;
-        let warnings =
-            variant.warnings.iter().map(|it| it.to_string().trim_start_matches("warning: ").to_owned());
+        let warnings = self.warnings.iter().cloned().chain(variant.warnings.iter().map(ToString::to_string));
+        let warnings = warnings.map(|it| it.trim_start_matches("warning: ").to_owned());
         let unlike = variant
             .unlike_euromod
             .into_iter()
