@@ -24,6 +24,7 @@ impl Lowering<'_> {
         label: &str,
         context: &Context,
     ) -> Number {
+        self.warn_if_crossed(limits, priority);
         match limits.map(|limit| Some(self.number(arguments, limit?, context))) {
             [None, None] => amount,
             [Some(lower), None] => amount.with(Operator::Max, lower),
@@ -35,6 +36,15 @@ impl Lowering<'_> {
                 };
                 Number::Limited(Limited { amount, lower, upper, crossing }.into())
             }
+        }
+    }
+
+    /// A run warns only if somebody comes to the limits.
+    fn warn_if_crossed(&mut self, limits: Limits, priority: Option<&str>) {
+        if let ([Some(lower), Some(upper)], Some(formula), None) = (plain(limits), limits[0], priority)
+            && lower > upper
+        {
+            self.report(formula.place.warning("the lower limit is above the upper limit, which prevails"));
         }
     }
 
@@ -53,6 +63,17 @@ impl Lowering<'_> {
         let is_literal = |formula: &Formula| self.reach(formula) <= Reach::Header;
         let is_compared = !arguments.formula("Threshold").is_some_and(is_literal)
             || limits.into_iter().flatten().all(is_literal);
+        self.warn_if_crossed(limits, arguments.category("Limpriority"));
+        if let Some((threshold, value)) =
+            arguments.formula("Threshold").and_then(|it| Some((it, it.root.constant()?)))
+        {
+            let [lower, upper] = plain(limits);
+            let is_outside =
+                lower.is_some_and(|lower| value < lower) || upper.is_some_and(|upper| value > upper);
+            if is_outside && is_compared && lower.zip(upper).is_none_or(|(lower, upper)| lower <= upper) {
+                self.report(threshold.place.warning("the threshold is outside the limits and is ignored"));
+            }
+        }
         Finish {
             lower,
             upper,
@@ -66,11 +87,14 @@ impl Lowering<'_> {
     }
 }
 
+/// Those that are plain numbers.
+fn plain(limits: Limits) -> [Option<f64>; 2] {
+    limits.map(|limit| limit?.root.constant())
+}
+
 fn may_cross(limits: Limits) -> bool {
-    let [Some(lower), Some(upper)] = limits else {
-        return false;
-    };
-    !lower.root.constant().zip(upper.root.constant()).is_some_and(|(lower, upper)| lower <= upper)
+    let [lower, upper] = plain(limits);
+    limits.iter().all(Option::is_some) && !lower.zip(upper).is_some_and(|(lower, upper)| lower <= upper)
 }
 
 fn prevailing(priority: Option<&str>) -> Option<Crossing> {
