@@ -11,7 +11,7 @@ import conformance
 import tables
 from generator.system import generate
 
-BATCH = 20
+BATCH = 50
 ATTEMPTS = 20
 ANNOUNCED = "spinec warns that EUROMOD's result differs"
 

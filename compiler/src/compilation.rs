@@ -200,7 +200,9 @@ impl Compilation {
         checksums: &[(String, String)],
         is_analysed: bool,
     ) -> Vec<(PathBuf, String)> {
-        let analyses: Vec<&str> = sources.iter().filter(|_| is_analysed).map(|it| &*it.analysis).collect();
+        let analysed = self.systems.iter().zip(sources).filter(|_| is_analysed);
+        let analyses: Vec<String> =
+            analysed.map(|(system, source)| emit::analysis(&system.program, source)).collect();
         let (root, folders) =
             emit::root(self.systems(), &self.diagnostics, &self.warnings(), checksums, &analyses);
         let mut files = vec![(PathBuf::from("mod.rs"), root)];

@@ -84,8 +84,8 @@ fn settle_only_needed_roles(unit: &mut Unit) {
         unit.read.add(Roles::of(&[*role]));
         before_head.add(Roles::of(&[*role]));
     }
-    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.formula.forms_units()) {
-        // The units of its level are kept from then on.
+    for (role, _) in unit.conditions.iter().filter(|(_, rule)| rule.formula.shows()) {
+        // The units of its level are kept from then on, and its warnings are given.
         unit.read.add(Roles::of(&[*role]));
     }
     let mut needed = unit.read;

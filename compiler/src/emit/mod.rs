@@ -30,6 +30,7 @@ mod variables;
 pub use names::name_functions;
 pub use print::{is_generated, is_system};
 pub use root::root;
+pub use tables::analysis;
 
 use crate::ir::{Body, Program};
 use names::Names;
@@ -50,8 +51,6 @@ pub struct SourceFile {
 #[derive(Clone)]
 pub struct Source {
     pub files: Vec<SourceFile>,
-    /// What a simulator has and code for review lacks.
-    pub analysis: String,
     /// By policy of the spine: its file, if it has one.
     pub policies: Vec<Option<String>>,
 }
@@ -59,7 +58,7 @@ pub struct Source {
 pub fn system(program: &Program) -> Source {
     let names = Names::new(program);
     let (modules, spine) = policy::modules(program, &names);
-    let (analysis, mut constants) = (tables::analysis(program, &names, &modules), constants::page());
+    let mut constants = constants::page();
     constants::file(program, &names, &mut constants);
     let mut files = vec![
         ("mod".to_owned(), main_file(program, &names, &modules, &spine)),
@@ -74,7 +73,7 @@ pub fn system(program: &Program) -> Source {
     files.extend(modules.into_iter().map(|module| (module.name, module.text)));
     files.push(("bookkeeping".to_owned(), bookkeeping));
     let files = files.into_iter().map(|(name, text)| SourceFile { name: name + ".rs", text }).collect();
-    Source { files, analysis, policies }
+    Source { files, policies }
 }
 
 /// The program's source, with a call of `crate::numeral(table, position)` for each number in the value of a

@@ -14,8 +14,6 @@ const IN_ORDER: &str = "// Its functions run from top to bottom.";
 pub struct Module {
     pub name: String,
     pub text: String,
-    /// The position of the first policy that it stands for.
-    pub policy: usize,
 }
 
 /// How the rest of the code calls a policy.
@@ -39,7 +37,7 @@ pub fn modules(program: &Program, names: &Names) -> (Vec<Module>, Vec<Calls>) {
         let mut page = page(&program.policies[policy]);
         let (calls, text) = (file(program, names, &stretches, &mut page), page.finish());
         let position = modules.iter().position(|module| module.text == text).unwrap_or_else(|| {
-            modules.push(Module { name: scope.claim(&program.policies[policy].name), text, policy });
+            modules.push(Module { name: scope.claim(&program.policies[policy].name), text });
             modules.len() - 1
         });
         Calls { module: modules[position].name.clone(), ..calls }

@@ -69,9 +69,7 @@ impl Page {
         if tokens.is_empty() {
             return;
         }
-        // The emitter builds only valid items; were one not, rustc would show it in the raw tokens.
-        let code = syn::parse2(tokens.clone())
-            .map_or_else(|_| format!("{tokens}\n"), |file| prettyplease::unparse(&file));
+        let code = prettyplease::unparse(&syn::parse2(tokens).expect("the printer builds only valid items"));
         let text = comment_lines("///", "", comment) + &self.with_comments(&code);
         self.parts.push(text);
     }

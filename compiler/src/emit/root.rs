@@ -13,7 +13,7 @@ pub fn root<'a>(
     diagnostics: &[Diagnostic],
     warnings: &[(String, String)],
     checksums: &[(String, String)],
-    analyses: &[&str],
+    analyses: &[String],
 ) -> (String, Vec<String>) {
     let mut scope = Scope::for_modules();
     let folders: Vec<String> = systems.map(|system| scope.claim(system)).collect();

@@ -19,6 +19,7 @@ pub enum Binding {
 }
 
 /// An expression, and the statements that come before it in its block.
+#[derive(Clone)]
 pub struct Term {
     pub before: TokenStream,
     pub value: TokenStream,
@@ -48,12 +49,12 @@ impl Term {
     /// The inside of a block that has this value.
     pub fn body(&self) -> TokenStream {
         let Self { before, value, .. } = self;
-        quote!(#before #value)
+        if before.is_empty() { value.clone() } else { quote!(#before #value) }
     }
 
     pub fn within(&self, needed: Binding) -> TokenStream {
         let binding = if self.before.is_empty() { self.binding } else { Binding::Whole };
-        if binding < needed { quote!((#self)) } else { self.to_token_stream() }
+        if binding < needed { quote!((#self)) } else { self.clone().into_token_stream() }
     }
 
     pub fn atom(&self) -> TokenStream {
@@ -77,8 +78,12 @@ impl Term {
 
 impl ToTokens for Term {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let body = self.body();
-        tokens.extend(if self.before.is_empty() { body } else { quote!({ #body }) });
+        self.clone().into_token_stream().to_tokens(tokens);
+    }
+
+    fn into_token_stream(self) -> TokenStream {
+        let Self { before, value, .. } = self;
+        if before.is_empty() { value } else { quote!({ #before #value }) }
     }
 }
 

@@ -1,9 +1,8 @@
 //! What a simulator is told of its code, and code for review lacks: it would change with every other line.
 
-use super::constants;
 use super::names::Names;
-use super::policy::Module;
-use crate::ir::{Function, Program};
+use super::{Source, constants};
+use crate::ir::{Function, Policy, Program};
 use proc_macro2::Literal;
 use std::collections::BTreeMap;
 
@@ -12,7 +11,8 @@ fn slice(items: impl IntoIterator<Item = impl ToString>) -> String {
 }
 
 /// The value of the runtime's `Analysis`.
-pub fn analysis(program: &Program, names: &Names, modules: &[Module]) -> String {
+pub fn analysis(program: &Program, source: &Source) -> String {
+    let names = &Names::new(program);
     let positions: BTreeMap<_, usize> = constants::fields(program, names).into_iter().zip(0..).collect();
     let of_step = |function: &Function| {
         program.repeatable(function).map_or("None".to_owned(), |uses| {
@@ -20,13 +20,13 @@ pub fn analysis(program: &Program, names: &Names, modules: &[Module]) -> String 
             format!("Some(Use {{ constants: {constants}, has_derived: {} }})", uses.has_derived(program))
         })
     };
-    let of_module = |module: &Module| {
-        let steps =
-            program.policies[module.policy].functions.iter().filter(|function| function.body.is_step());
-        format!("\n(\"{}\", {})", module.name, slice(steps.map(of_step)))
+    let of_module = |(module, policy): (&str, &Policy)| {
+        let steps = policy.functions.iter().filter(|function| function.body.is_step());
+        format!("\n(\"{module}\", {})", slice(steps.map(of_step)))
     };
-    let mut modules: Vec<&Module> = modules.iter().collect();
-    modules.sort_by_key(|module| &module.name);
+    let files = source.policies.iter().map(|file| file.as_deref()?.strip_suffix(".rs"));
+    let modules: BTreeMap<&str, &Policy> =
+        files.zip(&program.policies).filter_map(|(module, it)| Some((module?, it))).collect();
     let slots: BTreeMap<_, usize> = program.slots().into_iter().zip(0..).collect();
     let expiry = program.expiry().into_iter().map(|(policy, variables)| {
         let variables = slice(variables.iter().map(|variable| slots[variable]));
