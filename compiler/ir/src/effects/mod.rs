@@ -54,10 +54,6 @@ pub trait Code {
         self.has(|effect| effect == Effect::Draws)
     }
 
-    fn forms_units(&self) -> bool {
-        self.has(|effect| matches!(effect, Effect::Forms(_)))
-    }
-
     fn involves_person(&self) -> bool {
         self.has(|effect| effect == Effect::AsksPerson)
     }
