@@ -14,6 +14,8 @@ from generator.system import generate
 BATCH = 50
 ATTEMPTS = 20
 ANNOUNCED = "spinec warns that EUROMOD's result differs"
+# The conformance test looks at EUROMOD's warnings last, when the output is known to be the same.
+UNWARNED = "spinec lacks this warning of EUROMOD's"
 
 
 def succeeds(path: Path) -> bool:
@@ -49,7 +51,7 @@ def write_case(folder: Path, seed: int, *, core: bool) -> tuple[Path, int]:
 
 def fuzz(seeds: range, folder: Path, *, core: bool) -> bool:
     """Print each differing case, and tell whether spinec warned of every one."""
-    different = announced = refused = 0
+    different = announced = unwarned = refused = 0
     for start in range(0, len(seeds), BATCH):
         written = [write_case(folder / "random", it, core=core) for it in seeds[start:][:BATCH]]
         refused += sum(attempts for _, attempts in written)
@@ -57,9 +59,11 @@ def fuzz(seeds: range, folder: Path, *, core: bool) -> bool:
         for name, fault in found.items():
             print(f"{folder / 'random' / name}.spine\n{textwrap.indent(fault, '  ')}")
         announced += sum(fault.startswith(ANNOUNCED) for fault in found.values())
-        different += len(found)
+        lacking = sum(fault.startswith(UNWARNED) for fault in found.values())
+        different, unwarned = different + len(found) - lacking, unwarned + lacking
         done = start + len(written)
         print(f"{done - different} of {done} systems give the same output", flush=True)
     print(f"EUROMOD refused {refused} more, which were replaced")
+    print(f"{unwarned} give the same output without one of EUROMOD's warnings")
     print(f"{announced} differ with a warning that says so, and {different - announced} without")
     return different == announced

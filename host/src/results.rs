@@ -62,6 +62,7 @@ pub(crate) fn tables(turns: &[Turn], outputs: &[Output], wanted: &[Vec<usize>]) 
         let new = Table::of(turn, output, positions)?;
         match tables.iter_mut().find(|earlier| earlier.file == new.file) {
             _ if positions.is_empty() => {}
+            Some(_) if output.appends && new.rows == 0 => {}
             Some(earlier) if output.appends && earlier.columns.len() == new.columns.len() => {
                 earlier.rows += new.rows;
                 earlier

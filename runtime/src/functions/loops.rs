@@ -16,10 +16,6 @@ type Test<'a, C> = OfConstants<'a, C, bool>;
 type Counter<'a, C> = Box<dyn Fn(&mut C) -> &mut f64 + Sync + 'a>;
 type OfUnit<'a, C> = Box<dyn Fn(&Unit, &C) -> Mask + Sync + 'a>;
 
-fn ask<C>(test: &Test<C>, c: &C) -> bool {
-    events::within("Loop".into(), || test(c))
-}
-
 /// What a loop runs on: the people of a block, or the whole population.
 pub trait Crowd {
     /// The greatest of the numbers that `step` gives for the blocks.
@@ -102,6 +98,10 @@ impl<'a, C: SystemConstants> Frame<'a, C> {
         }
     }
 
+    fn ask(&self, test: &Test<C>, c: &C) -> bool {
+        events::within(self.name.into(), || test(c))
+    }
+
     fn return_to_start(&self, people: &mut impl Crowd, c: &C) {
         for outer in self.starts_with.iter().filter(|outer| (outer.runs)(c)) {
             people.most(&|people| people.mark_current(outer.unit, c, outer.marks, (outer.round)(c)));
@@ -110,7 +110,7 @@ impl<'a, C: SystemConstants> Frame<'a, C> {
 
     /// EUROMOD jumps over a loop of no rounds, and so misses the ends and starts of loops at that place.
     fn warn_of_jump(&self, c: &C, ends_outer: bool) {
-        if ends_outer || ask(&self.ends_outer_round_if, c) {
+        if ends_outer || self.ask(&self.ends_outer_round_if, c) {
             record(self.name, "", Problem::JumpEndsOuterLoop, f64::NAN);
         } else if (self.precedes_loop_if)(c) {
             record(self.name, "", Problem::JumpMissesNextLoop, f64::NAN);
@@ -183,8 +183,9 @@ impl<'a, C: SystemConstants> Loop<'a, C> {
 
     pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: impl Fn(&mut P, &mut C)) {
         let Frame { name, counter, repeats_if, resumes_if, .. } = &self.frame;
-        let is_done =
-            |rounds: f64, c: &C| self.until.as_ref().map_or(rounds >= self.times, |until| ask(until, c));
+        let is_done = |rounds: f64, c: &C| {
+            self.until.as_ref().map_or(rounds >= self.times, |until| self.frame.ask(until, c))
+        };
         let resumes = self.times >= 1.0 && resumes_if(c);
         let mut rounds = if resumes { *counter(c) - 1.0 } else { 0.0 };
         *counter(c) = rounds + 1.0;
@@ -198,7 +199,7 @@ impl<'a, C: SystemConstants> Loop<'a, C> {
             rounds += 1.0;
             *counter(c) = rounds;
             body(people, c);
-            if !ask(repeats_if, c) || is_done(rounds, c) {
+            if !self.frame.ask(repeats_if, c) || is_done(rounds, c) {
                 break;
             }
             self.frame.return_to_start(people, c);
@@ -253,7 +254,7 @@ impl<'a, C: SystemConstants> UnitLoop<'a, C> {
 
     pub fn run<P: Crowd>(self, people: &mut P, c: &mut C, body: impl Fn(&mut P, &mut C)) {
         let Frame { counter, repeats_if, resumes_if, .. } = &self.frame;
-        events::at("Loop", "");
+        events::at(self.frame.name, "");
         let resumed = resumes_if(c).then(|| *counter(c) as u32);
         let mut needed = people.most(&|people| match resumed {
             Some(round) => Some(people.most_eligible(self.marks))
@@ -286,11 +287,11 @@ impl<'a, C: SystemConstants> UnitLoop<'a, C> {
             }
             round += 1;
             *counter(c) = round.into();
-            let repeats = ask(repeats_if, c);
+            let repeats = self.frame.ask(repeats_if, c);
             people.most(&|people| people.start_round(self.unit, c, self.marks, round, repeats));
             body(people, c);
             people.most(&|people| people.leave_round());
-            if !ask(repeats_if, c) {
+            if !self.frame.ask(repeats_if, c) {
                 needed = needed.min(round);
                 break;
             }

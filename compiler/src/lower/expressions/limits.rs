@@ -24,7 +24,7 @@ impl Lowering<'_> {
         label: &str,
         context: &Context,
     ) -> Number {
-        self.warn_if_crossed(limits, priority);
+        self.warn_if_crossed(arguments, limits, priority);
         match limits.map(|limit| Some(self.number(arguments, limit?, context))) {
             [None, None] => amount,
             [Some(lower), None] => amount.with(Operator::Max, lower),
@@ -40,8 +40,9 @@ impl Lowering<'_> {
     }
 
     /// A run warns only if somebody comes to the limits.
-    fn warn_if_crossed(&mut self, limits: Limits, priority: Option<&str>) {
-        if let ([Some(lower), Some(upper)], Some(formula), None) = (plain(limits), limits[0], priority)
+    fn warn_if_crossed(&mut self, arguments: &Arguments, limits: Limits, priority: Option<&str>) {
+        let values = limits.map(|limit| self.literal(arguments, limit?));
+        if let ([Some(lower), Some(upper)], Some(formula), None) = (values, limits[0], priority)
             && lower > upper
         {
             self.report(formula.place.warning("the lower limit is above the upper limit, which prevails"));
@@ -63,7 +64,7 @@ impl Lowering<'_> {
         let is_literal = |formula: &Formula| self.reach(formula) <= Reach::Header;
         let is_compared = !arguments.formula("Threshold").is_some_and(is_literal)
             || limits.into_iter().flatten().all(is_literal);
-        self.warn_if_crossed(limits, arguments.category("Limpriority"));
+        self.warn_if_crossed(arguments, limits, arguments.category("Limpriority"));
         if let Some((threshold, value)) =
             arguments.formula("Threshold").and_then(|it| Some((it, it.root.constant()?)))
         {

@@ -143,6 +143,23 @@ impl<'a> Lowering<'a> {
         Some(id)
     }
 
+    /// What to call the variables that are not monetary, in a part that has not warned of them itself.
+    fn not_monetary_in(&self, part: Part) -> Vec<String> {
+        let is_quiet = |list: ListId| {
+            let definitions = self.lists.definitions.get(&self.program[list].name);
+            definitions.is_some_and(|all| all.iter().any(|definition| !definition.warns_if_not_monetary))
+        };
+        match part {
+            Part::Variable(variable) if !self.program[variable].monetary => vec!["this variable".into()],
+            Part::List(list) if is_quiet(list) => {
+                let variables = ir::Uses::of(&self.program, &self.program[list]).variables.into_iter();
+                let others = variables.map(|it| &self.program[it]).filter(|it| !it.monetary);
+                others.map(|it| format!("its part {}", it.name)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     fn terms(&mut self, definition: &Definition<'a>, guard: Option<Truth>, used_at: Place) -> Vec<Term> {
         let outer = self.guard.clone();
         self.guard = Truth::both(outer.clone(), guard.clone());
@@ -157,14 +174,11 @@ impl<'a> Lowering<'a> {
                 Symbol::Constant(constant) => Part::Constant(constant),
                 Symbol::Query(_) | Symbol::Unknown => continue,
             };
-            if definition.warns_if_not_monetary
-                && matches!(part, Part::Variable(it) if !self.program[it].monetary)
+            for subject in
+                definition.warns_if_not_monetary.then(|| self.not_monetary_in(part)).into_iter().flatten()
             {
-                self.report(
-                    place
-                        .warning("this variable is not monetary, but is in an income list")
-                        .underlining_name(),
-                );
+                let message = format!("{subject} is not monetary, but is in an income list");
+                self.report(place.warning(message).underlining_name());
             }
             terms.push(Term {
                 name: entry.name.clone(),

@@ -29,6 +29,11 @@ const KINDS: &[(&str, &str)] = &[
     ("Withdraw_Rate will be ignored", "Withdraw_Rate is ignored"),
     ("double definition of", "is defined already"),
     ("no definition of dependent children", "DepChildCond is missing"),
+    ("exceeds 'Band_UpLim' of highest band", "the base is above the highest band"),
+    ("unused footnote", "no operand uses this footnote"),
+    ("using ddilv for the IsDisabled query", "so IsDisabled reads ddilv"),
+    ("IsDisabled query will always return 0", "which IsDisabled reads"),
+    ("IsCivilServant query will always return 0", "which IsCivilServant reads"),
     ("unknown extension name", "extension"),
     ("Failed to transform ChangeParam", "ChangeParam"),
     ("Unkown function is ignored", "ChangeParam"),
@@ -75,6 +80,8 @@ impl<'a> Warning<'a> {
             (_, unit) if self.function == "DefTu" => {
                 words.push(unit.filter(|_| theirs.ends_with("partner")).unwrap_or(self.function));
             }
+            // What the data lack is said once, and not at each use.
+            _ if ours.contains(" reads") => {}
             _ => words.extend([self.policy, self.function]),
         }
         Some(words.into_iter().map(str::to_lowercase).collect())
