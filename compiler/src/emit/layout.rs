@@ -44,16 +44,14 @@ fn join_operands(lines: &mut Vec<String>, first: usize) -> Option<()> {
     let is_operand = |line: &String| OPERATORS.iter().any(|operator| line.trim_start().starts_with(operator));
     let end = closing(lines, first).filter(|end| *end > first + 1 && !is_operand(&lines[first]))?;
     let operands = &lines[first + 1..end];
-    let joined =
-        operands.iter().fold(lines[first].clone(), |joined, operand| format!("{joined} {}", operand.trim()));
     operands.iter().all(is_operand).then_some(())?;
+    let joined = operands.iter().fold(lines[first].clone(), |joined, operand| joined + " " + operand.trim());
     replace_if_short(lines, first..=end - 1, joined)
 }
 
 /// The same for a call whose arguments take a line each.
 fn join_arguments(lines: &mut Vec<String>, call: usize) -> Option<()> {
-    let end = closing(lines, call)
-        .filter(|end| lines[call].ends_with('(') && lines[*end].trim_start().starts_with(')'))?;
+    let end = end_of_call(lines, call).filter(|end| lines[*end].trim_start().starts_with(')'))?;
     let arguments: Vec<&str> = lines[call + 1..end].iter().map(|line| line.trim()).collect();
     arguments.iter().all(|argument| argument.ends_with(',')).then_some(())?;
     let joined = format!("{}{}{}", lines[call], arguments.join(" ").strip_suffix(',')?, lines[end].trim());
@@ -65,9 +63,14 @@ fn closing(lines: &[String], open: usize) -> Option<usize> {
     (open + 1..lines.len()).find(|line| indent(&lines[*line]) <= indent(&lines[open]))
 }
 
+/// For a line that ends in the bracket of a call.
+fn end_of_call(lines: &[String], call: usize) -> Option<usize> {
+    lines[call].ends_with('(').then(|| closing(lines, call))?
+}
+
 /// Moves a call's arguments up to its bracket, if they are short and the last opens a block.
 fn hug_last_closure(lines: &mut Vec<String>, call: usize) -> Option<()> {
-    let end = closing(lines, call).filter(|_| lines[call].ends_with('('))?;
+    let end = end_of_call(lines, call)?;
     let closure = (call + 1..end).find(|line| !lines[*line].ends_with(','))?;
     let opens_closure =
         lines[closure].trim_start().starts_with(['|', '&']) && lines[closure].ends_with("| {");
