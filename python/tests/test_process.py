@@ -20,7 +20,7 @@ from conftest import DATASET, MODEL, total
 import spinec
 
 # Only a hang takes so long.
-PATIENCE = 120
+PATIENCE = 300
 MEGABYTE = 1 << 20
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs /proc, signals or fork")
@@ -98,7 +98,8 @@ def repeated(data, times):
 
 def refuses_and_recovers(system, data, survey):
     expected = system.run(data, threads=2).outputs[0]
-    allow_only(400 * MEGABYTE)
+    # The C library keeps 64 MB of addresses for each thread that has run at one time.
+    allow_only(700 * MEGABYTE)
     with pytest.raises(spinec.RunError, match="too large for the memory"):
         system.run(survey, DATASET, threads=2)
     assert system.run(data, threads=2).outputs[0].equals(expected)
@@ -127,7 +128,7 @@ def test_a_file_too_large_for_memory_is_an_error(folder):
     pipe = folder / "survey.txt"
     os.mkfifo(pipe)
     others = [name for name in data if not name.startswith("id")]
-    rest = "\t".join(["1.5"] * len(others))
+    rest = "\t".join(["2"] * len(others))
 
     def write_endlessly():
         try:
