@@ -34,6 +34,7 @@ const KINDS: &[(&str, &str)] = &[
     ("using ddilv for the IsDisabled query", "so IsDisabled reads ddilv"),
     ("IsDisabled query will always return 0", "which IsDisabled reads"),
     ("IsCivilServant query will always return 0", "which IsCivilServant reads"),
+    ("TUinfo can only be produced", "ProduceTUinfo has no effect"),
     ("unknown extension name", "extension"),
     ("Failed to transform ChangeParam", "ChangeParam"),
     ("Unkown function is ignored", "ChangeParam"),
