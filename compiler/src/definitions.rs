@@ -1,4 +1,4 @@
-//! Where a compiled system's constants come from, and so whether a new value for one needs a build.
+//! Where a compiled system's constants come from, and so whether a new value for one needs compiling.
 
 mod overwrites;
 

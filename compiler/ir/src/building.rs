@@ -173,10 +173,6 @@ impl Condition {
         Self::Uniform(Truth::Known(truth))
     }
 
-    pub fn is_uniform(&self) -> bool {
-        matches!(self, Self::Uniform(_))
-    }
-
     pub fn negated(self) -> Self {
         match self {
             Self::Uniform(truth) => Self::Uniform(truth.negated()),

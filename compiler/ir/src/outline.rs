@@ -182,7 +182,7 @@ impl Program {
     }
 
     /// Also returns what the function's units are formed from. `loops` are those around it.
-    pub fn flows(&self, function: &Function, loops: &[&Loop]) -> (Vec<Flow>, BTreeSet<Name>) {
+    fn flows(&self, function: &Function, loops: &[&Loop]) -> (Vec<Flow>, BTreeSet<Name>) {
         let mut flows = match &function.body {
             Body::Constants(definitions) => definitions.iter().map(|it| self.flow(it)).collect(),
             Body::Block(BlockWork::EachPerson(actions)) => self.flows_of_actions(actions),

@@ -82,7 +82,7 @@ impl Code for Uniform {
             Self::PartOf(list) => sink(Effect::Reads(Part::List(*list))),
             Self::Worked(arithmetic) => arithmetic.effects(sink),
             Self::Checked(_, formula) => then(&**formula, Effect::MayWarn, sink),
-            Self::Noted(_, formula) => then(&**formula, Effect::Notes, sink),
+            Self::Noted(_, formula) => formula.effects(sink),
         }
     }
 }
@@ -93,7 +93,7 @@ impl Code for Truth {
             Self::Known(_) | Self::Fact(_) => {}
             Self::Worked(logic) => logic.effects(sink),
             Self::Checked(_, formula) => then(&**formula, Effect::MayWarn, sink),
-            Self::Noted(_, formula) => then(&**formula, Effect::Notes, sink),
+            Self::Noted(_, formula) => formula.effects(sink),
         }
     }
 }
@@ -122,7 +122,7 @@ impl Code for Number {
             }
             Self::Noted(_, holder, formula) => {
                 formula.effects(sink);
-                then(holder, Effect::Notes, sink);
+                holder.effects(sink);
             }
         }
     }
@@ -146,7 +146,7 @@ impl Code for Condition {
             }
             Self::Noted(_, holder, formula) => {
                 formula.effects(sink);
-                then(holder, Effect::Notes, sink);
+                holder.effects(sink);
             }
         }
     }
@@ -157,7 +157,7 @@ impl Code for Let {
         match self {
             Self::Value(_, value) => value.effects(sink),
             Self::Level(level, from) => then(&from.unwrap_or(Group::OfPerson), Effect::Forms(*level), sink),
-            Self::NoteLevel(level) => then(&Group::Level(*level), Effect::Notes, sink),
+            Self::NoteLevel(level) => Group::Level(*level).effects(sink),
         }
     }
 }

@@ -25,8 +25,6 @@ pub enum Effect {
     Draws,
     Seeds,
     MayWarn,
-    /// An explanation shows a value.
-    Notes,
     /// It changes more than the values of variables and constants, such as who is in a household.
     Rearranges,
 }
